@@ -1,0 +1,60 @@
+format: 1
+id: culmination-altitudes
+number: 48
+title: Highest and lowest
+topic: culmination
+level: 1
+given:
+  site: {pick: cities}
+  star: {pick: stars}
+  lat: {kind: latitude, from: site.lat, round: 1′}
+  dec: {kind: declination, from: star.dec, round: 1′}
+spread:
+  - [lat > 0, lat < 0]
+  - [dec > lat, dec < lat]
+require: [5° < upper_alt < 88°, abs(lower_alt) > 1°, abs(lat) > 5°]
+statement:
+  - >
+    {{ star.name }}, whose declination is {{ dec }}, crosses the meridian of {{ site.name }}
+    (latitude {{ lat }}) twice in each sidereal day. Ignore refraction.
+  - >
+    A meridian telescope is planned for {{ site.name }}, at latitude {{ lat }}. One of its reference
+    stars will be {{ star.name }}, at declination {{ dec }}. Ignore refraction.
+steps:
+  upper_alt:
+    kind: altitude
+    symbol: h_upper
+    label: altitude at upper culmination
+    round: 1′
+    solver: culminations(lat, dec).upper_alt
+    why: The zenith has the declination $lat$, so at upper culmination the star is $abs(lat - dec)$ from it.
+    working: upper_alt = 90° - abs(lat - dec)
+  lower_alt:
+    kind: altitude
+    symbol: h_lower
+    label: altitude at lower culmination
+    round: 1′
+    solver: culminations(lat, dec).lower_alt
+    why: The nadir has the declination $-lat$, so at lower culmination the star is $abs(lat + dec)$ from it.
+    working: lower_alt = abs(lat + dec) - 90°
+  side:
+    kind: choice
+    label: side of the zenith
+    options: [north, south, overhead]
+    solver: culminations(lat, dec).side
+    cases:
+      - {when: dec > lat, result: north, why: "Since $dec > lat$, the star passes north of the zenith."}
+      - {when: dec < lat, result: south, why: "Since $dec < lat$, the star passes south of the zenith."}
+      - {when: dec == lat, result: overhead, why: "Since $dec = lat$, the star passes through the zenith."}
+ask:
+  upper_alt: {prompt: Find the star's altitude at upper culmination., marks: 1, tolerance: 3′}
+  lower_alt:
+    {prompt: "Find its altitude at lower culmination, negative if below the horizon.", marks: 2, tolerance: 3′}
+  side: {prompt: "On which side of the zenith is the upper culmination?", marks: 1}
+mistakes:
+  - change: {upper_alt: 90° - lat + dec}
+    when: dec > lat
+    say: $90° - lat + dec$ is measured from the south point, and this star passes north of the zenith.
+  - change: {lower_alt: lat + dec - 90°}
+    when: lat + dec < 0
+    say: $lat + dec - 90°$ is measured from the north point, and here it runs past the nadir.

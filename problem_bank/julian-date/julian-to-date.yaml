@@ -1,0 +1,95 @@
+format: 1
+id: julian-to-date
+number: 73
+title: From the Julian date to the calendar
+topic: julian-date
+level: 2
+given:
+  jd: {kind: julian_date, range: [2415100, 2488000], round: 0.0001}
+spread:
+  - [ut < 12h, ut > 12h]
+require: [15min < ut < 23.75h]
+statement:
+  - A program that searches for occultations reports one at JD {{ jd }}.
+  - A table of an eclipsing binary's predicted minima has one at JD {{ jd }}.
+  - A computed orbit brings an asteroid closest to the Earth at JD {{ jd }}.
+steps:
+  number:
+    kind: integer
+    label: day number
+    why: >
+      A Julian day starts at noon. Add half a day, and the whole part numbers the civil day
+      (“floor” rounds down).
+    working: number = floor(jd + 0.5)
+  centuries:
+    kind: integer
+    symbol: C
+    label: centuries
+    why: Count whole centuries, of 36524.25 days, from 1 March of the year 0, whose number is 1721120.
+    working: centuries = floor((number - 1721119.25)/36524.25)
+    cases:
+      - when: number < 2299161
+        why: The date is in the Julian calendar, in which no century drops a leap day.
+        working: centuries = 0
+  in_century:
+    kind: integer
+    symbol: n
+    label: days left
+    working: in_century = number - 1721120 - floor(36524.25*centuries)
+    cases:
+      - when: number < 2299161
+        why: Count days from 1 March of the year 0, whose number in that calendar is 1721118.
+        working: in_century = number - 1721118
+  years:
+    kind: integer
+    symbol: y
+    label: years
+    why: From the days left, take whole years. Each starts in March, so a leap day comes at its end.
+    working: years = floor((in_century + 0.75)/365.25)
+  in_year:
+    kind: integer
+    symbol: d
+    label: days after 1 March
+    working: in_year = in_century - floor(365.25*years)
+  march_year:
+    kind: integer
+    symbol: Y
+    label: year
+    working: march_year = 100*centuries + years
+  date:
+    kind: date
+    solver: start_of_day(jd)
+    why: Count $in_year$ days on from 1 March of the year $march_year$, month by month.
+    working: date = date(march_year, 3, 1) + in_year
+  ut:
+    kind: clock_time
+    symbol: UT
+    label: universal time
+    solver: universal_time(jd)
+    why: The fraction that was rounded away is the time since midnight.
+    working: ut = 24h*(jd + 0.5 - number)
+  remainder:
+    kind: integer
+    symbol: r
+    label: remainder
+    why: Day number 2451545 was a Saturday and leaves 5 on division by 7, so a remainder of 0 is a Monday.
+    working: remainder = mod(number, 7)
+  weekday:
+    kind: weekday
+    solver: weekday(jd)
+    why: Count $remainder$ = {{ remainder }} on from Monday.
+    cases:
+      - {when: remainder == 0, result: Monday}
+      - {when: remainder == 1, result: Tuesday}
+      - {when: remainder == 2, result: Wednesday}
+      - {when: remainder == 3, result: Thursday}
+      - {when: remainder == 4, result: Friday}
+      - {when: remainder == 5, result: Saturday}
+      - {when: remainder == 6, result: Sunday}
+ask:
+  date: {prompt: "Find the calendar date, in UT.", marks: 3}
+  ut: {prompt: Find the universal time., marks: 1, tolerance: 1 min}
+  weekday: {prompt: Find the day of the week., marks: 1}
+mistakes:
+  - change: {jd: jd - 0.5}
+    say: A Julian day starts at noon, so add half a day before splitting off the fraction.

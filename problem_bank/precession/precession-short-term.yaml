@@ -1,0 +1,75 @@
+format: 1
+id: precession-short-term
+number: 79
+title: Updating a catalogue
+topic: precession
+level: 1
+given:
+  star: {pick: stars}
+  ra: {kind: right_ascension, from: star.ra, round: 1s}
+  dec: {kind: declination, from: star.dec, round: 1″}
+  years: {kind: years, range: [20, 60], round: 1}
+  m: {kind: time_rate, label: annual precession in right ascension, default: 3.075 s/yr}
+  n: {kind: arc_rate, symbol: n, label: annual precession in declination, default: 20.04″/yr}
+spread:
+  - [ra < 6h, 6h < ra < 12h, 12h < ra < 18h, ra > 18h]
+require:
+  - abs(dec) < 65°
+  # A student who works rigorously, or takes the rates at mid-interval, must also get the marks.
+  - abs(wrap180(precess_uniform(ra, dec, years, 23.44°, 25770).ra - new_ra)) < 1s
+  - abs(precess_uniform(ra, dec, years, 23.44°, 25770).dec - new_dec) < 7″
+valid:
+  - need: abs(dec) < 90° and abs(dec + n*cos(ra)*years) <= 90°
+    say: The annual rates do not hold at or across a celestial pole. Use precession-long-term.
+statement:
+  - >
+    For the year 2000, {{ star.name }} has the right ascension {{ ra }} and the declination
+    {{ dec }}. Its position is wanted for {{ years }} later. The precession constants are
+    $m$ = {{ m }} and $n$ = {{ n }}. Take the yearly changes as constant, and ignore proper motion.
+  - >
+    A star atlas for the year 2000 puts {{ star.name }} at right ascension {{ ra }} and declination
+    {{ dec }}. A new edition will refer to the equinox {{ years }} later. Use the precession
+    constants $m$ = {{ m }} and $n$ = {{ n }}, take the yearly changes as constant, and ignore
+    proper motion.
+steps:
+  n_time:
+    kind: time_rate
+    symbol: n_s
+    label: n in time
+    why: For the right ascension, turn $n$ into seconds of time, at 15″ to the second.
+    working: n_time = n
+  ra_shift:
+    kind: time_shift
+    label: change of right ascension
+    why: Over decades the yearly change hardly varies, so multiply it by the interval.
+    working: ra_shift = (m + n_time*sin(ra)*tan(dec))*years
+  new_ra:
+    kind: right_ascension
+    symbol: α_new
+    round: 0.1s
+    solver: precess_linear(ra, dec, years, m, n).ra
+    why: Add the change.
+    working: new_ra = ra + ra_shift
+  dec_shift:
+    kind: arc_shift
+    label: change of declination
+    why: The pole drifts towards 0h, so declinations grow on that side of the sky and fall on the other.
+    working: dec_shift = n*cos(ra)*years
+  new_dec:
+    kind: declination
+    symbol: δ_new
+    round: 1″
+    solver: precess_linear(ra, dec, years, m, n).dec
+    why: Add the change, keeping both signs.
+    working: new_dec = dec + dec_shift
+ask:
+  new_ra: {prompt: Find the new right ascension., marks: 3, tolerance: 2s}
+  new_dec: {prompt: Find the new declination., marks: 2, tolerance: 10″}
+mistakes:
+  - change: {n_time: 15*n}
+    say: You added $n$ in arcseconds to $m$ in seconds of time. Divide $n$ by 15 first.
+  - change: {years: -years}
+    say: You precessed backwards in time. For a later date, add the changes.
+  - change: {new_dec: dec - dec_shift}
+    when: dec < 0
+    say: Add the change to the signed declination. A positive change makes a southern one smaller in size.

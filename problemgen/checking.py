@@ -1,0 +1,120 @@
+"""Draw problems many times and look for anything that would cost a student's trust."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from .errors import ProblemgenError
+from .grading.marking import Verdict, mark_problems
+from .problems.answers import Answer
+from .problems.drawing import draw
+from .problems.expressions import evaluate
+from .problems.fairness import unfairness
+from .problems.instance import Instance
+from .problems.own_numbers import with_own_numbers
+from .problems.parsing import parse_equation
+from .problems.route import hand_route, mistaken_route, work_step
+from .problems.schema import Problem
+from .quantities.printing import print_value
+from .quantities.values import numbers_in
+from .render.prose import Printer
+from .render.question import question
+from .render.ranges import range_ends
+from .render.worked import other_form, work_out
+
+AGREEMENT = 1e-6
+"""In degrees, kilometres, days or years: far below any tolerance, far above rounding noise."""
+
+
+@dataclass(frozen=True)
+class Fault:
+    problem: str
+    seed: int | None
+    message: str
+
+
+def check_problem(problem: Problem, draws: int) -> list[Fault]:
+    """Return the faults of the first draw that has any."""
+    for seed in range(draws):
+        try:
+            messages = list(dict.fromkeys(draw_faults(draw(problem, seed))))
+        except ProblemgenError as error:
+            messages = [str(error)]
+        if messages:
+            return [Fault(problem.id, seed, message) for message in messages]
+    return []
+
+
+def draw_faults(instance: Instance) -> Iterator[str]:
+    yield from _disagreements(instance)
+    yield from _false_lines(instance)
+    for condition in unfairness(instance.problem, instance.givens, instance.answers):
+        yield f"The draw is unfair: it fails “{condition}”."
+    for place, answer in enumerate(instance.answers):
+        yield from _marking_faults(instance, place, answer)
+    yield from _statement_faults(instance)
+
+
+def _disagreements(instance: Instance) -> Iterator[str]:
+    truth = instance.values
+    by_hand = hand_route(instance.problem, instance.givens, {})
+    for name, step in instance.problem.steps.items():
+        if step.notation.gap(by_hand[name], truth[name]) > AGREEMENT:
+            hand, solver = (print_value(v[name], step.notation) for v in (by_hand, truth))
+            yield f"The working gives {name} = {hand}, but the solver gives {solver}."
+            return
+        for root in numbers_in(truth[name]):
+            if not step.kind.allows(root):
+                shown = print_value(root, step.notation)
+                yield f"{name} = {shown} is not a possible {step.kind.noun}."
+            scope = {**by_hand, name: root}
+            used = work_step(name, step, truth).equations
+            for equation in (*used, *map(parse_equation, step.also)):
+                left, right = evaluate(equation.left, scope), evaluate(equation.right, scope)
+                gap = abs(left - right) if equation.function else step.kind.gap(left, right)
+                if gap > AGREEMENT:
+                    shown = Printer(instance).symbols(equation.left).text
+                    yield f"An equation for {shown} is false: {left:.6g} against {right:.6g}."
+
+
+def _false_lines(instance: Instance) -> Iterator[str]:
+    for step in work_out(instance).steps:
+        for line in step.lines:
+            error, explained = line.audit()
+            if error > explained:
+                shown = " = ".join(piece.text for piece in (line.left, *line.pieces))
+                yield f"This printed line is false: {shown}."
+
+
+def _marking_faults(instance: Instance, place: int, answer: Answer) -> Iterator[str]:
+    def is_correct(typed: str) -> bool:
+        marks = mark_problems([instance], [""] * place + [typed])
+        return marks.parts[place].verdict is Verdict.CORRECT
+
+    ends = [" or ".join(side) for side in zip(*range_ends(answer), strict=True)]
+    for typed in filter(
+        None, [print_value(answer.value, answer.notation), other_form(answer), *ends]
+    ):
+        if not is_correct(typed):
+            yield f"The key prints {typed} for {answer.name}, but that is not marked correct."
+    precision = answer.range_notation.precision
+    if ends and precision:
+        outside = (
+            tuple(end[side] + sign * precision.size for end in answer.accepted)
+            for side, sign in ((0, -1), (1, 1))
+        )
+        for typed in (print_value(roots, answer.range_notation) for roots in outside):
+            if is_correct(typed):
+                yield f"{typed} is outside the range for {answer.name}, but is marked correct."
+
+
+def _statement_faults(instance: Instance) -> Iterator[str]:
+    problem, printer = instance.problem, Printer(instance)
+    for wording in range(len(problem.statement)):
+        question(replace(instance, wording=wording))
+    for mistake in problem.mistakes:
+        printer.prose(mistake.say)
+        mistaken_route(problem, instance.givens, mistake)
+    again = with_own_numbers(problem, {name: printer.value(name).text for name in instance.givens})
+    for ours, theirs in zip(instance.answers, again.answers, strict=True):
+        if ours.notation.gap(ours.value, theirs.value) > 1e-9:
+            yield f"The printed givens do not lead to the key's {ours.name}."

@@ -1,0 +1,63 @@
+"""The command line."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from ..errors import ProblemgenError
+from . import check, generate, marking, problems
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"problemgen {version('problemgen')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _about(
+    _: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Generate, print and mark spherical-astronomy olympiad problems.
+
+    Start with `problemgen generate`, which writes a worksheet and its key. Then mark answers with
+    `problemgen grade`. Add --help to a command for its options and examples.
+    """
+
+
+app.command()(generate.generate)
+app.command()(marking.grade)
+# So that a negative answer such as -12.5 is not taken for an option.
+app.command(context_settings={"ignore_unknown_options": True})(marking.answer)
+app.command()(problems.show)
+app.command()(problems.solve)
+app.command("list")(problems.list_problems)
+app.command()(check.check)
+
+
+def main() -> None:
+    # A redirected stream on Windows is in a code page that has no ′ or φ.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    if isinstance(sys.stdin, io.TextIOWrapper):
+        sys.stdin.reconfigure(errors="replace")
+    try:
+        app(prog_name="problemgen")
+    except ProblemgenError as error:
+        print(f"problemgen: {error}", file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,92 @@
+"""The commands that show problems: list, show and solve."""
+
+from typing import Annotated
+
+import typer
+
+from .. import api
+from ..errors import ProblemgenError
+from ..problems.codes import looks_like_code
+from ..problems.instance import Instance
+from ..render.plain_text import problem_text, solution_text
+from .shared import AsJson, Levels, Seed, Topics, print_json
+
+
+def list_problems(topic: Topics = None, level: Levels = None, as_json: AsJson = False) -> None:
+    """List the problems, by topic."""
+    problems = api.list_problems(topics=topic or (), levels=level or ())
+    if as_json:
+        print_json([api.to_json(problem) for problem in problems])
+        return
+    width = max(len(problem.id) for problem in problems)
+    for name in dict.fromkeys(problem.topic for problem in problems):
+        print(name)
+        for problem in problems:
+            if problem.topic == name:
+                print(f"  {problem.id:{width}}  level {problem.level}  {problem.title}")
+
+
+def show(
+    target: Annotated[str, typer.Argument(metavar="ID|CODE", help="A problem's id, or a code.")],
+    seed: Seed = None,
+    solution: Annotated[bool, typer.Option("--solution", help="Add the working.")] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Show a problem with fresh numbers, or the problems behind a code.
+
+    \b
+    Examples:
+      problemgen show rising-azimuth
+      problemgen show rising-azimuth --seed 7 --solution
+    """
+    if not looks_like_code(target):
+        instances: tuple[Instance, ...] = (api.draw(target, seed=seed),)
+    elif seed is not None:
+        raise ProblemgenError("A code holds its own seed. Leave out --seed.")
+    else:
+        problem_set = api.open_code(target)
+        instances = problem_set.sheets[0].problems
+    if as_json:
+        print_json(api.to_json(instances[0] if len(instances) == 1 else problem_set))
+        return
+    for place, instance in enumerate(instances, 1):
+        print(f"{place}. " if len(instances) > 1 else "", problem_text(instance), "\n", sep="")
+        if solution:
+            print(solution_text(instance), "\n", sep="")
+        else:
+            names = " ".join(answer.name.upper() for answer in instance.answers)
+            print(f"To mark it: problemgen answer {instance.code} {names}\n")
+
+
+def solve(
+    problem_id: Annotated[str, typer.Argument(metavar="ID", help="A problem's id.")],
+    values: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="NAME=VALUE...", help="The givens. Give none to see their names."),
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Work a problem with your own numbers.
+
+    A bare number is in degrees, or in hours for times, right ascension and hour angle.
+
+    \b
+    Examples:
+      problemgen solve triangle-sas b=40 c=50 A=75
+      problemgen solve hour-to-horizontal lat=34.05 dec=-5d23m28s hour_angle=2h
+    """
+    givens: dict[str, str] = {}
+    for argument in values or ():
+        name, equals, value = (piece.strip() for piece in argument.partition("="))
+        if not equals:
+            raise ProblemgenError(
+                f"“{argument}” is not NAME=VALUE. Put quotes round a value that has spaces."
+            )
+        if name in givens:
+            raise ProblemgenError(f"{name} is given twice. Keep one value.")
+        givens[name] = value
+    instance = api.solve(problem_id, **givens)
+    if as_json:
+        print_json(api.to_json(instance))
+    else:
+        print(problem_text(instance), solution_text(instance), sep="\n\n")

@@ -1,0 +1,19 @@
+"""The errors that a user can cause, and the wording that they share."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class ProblemgenError(Exception):
+    """Bad input. The message says what is wrong and how to put it right."""
+
+
+class UnreadableError(ProblemgenError):
+    """A typed value that has no reading, or more than one."""
+
+
+def suggestion(typed: str, known: Iterable[str]) -> str:
+    """Return " Did you mean …?" for the nearest known name, or "" if none is near."""
+    by_folded = {name.casefold(): name for name in known}
+    near = get_close_matches(typed.casefold(), by_folded, n=1, cutoff=0.6)
+    return f" Did you mean {by_folded[near[0]]}?" if near else ""

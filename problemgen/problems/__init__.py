@@ -1,0 +1,1 @@
+"""Problem files, and the way from one to a drawn problem and a set."""

@@ -1,0 +1,84 @@
+"""The answer to one part, with the range that the key prints and the grader accepts."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from ..quantities.notation import Notation
+from ..quantities.precision import Precision
+from ..quantities.values import NOISE, Value, numbers_in
+from .schema import Ask, Step
+
+_EXACT_KINDS = ("choice", "weekday", "date", "integer")
+
+
+@dataclass(frozen=True)
+class Answer:
+    name: str
+    letter: str
+    value: Value
+    marks: int
+    tolerance: float
+    accepted: tuple[tuple[float, float], ...]
+    """The lowest and highest value accepted for each root, before wrapping."""
+    notation: Notation
+    """As the student is asked to give it."""
+
+    @cached_property
+    def range_notation(self) -> Notation:
+        return replace(self.notation, precision=range_precision(self.notation, self.tolerance))
+
+    def accepts(self, given: Value) -> bool:
+        roots = sorted(numbers_in(given))
+        if not self.accepted or len(roots) != len(self.accepted):
+            return self.notation.gap(given, self.value) == 0
+        return any(
+            all(map(self._within, roots[shift:] + roots[:shift], self.accepted))
+            for shift in range(len(roots))
+        )
+
+    def _within(self, root: float, ends: tuple[float, float]) -> bool:
+        low, high = ends
+        kind = self.notation.kind
+        if kind.wraps and abs(root) > 720.0:
+            return False
+        return kind.gap(root, (low + high) / 2) <= (high - low) / 2 + NOISE
+
+
+def asked_tolerance(step: Step, ask: Ask) -> float:
+    tolerance = step.step_size(ask.tolerance)
+    if tolerance is None and step.kind.name not in _EXACT_KINDS:
+        raise ValueError("give a tolerance")
+    return tolerance.size if tolerance else 0.0
+
+
+def asked_precision(step: Step, ask: Ask) -> Precision:
+    """The precision stated, or else the tolerance's last place: 0.1° for 0.2°."""
+    if stated := step.step_size(ask.precision):
+        return stated
+    tolerance = step.step_size(ask.tolerance)
+    return replace(tolerance, multiple=1) if tolerance else step.kind.working
+
+
+def range_precision(notation: Notation, tolerance: float) -> Precision:
+    """Digits enough that rounding the range's ends outwards adds at most a tenth to it."""
+    precision = notation.precision or notation.kind.working
+    while tolerance and notation.kind.style != "year" and precision.size > tolerance / 10 + 1e-15:
+        precision = precision.next_finer()
+    return precision
+
+
+def make_answer(name: str, letter: str, step: Step, ask: Ask, value: Value) -> Answer:
+    notation = replace(step.notation, precision=asked_precision(step, ask))
+    tolerance = asked_tolerance(step, ask)
+    grid = range_precision(notation, tolerance).size
+    accepted = tuple(
+        (
+            math.floor((root - tolerance) / grid + 1e-6) * grid,
+            math.ceil((root + tolerance) / grid - 1e-6) * grid,
+        )
+        if tolerance
+        else (root, root)
+        for root in sorted(numbers_in(value))
+    )
+    return Answer(name, letter, value, ask.marks, tolerance, accepted, notation)

@@ -1,0 +1,91 @@
+"""Printed codes, format 1. docs/formats.md gives the layout."""
+
+import re
+import secrets
+from dataclasses import dataclass
+
+from ..errors import ProblemgenError
+from ..quantities.characters import plain_characters
+from .randomness import hashed
+
+SEED_BITS = 25
+SEED_COUNT = 1 << SEED_BITS
+
+# Crockford's base 32, which has no I, L, O or U.
+_ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
+_LOOK_ALIKES = str.maketrans("OILU", "011V")
+# Two bits of version, then three that are kept for conventions other than the default ones.
+_HEADER = "01000"
+_LONG_NUMBER = "1111111"
+
+
+@dataclass(frozen=True)
+class Code:
+    """A seed and the permanent numbers of a sheet's problems, or of one problem."""
+
+    seed: int
+    numbers: tuple[int, ...]
+
+    def __str__(self) -> str:
+        bits = f"{_HEADER}{self.seed:0{SEED_BITS}b}" + "".join(
+            f"{number:07b}" if number < 127 else f"{_LONG_NUMBER}{number:020b}"
+            for number in self.numbers
+        )
+        bits += "0" * (-len(bits) % 5)
+        bits += _check_bits(bits)
+        text = "".join(_ALPHABET[int(bits[i : i + 5], 2)] for i in range(0, len(bits), 5))
+        return "-".join(text[i : i + 5] for i in range(0, len(text), 5))
+
+
+def _check_bits(bits: str) -> str:
+    """CRC-10, which catches every slip within two neighbouring characters."""
+    remainder = 0x3FF
+    for bit in bits:
+        remainder <<= 1
+        if remainder >> 10 != int(bit):
+            remainder ^= 0x233
+        remainder &= 0x3FF
+    return f"{remainder:010b}"
+
+
+def _characters(text: str) -> str:
+    return re.sub(r"[-\s]", "", plain_characters(text)).upper().translate(_LOOK_ALIKES)
+
+
+def looks_like_code(text: str) -> bool:
+    """Whether the text was meant as a code, right or wrong, and not as a name or a path."""
+    return bool(re.fullmatch(r"[0-9A-Z]{6,}", _characters(text))) and bool(
+        re.match(r"\s*\d", text) or re.fullmatch(r"(?=.*\d)(\w{5}-)+\w{1,5}", text)
+    )
+
+
+def read_code(text: str) -> Code:
+    characters = _characters(text)
+    mistyped = ProblemgenError(
+        f"“{text}” is not a valid code. Compare it with the sheet: a character is probably "
+        "mistyped or missing."
+    )
+    if not 10 <= len(characters) <= 2000 or not set(characters) <= set(_ALPHABET):
+        raise mistyped
+    bits = "".join(f"{_ALPHABET.index(character):05b}" for character in characters)
+    bits, check = bits[:-10], bits[-10:]
+    if _check_bits(bits) != check:
+        raise mistyped
+    if not bits.startswith(_HEADER):
+        raise ProblemgenError(f"The code {text} comes from a newer problemgen. Upgrade to open it.")
+    fields = re.findall(f"{_LONG_NUMBER}(.{{20}})|(.{{7}})", bits[5 + SEED_BITS :])
+    numbers = tuple(int(long or short, 2) for long, short in fields)
+    code = Code(int(bits[5 : 5 + SEED_BITS], 2), numbers)
+    if 0 in numbers or _characters(str(code)) != characters:
+        raise mistyped
+    return code
+
+
+def seed_from(seed: int | str | None) -> int:
+    """Turn any number or word into a seed that fits a code; None gives a fresh one."""
+    if seed is None:
+        return secrets.randbelow(SEED_COUNT)
+    text = str(seed).strip()
+    if re.fullmatch(r"[0-9]{1,8}", text) and int(text) < SEED_COUNT:
+        return int(text)
+    return hashed("seed", text) % SEED_COUNT

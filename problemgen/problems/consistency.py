@@ -1,0 +1,96 @@
+"""Rules that span the parts of a problem file: names, symbols, and what the student is told."""
+
+from collections.abc import Iterable, Iterator
+
+from ..errors import suggestion
+from ..solver import Outcome
+from .answers import asked_precision, asked_tolerance
+from .parsing import names_in_prose, parse_expression
+from .schema import Problem, Step
+
+Fault = tuple[str, str]
+"""The key at fault, and what is wrong with it."""
+
+
+def inconsistencies(problem: Problem) -> Iterator[Fault]:
+    yield from _given_faults(problem)
+    known = set(problem.printed_givens)
+    yield from _unknown("valid", _in_expressions(rule.need for rule in problem.valid), known)
+    for name, step in problem.steps.items():
+        if name in problem.given:
+            yield f"steps.{name}", "a given already has this name"
+        yield from _step_faults(name, step, known)
+        known.add(name)
+    conditions = (*problem.require, *(option for group in problem.spread for option in group))
+    yield from _unknown("require", _in_expressions(conditions), set(problem.quantities))
+    yield from _ask_faults(problem)
+    for mistake in problem.mistakes:
+        used = _in_expressions([*mistake.change.values(), mistake.when]) | set(mistake.change)
+        yield from _unknown("mistakes", used | names_in_prose(mistake.say), known)
+        branched = problem.steps.get(mistake.branch or "")
+        if mistake.branch and not (branched and any(e.function for e in branched.equations)):
+            yield "mistakes", f"{mistake.branch} is not a step with an inverse function"
+    symbols = [problem.quantities[name].symbol for name in sorted(known)]
+    for symbol in sorted({s for s in symbols if s and symbols.count(s) > 1}):
+        yield "steps", f"two quantities have the symbol {symbol}; give one its own symbol"
+
+
+def _in_expressions(texts: Iterable[str | None]) -> set[str]:
+    return {name for text in texts if text for name in parse_expression(text).names()}
+
+
+def _unknown(key: str, used: set[str], known: set[str]) -> Iterator[Fault]:
+    for name in sorted(used - known):
+        yield key, f"{name} is not known here.{suggestion(name, known)}"
+
+
+def _given_faults(problem: Problem) -> Iterator[Fault]:
+    known: set[str] = set()
+    for name, given in problem.given.items():
+        yield from _unknown(f"given.{name}", _in_expressions([given.source]), known)
+        known.add(name)
+    # Constants are printed in the sheet's data table, whatever the statement says.
+    needed = {name for name, given in problem.printed_givens.items() if given.default is None}
+    for wording in problem.statement:
+        used = names_in_prose(wording)
+        yield from _unknown("statement", used, known)
+        for name in sorted(needed - used):
+            yield "statement", f"a wording leaves out {{{{ {name} }}}}, which the student needs"
+
+
+def _step_faults(name: str, step: Step, known: set[str]) -> Iterator[Fault]:
+    key = f"steps.{name}"
+    earlier = _in_expressions([step.solver, *(case.when for case in step.cases)])
+    for equation in step.equations:
+        earlier |= equation.right.names()
+        if equation.unknown != name:
+            yield key, f"the left side of each equation must hold {name}"
+    yield from _unknown(key, earlier, known)
+    words = (step.why, step.because, step.check, *(case.why or "" for case in step.cases))
+    own = _in_expressions([step.keep]).union(*map(names_in_prose, words))
+    yield from _unknown(key, own, known | {name})
+    results = (*(step.beyond or ()), *(case.result for case in step.cases if case.result))
+    allowed = (*step.notation.options, *Outcome)
+    for result in results:
+        if result not in allowed:
+            yield key, f"the result “{result}” must be one of: {', '.join(allowed)}"
+
+
+def _ask_faults(problem: Problem) -> Iterator[Fault]:
+    for name, ask in problem.ask.items():
+        key = f"ask.{name}"
+        step = problem.steps.get(name)
+        if step is None:
+            yield key, f"there is no step {name}.{suggestion(name, problem.steps)}"
+            continue
+        symbols = {*problem.printed_givens, *problem.steps}
+        yield from _unknown(key, names_in_prose(ask.prompt), symbols)
+        if not step.solver and any(equation.function for equation in step.equations):
+            yield key, "an answer that comes from an inverse function needs a solver"
+        try:
+            tolerance, precision = asked_tolerance(step, ask), asked_precision(step, ask)
+        except ValueError as error:
+            yield key, str(error)
+            continue
+        if tolerance and precision.size > tolerance * (1 + 1e-9):
+            yield key, "the precision asked for is coarser than the tolerance"

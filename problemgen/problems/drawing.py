@@ -1,0 +1,117 @@
+"""Draw a problem's numbers from a seed. Released codes depend on every line of this."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from ..errors import ProblemgenError
+from ..quantities.printing import print_value
+from ..quantities.reading import read_value
+from ..quantities.values import count_steps
+from ..solver import Outcome
+from .codes import Code
+from .expressions import BreakdownError, ExpressionError, Scope, evaluate, holds
+from .fairness import unfairness
+from .instance import Instance, answers_from
+from .parsing import parse_expression
+from .randomness import index_below
+from .route import Solution
+from .schema import Given, Problem
+from .tables import table_rows
+
+MAX_ATTEMPTS = 5000
+
+
+def draw(problem: Problem, seed: int) -> Instance:
+    """Return the first attempt that meets every condition."""
+    refusals: Counter[tuple[int, str]] = Counter()
+    for attempt in attempts(problem, seed):
+        if isinstance(attempt, Instance):
+            return attempt
+        refusals[attempt] += 1
+    # Conditions are tried in order, so the last one reached is the one that nothing got past.
+    _, condition = max(refusals, key=lambda refusal: (refusal[0], refusals[refusal]))
+    raise ProblemgenError(
+        f"Cannot draw {problem.id}: none of {MAX_ATTEMPTS} tries met the condition "
+        f"“{condition}” along with those before it. Loosen it or change the ranges."
+    )
+
+
+def attempts(problem: Problem, seed: int) -> Iterator[Instance | tuple[int, str]]:
+    """Yield each attempt's instance, or the place and text of the condition that it fails."""
+    stream = (seed, problem.number)
+    # Targets are fixed before the attempts, so that a rare case comes up as often as a common one.
+    targets = (
+        group[index_below(len(group), *stream, "spread", place)]
+        for place, group in enumerate(problem.spread)
+    )
+    conditions = (*(rule.need for rule in problem.valid), *problem.require, *targets)
+    wording = index_below(len(problem.statement), *stream, "wording")
+    code = str(Code(seed, (problem.number,)))
+    for attempt in range(MAX_ATTEMPTS):
+        try:
+            yield _attempt(problem, conditions, (*stream, attempt), code, wording)
+        except ExpressionError as error:
+            raise ProblemgenError(f"Cannot draw {problem.id}: {error}.") from None
+
+
+def _attempt(
+    problem: Problem,
+    conditions: tuple[str, ...],
+    stream: tuple[int, ...],
+    code: str,
+    wording: int,
+) -> Instance | tuple[int, str]:
+    drawn: dict[str, Any] = {}
+    for name, given in problem.given.items():
+        try:
+            drawn[name] = _draw_given(given, drawn, (*stream, name))
+        except BreakdownError:
+            return -1, f"{name} is a possible {given.kind.noun}"
+    solution = Solution(problem, drawn)
+    for place, condition in enumerate(conditions):
+        if not holds(parse_expression(condition), solution):
+            return place, condition
+    # From here on the numbers are the very ones that a reader of the sheet would get.
+    givens = {
+        name: read_value(print_value(drawn[name], given.notation), given.notation)
+        for name, given in problem.printed_givens.items()
+    }
+    try:
+        answers = answers_from(problem, Solution(problem, givens))
+        unfair = next(unfairness(problem, givens, answers), None)
+    except BreakdownError as error:
+        return len(conditions), f"every step has a value ({error})"
+    if unfair:
+        return len(conditions) + 1, unfair
+    scenery = {name: value for name, value in drawn.items() if name not in givens}
+    return Instance(problem, givens, answers, code, scenery, wording)
+
+
+def _draw_given(given: Given, earlier: Scope, stream: tuple[object, ...]) -> Any:
+    precision, options = given.notation.precision, given.notation.options
+    if given.pick:
+        rows = table_rows(given.pick)
+        return rows[index_below(len(rows), *stream)]
+    if given.constant is not None:
+        return given.constant
+    if given.source:
+        value = evaluate(parse_expression(given.source), earlier)
+    elif given.bounds:
+        low, high = given.bounds
+        step = (precision or given.kind.working).size
+        value = low + step * index_below(count_steps(high - low, step) + 1, *stream)
+    else:
+        value = options[index_below(len(options), *stream)]
+    if isinstance(value, Outcome) or (options and value not in options):
+        raise BreakdownError
+    if options:
+        return value
+    if not isinstance(value, float):
+        raise ExpressionError(f"“{given.source}” must give a number")
+    if precision and given.kind.style != "date":
+        value = precision.round(value)
+    value = given.kind.wrap(value)
+    if not given.kind.allows(value):
+        raise BreakdownError
+    return value

@@ -1,0 +1,92 @@
+"""Whether a draw rewards honest work and punishes its main trap."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from ..quantities.kinds import WORKING_DEGREES
+from ..quantities.precision import Precision
+from ..quantities.values import NOISE, Value, numbers_in
+from .answers import Answer
+from .expressions import BreakdownError, Scope, evaluate
+from .parsing import parse_equation
+from .route import RATIO_DECIMALS, Change, branches, hand_route, mistaken_route, work_step
+from .schema import Problem
+
+
+def unfairness(problem: Problem, givens: Scope, answers: Sequence[Answer]) -> Iterator[str]:
+    """Yield each way in which the draw is unfair."""
+    printed = {name: step.notation.precision for name, step in problem.steps.items()}
+    # A student may carry an answer forward with only the digits that were asked for.
+    carried = printed | {answer.name: answer.notation.precision for answer in answers}
+    for precisions in (printed, carried):
+        scope, unrounded = _rounded_route(problem, givens, precisions)
+        for answer in answers:
+            if answer.notation.gap(unrounded[answer.name], answer.value) > _half(answer):
+                yield f"rounded working stays within half the tolerance of {answer.name}"
+            elif not _other_methods_earn_marks(problem, answer, scope):
+                yield f"every listed method earns the marks for {answer.name}"
+    for answer in answers:
+        roots = numbers_in(answer.value)
+        if len(roots) == 2 and answer.notation.kind.gap(*roots) <= 4 * answer.tolerance:
+            yield f"the roots of {answer.name} are clearly apart"
+    trapped = mistaken_route(problem, givens, problem.mistakes[0]) if problem.mistakes else None
+    if trapped is not None:
+        gaps = [(a.notation.gap(trapped[a.name], a.value), a.tolerance) for a in answers]
+        moved = [(gap, tolerance) for gap, tolerance in gaps if gap > 1e-6]
+        if not moved or any(gap <= 2 * tolerance + NOISE for gap, tolerance in moved):
+            yield "the main trap misses by more than twice the tolerance"
+
+
+def _half(answer: Answer) -> float:
+    return answer.tolerance / 2 + NOISE
+
+
+def _rounded(value: Value, round_number: Callable[[float], float]) -> Value:
+    if isinstance(value, tuple):
+        return tuple(map(round_number, value))
+    return value if isinstance(value, str) else round_number(value)
+
+
+def _rounded_route(
+    problem: Problem, givens: Scope, precisions: Mapping[str, Precision | None]
+) -> tuple[dict[str, Value], dict[str, Value]]:
+    """Return the values as carried forward, and each step's result before its own rounding."""
+    unrounded: dict[str, Value] = {}
+
+    def rounding(name: str, precision: Precision) -> Change:
+        def change(_: object, scope: Scope) -> Value:
+            unrounded[name] = scope[name]
+            is_date = problem.steps[name].kind.style == "date"
+            return unrounded[name] if is_date else _rounded(scope[name], precision.round)
+
+        return change
+
+    in_decimals = {
+        name: _rounded(givens[name], WORKING_DEGREES.round)
+        if given.kind.unit.dimension == "angle"
+        else givens[name]
+        for name, given in problem.printed_givens.items()
+    }
+    changes = {name: rounding(name, step) for name, step in precisions.items() if step}
+    scope = hand_route(problem, in_decimals, changes, rounded=True)
+    return scope, scope | unrounded
+
+
+def _other_methods_earn_marks(problem: Problem, answer: Answer, scope: Scope) -> bool:
+    """Whether each equation alone, rounded and with the right branch, lands in the range."""
+    step = problem.steps[answer.name]
+    if not isinstance(answer.value, float) or not answer.notation.precision:
+        return True
+    slack = answer.tolerance - answer.notation.precision.size / 2 + NOISE
+    used = work_step(answer.name, step, scope, rounded=True).equations
+    for equation in (*(used if len(used) > 1 else ()), *map(parse_equation, step.also)):
+        try:
+            side = evaluate(equation.right, scope)
+        except BreakdownError:
+            return False
+        if not isinstance(side, float):
+            return False
+        function = equation.function
+        angles = branches(function, round(side, RATIO_DECIMALS)) if function else (side,)
+        if not any(step.kind.gap(angle, answer.value) <= slack for angle in angles):
+            return False
+    return True

@@ -1,0 +1,55 @@
+"""The functions that a problem file may call: arithmetic, calendar words and the solver's."""
+
+import inspect
+import math
+from collections.abc import Callable
+from typing import Any
+
+from .. import solver
+from ..quantities.dates import MONTHS
+from ..quantities.values import NOISE
+from ..solver.angles import atan2d, cosd, sind, tand
+
+TRIGONOMETRY: dict[str, Callable[[float], float]] = {"sin": sind, "cos": cosd, "tan": tand}
+
+
+def inverse(function: str, ratio: float) -> float:
+    """Return a calculator's arcsin, arccos or arctan, in degrees."""
+    if function == "tan":
+        return math.degrees(math.atan(ratio))
+    if -4e-16 <= abs(ratio) - 1 <= 1e-12:
+        ratio = math.copysign(1.0, ratio)
+    return math.degrees(math.asin(ratio) if function == "sin" else math.acos(ratio))
+
+
+def _count(roots: tuple[float, ...]) -> int:
+    return len(roots) if isinstance(roots, tuple) else 1
+
+
+def _date(year: float, month: float, day: float) -> float:
+    return solver.julian_date(round(year), round(month), round(day))
+
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    **{n: f for n in solver.__all__ if inspect.isfunction(f := getattr(solver, n))},
+    **TRIGONOMETRY,
+    "arcsin": lambda ratio: inverse("sin", ratio),
+    "arccos": lambda ratio: inverse("cos", ratio),
+    "arctan": lambda ratio: inverse("tan", ratio),
+    "arctan2": atan2d,
+    "sqrt": lambda x: math.sqrt(x),
+    "abs": lambda x: math.fabs(x),
+    "sign": lambda x: 0 if abs(x) < NOISE else math.copysign(1, x),
+    "floor": lambda x: math.floor(x + NOISE),
+    "ceil": lambda x: math.ceil(x - NOISE),
+    "mod": lambda x, divisor: math.fmod(math.fmod(x, divisor) + divisor, divisor),
+    "min": lambda x, *others: min(x, *others),
+    "max": lambda x, *others: max(x, *others),
+    "count": _count,
+    "julian_date": _date,
+    "date": _date,
+    "year": lambda jd: solver.calendar_date(jd).year,
+    "month": lambda jd: solver.calendar_date(jd).month,
+    "day": lambda jd: solver.calendar_date(jd).day,
+    "month_name": lambda jd: MONTHS[solver.calendar_date(jd).month - 1],
+}

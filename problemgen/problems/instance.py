@@ -1,0 +1,46 @@
+"""A problem with its numbers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from string import ascii_lowercase
+
+from ..quantities.notation import Notation
+from ..quantities.values import Value
+from .answers import Answer, make_answer
+from .route import Solution
+from .schema import Given, Problem
+from .tables import Row
+
+
+@dataclass(frozen=True)
+class Instance:
+    problem: Problem
+    givens: Mapping[str, Value]
+    answers: tuple[Answer, ...]
+    code: str | None = None
+    """None for a user's own numbers."""
+    scenery: Mapping[str, Value | Row] = field(default_factory=dict)
+    """Picked rows and hidden givens, which only the statement may mention."""
+    wording: int = 0
+
+    @cached_property
+    def values(self) -> Solution:
+        return Solution(self.problem, self.givens)
+
+    @property
+    def marks(self) -> int:
+        return sum(answer.marks for answer in self.answers)
+
+    def notation(self, name: str) -> Notation:
+        quantity = self.problem.quantities[name]
+        if self.code is None and isinstance(quantity, Given):
+            return Notation(quantity.kind, None, quantity.notation.options)
+        return quantity.notation
+
+
+def answers_from(problem: Problem, solution: Solution) -> tuple[Answer, ...]:
+    return tuple(
+        make_answer(name, letter, problem.steps[name], ask, solution[name])
+        for letter, (name, ask) in zip(ascii_lowercase, problem.ask.items(), strict=False)
+    )

@@ -1,0 +1,195 @@
+"""The two ways to an answer: the solver's, and the hand route through the printed equations."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ..quantities.kinds import Kind
+from ..quantities.values import Value
+from ..solver import Outcome
+from .expressions import BreakdownError, ExpressionError, Scope, evaluate, holds
+from .functions import TRIGONOMETRY, inverse
+from .parsing import Equation, parse_equation, parse_expression
+from .schema import Mistake, Problem, Step
+
+RATIO_DECIMALS = 5
+
+Change = Callable[["Work", Scope], Value]
+"""Gives the value to carry on with, from a step's work and the values so far."""
+
+
+@dataclass(frozen=True)
+class Work:
+    """One step, worked by hand."""
+
+    value: Value
+    why: str
+    equations: tuple[Equation, ...] = ()
+    sides: tuple[float, ...] = ()
+    """The value of each equation's right side."""
+    inverted: int = 0
+    """Which equation a calculator inverts."""
+    possible: tuple[float, ...] = ()
+    """The angles in the kind's range that satisfy that equation."""
+
+
+def branches(function: str, ratio: float) -> tuple[float, ...]:
+    """Return a calculator's angle and the other with the same ratio, or () if there is none."""
+    try:
+        principal = inverse(function, ratio)
+    except ValueError:
+        return ()
+    return principal, {"sin": 180 - principal, "cos": -principal, "tan": principal + 180}[function]
+
+
+def in_range(angle: float, kind: Kind) -> float | None:
+    if kind.wraps:
+        return kind.wrap(angle)
+    return next((angle + turn for turn in (0, -360, 360) if kind.allows(angle + turn)), None)
+
+
+def _result(text: str, step: Step) -> str:
+    return text if text in step.notation.options else Outcome(text)
+
+
+def work_step(name: str, step: Step, scope: Scope, *, rounded: bool = False) -> Work:
+    """Solve a step's equations, with sines and cosines `rounded` as the key prints them."""
+    case = next((c for c in step.cases if holds(parse_expression(c.when), scope)), None)
+    why = case.why if case and case.why is not None else step.why
+    if case and case.result:
+        return Work(_result(case.result, step), why)
+    equations = tuple(map(parse_equation, (case and case.working) or step.working))
+    if not equations:
+        raise BreakdownError("none of its cases applies")
+    sides = tuple(evaluate(equation.right, scope) for equation in equations)
+    for side in sides:
+        if isinstance(side, Outcome):
+            return Work(side, "")
+        if not isinstance(side, float):
+            raise ExpressionError(f"the working of {name} must give a number")
+    if equations[0].function is None:
+        return Work(step.kind.wrap(sides[0]), why, equations, sides)
+    if rounded:
+        sides = tuple(round(side, RATIO_DECIMALS) for side in sides)
+    # Of a sine and a cosine, the one nearer zero fixes the angle more sharply.
+    inverted = min(range(len(sides)), key=lambda place: round(abs(sides[place]), 9))
+    angles = branches(str(equations[inverted].function), sides[inverted])
+    possible: list[float] = []
+    for angle in (in_range(angle, step.kind) for angle in angles):
+        if angle is not None and all(step.kind.gap(angle, other) > 1e-9 for other in possible):
+            possible.append(angle)
+    kept = sorted(possible) if step.roots else possible
+    if len(equations) == 2:
+        other, side = TRIGONOMETRY[str(equations[1 - inverted].function)], sides[1 - inverted]
+        kept = [angle for angle in kept if other(angle) * side > 0]
+    if step.keep:
+        condition = parse_expression(step.keep)
+        kept = [angle for angle in kept if holds(condition, _With(scope, name, angle))]
+    value = _chosen(step, kept, None if angles else sides[inverted])
+    return Work(value, why, equations, sides, inverted, tuple(possible))
+
+
+def _chosen(step: Step, kept: list[float], impossible_ratio: float | None) -> Value:
+    if step.roots:
+        return tuple(kept)
+    if len(kept) > 1:
+        raise BreakdownError("two angles fit, and nothing chooses between them")
+    if impossible_ratio is not None and step.beyond:
+        return _result(step.beyond[impossible_ratio > 0], step)
+    return kept[0] if kept else Outcome.NO_SOLUTION
+
+
+class _With(dict[str, Any]):
+    """A scope with one more name, which leaves a lazy scope lazy."""
+
+    def __init__(self, scope: Scope, name: str, value: Value) -> None:
+        super().__init__({name: value})
+        self._scope = scope
+
+    def __missing__(self, name: str) -> Any:
+        return self._scope[name]
+
+
+class Solution(dict[str, Any]):
+    """The givens and the true value of each step, which is computed when first looked up."""
+
+    def __init__(self, problem: Problem, givens: Scope) -> None:
+        super().__init__(givens)
+        self._steps = problem.steps
+
+    def __missing__(self, name: str) -> Value:
+        self[name] = value = self._solve(name, self._steps[name])
+        return value
+
+    def _solve(self, name: str, step: Step) -> Value:
+        if step.solver is None:
+            return work_step(name, step, self).value
+        # The solver names a direction by convention where there is none, as at the zenith.
+        undefined = (case.when for case in step.cases if case.result == Outcome.UNDEFINED)
+        if any(holds(parse_expression(when), self) for when in undefined):
+            return Outcome.UNDEFINED
+        value = evaluate(parse_expression(step.solver), self)
+        if isinstance(value, str):
+            return value
+        if type(value) is tuple and step.roots and all(isinstance(v, float) for v in value):
+            return tuple(sorted(map(step.kind.wrap, value)))
+        if not isinstance(value, float) or step.roots:
+            raise ExpressionError(f"the solver of {name} gives the wrong sort of value")
+        return step.kind.wrap(value)
+
+
+def hand_route(
+    problem: Problem, givens: Scope, changes: Mapping[str, Change], *, rounded: bool = False
+) -> dict[str, Value]:
+    """Work every step in order. A step whose formula breaks down is undefined."""
+    scope: dict[str, Value] = dict(givens)
+    for name, step in problem.steps.items():
+        try:
+            work = work_step(name, step, scope, rounded=rounded)
+            scope[name] = work.value
+            if name in changes:
+                scope[name] = changes[name](work, scope)
+        except BreakdownError:
+            scope[name] = Outcome.UNDEFINED
+    return scope
+
+
+def other_branch(step: Step, work: Work, equation: int = 0) -> Value:
+    """Return the angle that an equation allows and the step does not take."""
+    function = work.equations[equation].function if equation < len(work.equations) else None
+    angles = branches(function, work.sides[equation]) if function else ()
+    if not angles:
+        return work.value
+    if isinstance(work.value, tuple):
+        # Among roots, the slip is to stop at the calculator's angle, or to keep both.
+        return angles[:1] if len(work.value) == 2 else tuple(sorted(angles))
+    if not isinstance(work.value, float):
+        return work.value
+    taken = work.value
+    return step.kind.wrap(max(angles, key=lambda angle: abs((angle - taken + 180) % 360 - 180)))
+
+
+def mistaken_route(problem: Problem, givens: Scope, mistake: Mistake) -> dict[str, Value] | None:
+    """Work the problem with one of its listed mistakes. None if this draw has no room for it."""
+    truth = Solution(problem, givens)
+    if mistake.when and not holds(parse_expression(mistake.when), truth):
+        return None
+    changed = dict(givens)
+    changes: dict[str, Change] = {}
+    for name, text in mistake.change.items():
+        if name in problem.steps:
+            changes[name] = _replacement(problem.steps[name], text)
+        else:
+            changed[name] = evaluate(parse_expression(text), truth)
+    if mistake.branch:
+        step = problem.steps[mistake.branch]
+        changes[mistake.branch] = lambda work, _: other_branch(step, work)
+    return hand_route(problem, changed, changes)
+
+
+def _replacement(step: Step, text: str) -> Change:
+    def change(_: Work, scope: Scope) -> Value:
+        value: Value = evaluate(parse_expression(text), scope)
+        return step.kind.wrap(value) if isinstance(value, float) else value
+
+    return change

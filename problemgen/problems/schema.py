@@ -1,0 +1,224 @@
+"""The problem file, format 1. docs/problem-files.md describes each key."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Annotated, Any, Self
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from ..errors import UnreadableError, suggestion
+from ..quantities.kinds import KINDS, Kind
+from ..quantities.notation import Notation
+from ..quantities.precision import Precision, read_precision
+from ..quantities.reading import read_number
+from .parsing import Equation, parse_equation, parse_expression, parse_prose
+from .tables import TABLES
+
+FORMAT = 1
+MAX_NUMBER = 2**20 - 1
+
+
+def _parsed_by(parse: Callable[[str], object]) -> AfterValidator:
+    def validate(text: str) -> str:
+        parse(text)
+        return text
+
+    return AfterValidator(validate)
+
+
+def _known_kind(name: str) -> None:
+    if name not in KINDS:
+        raise ValueError(f"there is no kind {name}.{suggestion(name, KINDS)}")
+
+
+def _as_list(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+Expression = Annotated[str, _parsed_by(parse_expression)]
+Prose = Annotated[str, _parsed_by(parse_prose)]
+Conditions = Annotated[tuple[Expression, ...], BeforeValidator(_as_list)]
+Equations = Annotated[
+    tuple[Annotated[str, _parsed_by(parse_equation)], ...], BeforeValidator(_as_list)
+]
+Identifier = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+Slug = Annotated[str, Field(pattern=r"^[a-z][a-z0-9-]*$")]
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class Quantity(Model):
+    """What a given and a step have in common."""
+
+    kind_name: Annotated[str, _parsed_by(_known_kind)] = Field("number", alias="kind")
+    own_symbol: str | None = Field(None, alias="symbol")
+    own_label: str | None = Field(None, alias="label")
+    round: str | None = None
+    options: tuple[str, ...] = ()
+
+    @cached_property
+    def kind(self) -> Kind:
+        return KINDS[self.kind_name]
+
+    @property
+    def symbol(self) -> str:
+        return self.kind.symbol if self.own_symbol is None else self.own_symbol
+
+    @property
+    def label(self) -> str:
+        return self.own_label or self.kind.noun
+
+    @cached_property
+    def notation(self) -> Notation:
+        return Notation(self.kind, self.step_size(self.round), self.options or self.kind.options)
+
+    def step_size(self, text: str | None) -> Precision | None:
+        try:
+            return read_precision(text, self.kind.unit) if text else None
+        except UnreadableError as error:
+            raise ValueError(str(error)) from None
+
+    def read(self, text: str) -> float:
+        try:
+            return read_number(text, Notation(self.kind))
+        except UnreadableError as error:
+            raise ValueError(str(error)) from None
+
+    @model_validator(mode="after")
+    def _choices_have_options(self) -> Self:
+        if (self.kind.style == "choice") != bool(self.notation.options):
+            raise ValueError("kind: choice and options go together")
+        return self
+
+
+class Given(Quantity):
+    pick: str | None = None
+    source: Expression | None = Field(None, alias="from")
+    range: tuple[str, str] | None = None
+    default: str | None = None
+    hidden: bool = False
+
+    @property
+    def printed(self) -> bool:
+        """Whether the student is told this value, and `solve` takes it."""
+        return not (self.pick or self.hidden)
+
+    @cached_property
+    def bounds(self) -> tuple[float, ...]:
+        return tuple(map(self.read, self.range or ()))
+
+    @cached_property
+    def constant(self) -> float | None:
+        return None if self.default is None else self.read(self.default)
+
+    @model_validator(mode="after")
+    def _has_one_source(self) -> Self:
+        sources = sum(s is not None for s in (self.pick, self.source, self.range, self.default))
+        if sources > 1 or (not sources and not self.notation.options):
+            raise ValueError("give exactly one of pick, from, range and default")
+        if self.pick and self.pick not in TABLES:
+            raise ValueError(f"pick one of the tables {', '.join(TABLES)}")
+        drawn = self.range or (self.source and self.printed and not self.notation.options)
+        if drawn and not self.round and self.kind.style not in ("date", "year", "zone"):
+            raise ValueError("say what the printed value is rounded to, as in round: 1′")
+        if self.bounds and self.bounds[0] > self.bounds[1]:
+            raise ValueError("a range runs from low to high")
+        if self.constant is not None and not self.kind.allows(self.constant):
+            raise ValueError(f"the default is not a possible {self.kind.noun}")
+        return self
+
+
+class Case(Model):
+    when: Expression
+    why: Prose | None = None
+    working: Equations = ()
+    result: str | None = None
+
+
+class Step(Quantity):
+    solver: Expression | None = None
+    why: Prose = ""
+    working: Equations = ()
+    also: Equations = ()
+    cases: tuple[Case, ...] = ()
+    keep: Expression | None = None
+    because: Prose = ""
+    check: Prose = ""
+    roots: bool = False
+    beyond: tuple[str, str] | None = None
+
+    @cached_property
+    def notation(self) -> Notation:
+        precision = self.step_size(self.round) or self.kind.working
+        return Notation(self.kind, precision, self.options or self.kind.options, self.roots)
+
+    @cached_property
+    def equations(self) -> tuple[Equation, ...]:
+        """Every equation that the step can use, in any case."""
+        in_cases = (text for case in self.cases for text in case.working)
+        return tuple(map(parse_equation, (*self.working, *self.also, *in_cases)))
+
+    @model_validator(mode="after")
+    def _can_be_worked(self) -> Self:
+        if not self.working and not self.cases:
+            raise ValueError("a step needs working or cases")
+        for working in (self.working, *(case.working for case in self.cases)):
+            functions = [parse_equation(text).function for text in working]
+            if len(functions) > 1 and sorted(map(str, functions)) != ["cos", "sin"]:
+                raise ValueError("working is one equation, or one for the sine and the cosine each")
+        if bool(self.keep) != bool(self.because):
+            raise ValueError("keep and because go together")
+        return self
+
+
+class Ask(Model):
+    prompt: Prose
+    marks: int = Field(ge=1, le=100)
+    tolerance: str | None = None
+    precision: str | None = None
+
+
+class Validity(Model):
+    need: Expression
+    say: str
+
+
+class Mistake(Model):
+    change: dict[Identifier, Expression] = {}
+    branch: Identifier | None = None
+    when: Expression | None = None
+    say: Prose
+
+    @model_validator(mode="after")
+    def _changes_something(self) -> Self:
+        if bool(self.change) == bool(self.branch):
+            raise ValueError("give exactly one of change and branch")
+        return self
+
+
+class Problem(Model):
+    format: int = Field(ge=1, le=FORMAT)
+    id: Slug
+    number: int = Field(ge=1, le=MAX_NUMBER)
+    title: str
+    topic: Slug
+    level: int = Field(ge=1, le=3)
+    retired: bool = False
+    given: dict[Identifier, Given] = Field(min_length=1, max_length=40)
+    spread: tuple[Annotated[Conditions, Field(min_length=2)], ...] = ()
+    require: Conditions = ()
+    valid: tuple[Validity, ...] = ()
+    statement: Annotated[tuple[Prose, ...], BeforeValidator(_as_list), Field(min_length=1)]
+    steps: dict[Identifier, Step] = Field(min_length=1, max_length=40)
+    ask: dict[Identifier, Ask] = Field(min_length=1, max_length=26)
+    mistakes: tuple[Mistake, ...] = ()
+
+    @cached_property
+    def printed_givens(self) -> dict[str, Given]:
+        return {name: given for name, given in self.given.items() if given.printed}
+
+    @cached_property
+    def quantities(self) -> dict[str, Quantity]:
+        return {**self.given, **self.steps}

@@ -1,0 +1,30 @@
+"""Everything needed to print or read one quantity."""
+
+import math
+from dataclasses import dataclass
+
+from .kinds import Kind
+from .precision import Precision
+from .values import Value, is_no_solution, numbers_in
+
+
+@dataclass(frozen=True)
+class Notation:
+    kind: Kind
+    precision: Precision | None = None
+    """None prints a value exactly, with as few digits as that takes."""
+    options: tuple[str, ...] = ()
+    several: bool = False
+    """Whether the value is a list of roots."""
+
+    def gap(self, first: Value, second: Value) -> float:
+        """Return how far apart two values are; infinity if they differ in more than size."""
+        ours, theirs = sorted(numbers_in(first)), sorted(numbers_in(second))
+        if not ours or len(ours) != len(theirs):
+            same = first == second or (is_no_solution(first) and is_no_solution(second))
+            return 0.0 if same else math.inf
+        # On a circle, sorted roots can match at any rotation of their order.
+        return min(
+            max(map(self.kind.gap, ours, theirs[shift:] + theirs[:shift]))
+            for shift in range(len(ours))
+        )

@@ -1,0 +1,113 @@
+"""Print values. Rounding happens once, on whole steps, so 60′ and 60″ cannot appear."""
+
+import re
+from dataclasses import replace
+
+from ..solver.dates import calendar_date
+from ..solver.outcomes import Outcome
+from . import units
+from .dates import MONTHS
+from .kinds import Kind
+from .notation import Notation
+from .precision import Precision
+from .values import Value, count_steps
+
+MINUS = "−"
+_FIELD_MARKS = {"deg": "°", "arcmin": "′", "arcsec": "″", "h": "h", "min": "m", "s": "s"}
+
+
+def print_value(value: Value, notation: Notation) -> str:
+    """Return the text of any value.
+
+    >>> from .kinds import KINDS
+    >>> print_value(-0.5, Notation(KINDS["declination"], Precision(units.ARCMIN)))
+    '−0°30′'
+    """
+    if isinstance(value, str):
+        return str(value)
+    if isinstance(value, tuple):
+        roots = " or ".join(print_value(root, notation) for root in value)
+        return roots or str(Outcome.NO_SOLUTION)
+    kind = notation.kind
+    if kind.style == "date":
+        year, month, day = calendar_date(value)
+        return f"{day} {MONTHS[month - 1]} {_year_text(year)}"
+    if kind.style == "year":
+        return _year_text(count_steps(value, 1))
+    precision = notation.precision or exact_precision(value, kind)
+    rounded = kind.wrap(precision.round(value))
+    if kind.style == "zone":
+        return _zone_text(rounded)
+    size = _unsigned_text(abs(rounded), kind, precision)
+    if rounded and kind.prints_letters:
+        return f"{size} {kind.letters[rounded < 0]}"
+    return (MINUS if rounded < 0 else "+" if rounded and kind.style == "signed" else "") + size
+
+
+def as_operand(notation: Notation) -> Notation:
+    """Return the notation for use inside an equation: a signed number and its unit, no more."""
+    kind = notation.kind
+    if kind.style in ("date", "choice"):
+        return notation
+    plain = replace(
+        kind,
+        style="bare" if kind.style in ("bare", "year") else "plain",
+        prints_letters=False,
+        wraps=False,
+    )
+    return replace(notation, kind=plain, several=False)
+
+
+def exact_precision(value: float, kind: Kind) -> Precision:
+    """Return the shortest notation that shows a value in full."""
+    fields = units.fields_of(kind.unit)
+    smaller = fields[fields.index(kind.unit) + 1 :]
+    decimal = [Precision(kind.unit, decimals) for decimals in range(13)]
+    sexagesimal = [Precision(unit) for unit in smaller]
+    fractional = [Precision(unit, decimals) for unit in smaller[-1:] for decimals in (1, 2, 3)]
+    if kind.unit == units.HOUR:
+        candidates = [*([] if kind.style == "clock" else decimal[:1]), *sexagesimal, *fractional]
+        candidates += [Precision(units.SECOND, decimals) for decimals in range(4, 10)]
+    else:
+        candidates = [*decimal[:3], *sexagesimal, *decimal[3:7], *fractional, *decimal[7:]]
+    slack = max(abs(value), 1.0) * 4e-15
+    return next((p for p in candidates if abs(p.round(value) - value) <= slack), candidates[-1])
+
+
+def raised_units(text: str) -> str:
+    """Turn 5h43m24s into 5ʰ43ᵐ24ˢ, for fonts that are known to have the letters."""
+    raised = str.maketrans("hms", "ʰᵐˢ")
+    return re.sub(r"(?<=\d)[hms](?![a-z])", lambda mark: mark[0].translate(raised), text)
+
+
+def _unsigned_text(size: float, kind: Kind, precision: Precision) -> str:
+    fields = units.fields_of(precision.unit)
+    last = fields.index(precision.unit)
+    first = min(fields.index(kind.unit) if kind.unit in fields else 0, last)
+    scale = 10**precision.decimals
+    whole, fraction = divmod(count_steps(size, precision.unit.size / scale), scale)
+    decimals = f".{fraction:0{precision.decimals}d}" if precision.decimals else ""
+    if first == last:
+        suffix = "h" if precision.unit == units.HOUR else precision.unit.suffix
+        return f"{whole}{decimals}{'' if kind.style == 'bare' else suffix}"
+    digits: list[str] = []
+    for _ in range(last - first):
+        whole, part = divmod(whole, 60)
+        digits.insert(0, f"{part:02d}")
+    digits[-1] += decimals
+    if kind.style == "clock" and fields == units.TIME_FIELDS:
+        return ":".join([f"{whole:02d}", *digits])
+    marks = (_FIELD_MARKS[unit.name] for unit in fields[first : last + 1])
+    return "".join(part + mark for part, mark in zip([str(whole), *digits], marks, strict=True))
+
+
+def _year_text(year: int) -> str:
+    if year < 1:
+        return f"{1 - year} BC"
+    return str(year) if year >= 1000 else f"AD {year}"
+
+
+def _zone_text(zone_deg: float) -> str:
+    minutes, seconds = divmod(count_steps(abs(zone_deg), units.SECOND.size), 60)
+    clock = f"{minutes // 60}:{minutes % 60:02d}:{seconds:02d}"
+    return f"UTC{MINUS if zone_deg < 0 else '+'}{clock.removesuffix(':00').removesuffix(':00')}"

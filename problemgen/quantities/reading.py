@@ -1,0 +1,109 @@
+"""The one reader of typed values, for answers, `solve` arguments and problem files.
+
+It is guided by the quantity's kind and never by the expected value. What could be read in two
+ways is refused.
+"""
+
+import re
+
+from ..errors import UnreadableError
+from ..solver.outcomes import Outcome
+from .characters import plain_characters
+from .dates import read_date, read_year
+from .measures import read_measure
+from .notation import Notation
+from .values import Value
+
+MAX_LENGTH = 200
+
+_LABEL = re.compile(r"^(?:[^\W\d][\w' ()]{0,30}?)? ?[=≈≃≅~] ?|^(?:about|approx\.?|ca\.) ", re.I)
+_OUTCOMES = {
+    Outcome.NEVER_RISES: r"never rises?|(does not|doesn'?t) rise|always below( the horizon)?"
+    r"|polar night",
+    Outcome.NEVER_SETS: r"never sets?|(does not|doesn'?t) set|always above( the horizon)?"
+    r"|circumpolar|polar day|midnight sun",
+    Outcome.NO_SOLUTION: r"(there (is|are) )?no (such )?(solutions?|triangles?|values?|roots?)"
+    r"( exists?)?|none|impossible|not possible|(does not|doesn'?t) exist|∅|\{ ?\}",
+    Outcome.UNDEFINED: r"undefined|not defined|indeterminate",
+}
+_ROOT_SEPARATOR = re.compile(r",? (?:or|and) | ?[;&/] ?|, |(?<=[°'\"]),(?=\d)", re.I)
+_FILLER_WORDS = frozenset(["a", "it", "is", "of", "on", "the", "to", "side", "zenith", "due"])
+
+
+def read_value(text: str, notation: Notation) -> Value:
+    """Return the value of the text, or raise `UnreadableError` with the cause and an example.
+
+    >>> from .kinds import KINDS
+    >>> read_value("33°30′ S", Notation(KINDS["latitude"]))
+    -33.5
+    """
+    try:
+        if len(text) > MAX_LENGTH:
+            raise UnreadableError(f"it is longer than {MAX_LENGTH} characters")
+        return _read(plain_characters(text), notation)
+    except UnreadableError as cause:
+        shown = "".join(c if c.isprintable() else " " for c in text.strip()[:40])
+        raise UnreadableError(f"Cannot read “{shown}”: {cause}. {_advice(notation)}") from None
+
+
+def read_number(text: str, notation: Notation) -> float:
+    """Read a value that must be one number or date."""
+    value = read_value(text, notation)
+    if not isinstance(value, float):
+        raise UnreadableError(f"“{text}” is not a number. {_advice(notation)}")
+    return value
+
+
+def _advice(notation: Notation) -> str:
+    if notation.kind.style == "choice":
+        return f"Type one of: {', '.join(notation.options)}."
+    several = ", with “or” between values" if notation.several else ""
+    return f"Type it like {notation.kind.example}{several}."
+
+
+def _bare(text: str) -> str:
+    return _LABEL.sub("", text.strip(), count=1).removesuffix(".").strip()
+
+
+def _read(text: str, notation: Notation) -> Value:
+    text = _bare(text)
+    if not text:
+        raise UnreadableError("it is empty")
+    folded = text.lower()
+    if notation.kind.style == "choice":
+        return _choice(folded, notation.options)
+    for outcome, phrases in _OUTCOMES.items():
+        if re.fullmatch(rf"((it|the star|the sun) (is )?)?({phrases})", folded):
+            return outcome
+    if notation.kind.style == "date":
+        return read_date(folded)
+    if notation.kind.style == "year":
+        return read_year(folded)
+    if notation.several:
+        return tuple(sorted({read_measure(root, notation) for root in _roots(text)}))
+    if re.search(r" or |±|;", folded):
+        raise UnreadableError("it gives more than one value")
+    return read_measure(text, notation)
+
+
+def _roots(text: str) -> list[str]:
+    text = re.sub(r"^[({\[](.*)[)}\]]$", r"\1", text)
+    if re.fullmatch(r"\d+,[1-9]\d\d°?", text):
+        raise UnreadableError("the comma could be a decimal mark or separate two values")
+    # A second degree sign, or a number after a decimal fraction, starts another root.
+    text = re.sub(r"""(?<=[\d°'"]) (?=\d+([.,]\d+)?°)""", ";", text)
+    text = re.sub(r"(\.\d+°?)[ ,](?=[-+]?\d)", r"\1;", text)
+    return [_bare(root) for root in _ROOT_SEPARATOR.split(text)]
+
+
+def _choice(text: str, options: tuple[str, ...]) -> str:
+    def essence(phrase: str) -> str:
+        words = re.split(r"[\s-]+", phrase.lower())
+        return " ".join(word for word in words if word not in _FILLER_WORDS) or phrase.lower()
+
+    typed = essence(text)
+    exact = [option for option in options if typed in (essence(option), f"{essence(option)}ern")]
+    matches = exact or [option for option in options if essence(option).startswith(typed)]
+    if len(matches) != 1:
+        raise UnreadableError("it fits more than one choice" if matches else "it is not a choice")
+    return matches[0]

@@ -1,0 +1,1 @@
+"""Turn drawn problems into text, JSON, HTML and PDF."""

@@ -1,0 +1,86 @@
+"""The JSON of problems and sheets. Keys may be added, but never removed or changed."""
+
+from typing import Any
+
+from ..problems.answers import Answer
+from ..problems.instance import Instance
+from ..problems.schema import Problem
+from ..problems.sheets import Sheet
+from ..quantities.kinds import Kind
+from ..quantities.printing import print_value
+from ..quantities.values import Value
+from ..solver import calendar_date
+from .plain_text import part_text
+from .prose import Printer
+from .question import Part, constants_in_use, conventions_in_use, question
+from .worked import answer_text, work_out
+
+Json = dict[str, Any]
+
+
+def _value(value: Value, kind: Kind) -> Any:
+    if isinstance(value, str):
+        return str(value)
+    if isinstance(value, tuple):
+        return [_value(root, kind) for root in value]
+    if kind.style == "date":
+        year, month, day = calendar_date(value)
+        return f"{'-' if year < 0 else ''}{abs(year):04d}-{month:02d}-{day:02d}"
+    # Fifteen figures hide the noise of the change of unit.
+    return float(f"{value / kind.unit.size:.15g}") + 0.0
+
+
+def _quantity(value: Value, kind: Kind, text: str) -> Json:
+    unit = "" if kind.style == "date" else kind.unit.name
+    return {"value": _value(value, kind), "unit": unit, "text": text}
+
+
+def _answer(printer: Printer, part: Part) -> Json:
+    answer: Answer = part.answer
+    kind = answer.notation.kind
+    ranges = [(low, high) for low, high in answer.accepted if low < high]
+    return {
+        **_quantity(answer.value, kind, answer_text(printer, answer)),
+        "tolerance": float(f"{answer.tolerance / kind.unit.size:.12g}"),
+        "accepted": [_value(ends, kind) for ends in ranges],
+        "marks": answer.marks,
+        "prompt": part.prompt.text,
+    }
+
+
+def problem_json(instance: Instance) -> Json:
+    problem, shown = instance.problem, question(instance)
+    printer = Printer(instance) if instance.code else work_out(instance).printer
+    parts = (
+        f"({part.answer.letter}) {part_text(part) if instance.code else part.prompt.text}"
+        for part in shown.parts
+    )
+    givens = {
+        name: _quantity(
+            value, problem.given[name].kind, print_value(value, instance.notation(name))
+        )
+        for name, value in instance.givens.items()
+    }
+    return {
+        **summary_json(problem),
+        "code": instance.code,
+        "statement": "\n".join([shown.statement.text, *parts]),
+        "conventions": [note.text for note in conventions_in_use([instance])],
+        "constants": [constant.text for constant in constants_in_use([instance])],
+        "givens": givens,
+        "answers": {part.answer.name: _answer(printer, part) for part in shown.parts},
+    }
+
+
+def summary_json(problem: Problem) -> Json:
+    return {
+        "id": problem.id,
+        "title": problem.title,
+        "topic": problem.topic,
+        "level": problem.level,
+    }
+
+
+def sheet_json(sheet: Sheet) -> Json:
+    problems = [problem_json(instance) for instance in sheet.problems]
+    return {"student": sheet.student, "code": sheet.code, "problems": problems}

@@ -1,0 +1,156 @@
+"""One printed equation: in symbols, with this draw's numbers, and its result."""
+
+import math
+from dataclasses import dataclass, field
+
+from ..problems.expressions import BreakdownError, Call, Name, Node, evaluate
+from ..problems.functions import TRIGONOMETRY
+from ..problems.parsing import Equation, parse_expression
+from ..problems.route import RATIO_DECIMALS, branches
+from ..quantities import units
+from ..quantities.kinds import KINDS, WORKING_DEGREES
+from ..quantities.notation import Notation
+from ..quantities.precision import Precision
+from ..quantities.printing import MINUS, as_operand, print_value
+from ..quantities.reading import read_number
+from .equations import set_expression
+from .prose import Printer, trimmed
+from .typeset import Typeset, quantity
+
+
+@dataclass(frozen=True)
+class Printed:
+    """A number as it stands in a line."""
+
+    value: float
+    notation: Notation
+
+    @property
+    def typeset(self) -> Typeset:
+        return quantity(print_value(self.value, self.notation))
+
+    @property
+    def read_back(self) -> float:
+        return read_number(self.typeset.text, self.notation)
+
+    @property
+    def rounding(self) -> float:
+        """The most by which rounding can have moved it."""
+        precision = self.notation.precision
+        exact = abs(self.read_back - self.value) <= 1e-13 * abs(self.value)
+        return 0.0 if exact or precision is None else precision.size / 2
+
+
+@dataclass(frozen=True)
+class Line:
+    left: Typeset
+    pieces: tuple[Typeset, ...]
+    """What follows each equals sign."""
+    right: Node | None = None
+    operands: dict[tuple[Node, bool], Printed] = field(default_factory=dict)
+    result: Printed | None = None
+
+    def audit(self) -> tuple[float, float]:
+        """Work the line as printed. Return its error, and the error that rounding explains."""
+        if self.right is None or self.result is None:
+            return 0.0, 0.0
+        shown = {key: operand.read_back for key, operand in self.operands.items()}
+        try:
+            worked = self._worked(self.right, shown)
+            explained = self.result.rounding + sum(
+                max(
+                    abs(self._worked(self.right, shown | {key: shown[key] + shift}) - worked)
+                    for shift in (-rounding, rounding)
+                )
+                for key, operand in self.operands.items()
+                if (rounding := operand.rounding)
+            )
+        except BreakdownError:
+            return math.inf, 0.0
+        noise = 1e-9 + 1e-14 * abs(worked)
+        return abs(worked - self.result.read_back), 1.02 * explained + noise
+
+    @staticmethod
+    def _worked(right: Node, shown: dict[tuple[Node, bool], float]) -> float:
+        # Going through the typesetter and the parser again also tests the brackets.
+        def leaf(node: Node, in_trig: bool) -> Typeset:
+            number = shown[node, in_trig]
+            return Typeset(f"{MINUS if number < 0 else ''}{abs(number)!r}")
+
+        text = set_expression(right, leaf, symbolic=False).text
+        return float(evaluate(parse_expression(text), {}))
+
+
+def in_degrees(printer: Printer, value: float) -> Printed:
+    precision = trimmed(WORKING_DEGREES.finer(printer.extra_digits), value)
+    return Printed(value, Notation(KINDS["angle"], precision))
+
+
+def ratio(printer: Printer, function: str, value: float) -> Printed:
+    """A sine, cosine or tangent, with enough decimals to give the angle that follows it."""
+    angles = branches(function, value)
+    for decimals in range(RATIO_DECIMALS + printer.extra_digits, 16):
+        rounded = branches(function, round(value, decimals))
+        if len(rounded) == len(angles) and (
+            not angles or abs(rounded[0] - angles[0]) <= 0.002 / 10**printer.extra_digits
+        ):
+            break
+    precision = trimmed(Precision(units.PLAIN, decimals), value)
+    return Printed(value, Notation(KINDS["number"], precision))
+
+
+def own_notation(printer: Printer, name: str, value: float) -> Printed:
+    return Printed(value, as_operand(printer.notation(name)))
+
+
+def _unit(printer: Printer, name: str) -> units.Unit:
+    notation = printer.notation(name)
+    return notation.precision.unit if notation.precision else notation.kind.unit
+
+
+def _names_outside_trig(node: Node) -> set[str]:
+    if isinstance(node, Call) and node.symbol in TRIGONOMETRY:
+        return set()
+    own = {node.name} if isinstance(node, Name) else set()
+    return own.union(*map(_names_outside_trig, node.children()))
+
+
+def _works_in_degrees(printer: Printer, equation: Equation) -> bool:
+    """Sums of times stay in hours and minutes; once degrees join in, all is in degrees."""
+    unit = _unit(printer, equation.unknown)
+    operands = (_unit(printer, name) for name in _names_outside_trig(equation.right))
+    mixed = unit in units.TIME_FIELDS and any(other in units.ARC_FIELDS for other in operands)
+    return equation.function is not None or unit == units.DEG or mixed
+
+
+def equation_line(printer: Printer, equation: Equation, side: float) -> Line:
+    degrees = _works_in_degrees(printer, equation)
+    operands: dict[tuple[Node, bool], Printed] = {}
+
+    def leaf(node: Node, in_trig: bool) -> Typeset:
+        value = evaluate(node, printer.instance.values)
+        if not isinstance(node, Name):
+            kind = KINDS["date" if isinstance(node, Call) and node.symbol == "date" else "integer"]
+            operand = Printed(value, Notation(kind))
+        elif (in_trig or degrees) and _unit(printer, node.name).dimension == "angle":
+            operand = in_degrees(printer, value)
+        else:
+            operand = own_notation(printer, node.name, value)
+        operands[node, in_trig] = operand
+        return operand.typeset
+
+    numbers = set_expression(equation.right, leaf, symbolic=False)
+    if equation.function:
+        results = [ratio(printer, equation.function, side)]
+    else:
+        results = [in_degrees(printer, side)] if degrees else []
+        if not degrees or _unit(printer, equation.unknown) != units.DEG:
+            results.append(own_notation(printer, equation.unknown, side))
+    pieces = [printer.symbols(equation.right), numbers, *(result.typeset for result in results)]
+    return Line(
+        printer.symbols(equation.left), distinct(pieces), equation.right, operands, results[0]
+    )
+
+
+def distinct(pieces: list[Typeset]) -> tuple[Typeset, ...]:
+    return tuple({piece.text: piece for piece in pieces}.values())

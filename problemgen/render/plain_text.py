@@ -1,0 +1,77 @@
+"""Problems and worked solutions for the terminal."""
+
+import textwrap
+
+from ..problems.instance import Instance
+from .lines import Line
+from .question import Part, constants_in_use, conventions_in_use, question
+from .ranges import accepted_range
+from .worked import WorkedStep, work_out
+
+WIDTH = 88
+
+
+def wrapped(text: str, first: str = "", rest: str | None = None) -> str:
+    indent = " " * len(first) if rest is None else rest
+    return textwrap.fill(
+        text, WIDTH, initial_indent=first, subsequent_indent=indent, break_on_hyphens=False
+    )
+
+
+def marks_text(marks: float) -> str:
+    return f"{marks:g} mark{'' if marks == 1 else 's'}"
+
+
+def part_text(part: Part) -> str:
+    return f"{part.prompt.text} ({part.wanted}) [{marks_text(part.answer.marks)}]"
+
+
+def heading(instance: Instance) -> str:
+    problem = instance.problem
+    code = f", code {instance.code}" if instance.code else ""
+    return f"{problem.title} ({problem.id}, level {problem.level}{code})"
+
+
+def data_text(instances: list[Instance]) -> str:
+    drawn = [instance for instance in instances if instance.code]
+    notes = [note.text for note in conventions_in_use(instances)]
+    notes += [f"Take {constant.text}." for constant in constants_in_use(drawn)]
+    return wrapped(" ".join(notes))
+
+
+def problem_text(instance: Instance) -> str:
+    shown = question(instance)
+    parts = (
+        wrapped(part_text(part) if instance.code else part.prompt.text, f"({part.answer.letter}) ")
+        for part in shown.parts
+    )
+    blocks = [heading(instance), wrapped(shown.statement.text), "\n".join(parts)]
+    return "\n\n".join(filter(None, [*blocks, data_text([instance])]))
+
+
+def solution_text(instance: Instance) -> str:
+    worked = work_out(instance)
+    data = "\n".join(f"    {datum.text}" for datum in worked.data)
+    steps = (_step_text(step, drawn=instance.code is not None) for step in worked.steps)
+    return "\n\n".join(filter(None, [f"Solution\n{data}", *steps]))
+
+
+def _line_text(line: Line) -> str:
+    left = f"    {line.left.text} "
+    whole = left + " ".join(f"= {piece.text}" for piece in line.pieces)
+    if len(whole) <= WIDTH:
+        return whole
+    return left + f"\n{' ' * len(left)}".join(f"= {piece.text}" for piece in line.pieces)
+
+
+def _step_text(step: WorkedStep, *, drawn: bool) -> str:
+    rows = [wrapped(step.why.text), *map(_line_text, step.lines)]
+    if step.note:
+        rows.append(
+            wrapped(("Quadrant: " if step.is_quadrant_note else "") + step.note.text, "    ")
+        )
+    if answer := step.answer:
+        accepted = f", accepted: {text}" if (text := accepted_range(answer)) else ""
+        marking = f"  [{marks_text(answer.marks)}{accepted}]" if drawn else ""
+        rows.append(f"({answer.letter}) {step.result.text}{marking}")
+    return "\n".join(filter(None, rows))

@@ -1,0 +1,93 @@
+"""Print an instance's symbols, values and sentences."""
+
+from dataclasses import dataclass, replace
+
+from ..problems.expressions import Call, Constant, Name, Node, evaluate
+from ..problems.instance import Instance
+from ..problems.parsing import Placeholder, parse_prose
+from ..problems.route import Solution
+from ..quantities.dates import MONTHS
+from ..quantities.kinds import KINDS
+from ..quantities.notation import Notation
+from ..quantities.precision import Precision
+from ..quantities.printing import print_value
+from ..quantities.values import numbers_in
+from .equations import set_expression
+from .typeset import Typeset, quantity, symbol, words
+
+
+@dataclass(frozen=True)
+class Printer:
+    instance: Instance
+    extra_digits: int = 0
+    """Places beyond the usual ones, for a user's own numbers that need them."""
+
+    def notation(self, name: str) -> Notation:
+        notation = self.instance.notation(name)
+        precision, kind = notation.precision, notation.kind
+        if self.instance.code or precision is None or kind.name in ("integer", "date"):
+            return notation
+        # A step's own rounding suits the drawn givens, which a user's may outdo.
+        values = numbers_in(self.instance.values[name])
+        if all(abs(precision.round(value) - value) < 1e-12 * abs(value) for value in values):
+            return notation
+        finest = min(precision, kind.working, key=lambda each: each.size)
+        return replace(notation, precision=finest.finer(self.extra_digits))
+
+    def value(self, name: str) -> Typeset:
+        return quantity(print_value(self.instance.values[name], self.notation(name)))
+
+    def symbol(self, name: str) -> Typeset:
+        return symbol(self.instance.problem.quantities[name].symbol)
+
+    def symbols(self, node: Node, *, inline: bool = False) -> Typeset:
+        return set_expression(node, self._symbol_leaf, symbolic=True, inline=inline)
+
+    def _symbol_leaf(self, node: Node, _: bool) -> Typeset:
+        match node:
+            case Name(name=name):
+                return self.symbol(name)
+            case Call(operands=(year, Constant(constant=float(month)), Constant(text=day))):
+                start = quantity(f"{day} {MONTHS[int(month) - 1]} of ")
+                return Typeset().join([words("("), start, self.symbols(year), words(")")])
+            case Call(symbol=part, operands=(Name(),)):
+                return words(part)
+        arguments = words(", ").join(map(self.symbols, node.children()))
+        return Typeset().join([words(f"{getattr(node, 'symbol', '')}("), arguments, words(")")])
+
+    def prose(self, text: str) -> Typeset:
+        parts = []
+        for segment in parse_prose(text):
+            if isinstance(segment, str):
+                plain = words(segment)
+                parts.append(replace(plain, html=plain.html.replace(" = ", "\xa0=\xa0")))
+            elif isinstance(segment, Placeholder):
+                parts.append(self._placeholder(segment))
+            else:
+                parts.append(self.symbols(segment, inline=True))
+        joined = Typeset().join(parts)
+        return Typeset(joined.text.strip(), joined.html.strip())
+
+    def _placeholder(self, placeholder: Placeholder) -> Typeset:
+        instance, node, kind = self.instance, placeholder.node, placeholder.kind
+        scope = instance.values
+        if node.names() & instance.scenery.keys():
+            scope = Solution(instance.problem, {**instance.scenery, **instance.givens})
+        value = evaluate(node, scope)
+        if not isinstance(value, float | tuple):
+            return words(str(value))
+        if kind is None and isinstance(node, Name):
+            return quantity(print_value(value, self.notation(node.name)))
+        kind = kind or KINDS["number"]
+        return quantity(print_value(value, Notation(kind, trimmed(kind.working, value))))
+
+
+def trimmed(precision: Precision, value: float | tuple[float, ...]) -> Precision:
+    """Drop the decimals that an exact value does not need: 40°, not 40.000°."""
+    for decimals in range(precision.decimals):
+        shorter = Precision(precision.unit, decimals)
+        if all(
+            abs(shorter.round(root) - root) < 1e-13 * (1 + abs(root)) for root in numbers_in(value)
+        ):
+            return shorter
+    return precision

@@ -1,0 +1,174 @@
+"""The worked solution: for each step its reason, equations, quadrant note and result."""
+
+from dataclasses import dataclass, replace
+
+from ..problems.answers import Answer
+from ..problems.expressions import BreakdownError, Name
+from ..problems.instance import Instance
+from ..problems.route import Work, work_step
+from ..problems.schema import Step
+from ..quantities import units
+from ..quantities.notation import Notation
+from ..quantities.precision import Precision
+from ..quantities.printing import as_operand, print_value
+from ..quantities.values import numbers_in
+from .lines import Line, Printed, distinct, equation_line, own_notation
+from .prose import Printer
+from .quadrants import Inversion
+from .typeset import EQUALS, SPACE, Typeset, quantity, sentence
+
+_EXTRA_DIGITS = (0, 1, 2, 4, 6)
+
+
+@dataclass(frozen=True)
+class WorkedStep:
+    name: str
+    why: Typeset = Typeset()  # noqa: RUF009
+    lines: tuple[Line, ...] = ()
+    note: Typeset = Typeset()  # noqa: RUF009
+    is_quadrant_note: bool = False
+    answer: Answer | None = None
+    result: Typeset = Typeset()  # noqa: RUF009
+
+
+@dataclass(frozen=True)
+class Worked:
+    printer: Printer
+    data: tuple[Typeset, ...]
+    """Each given with its symbol, and in the form that the equations use."""
+    steps: tuple[WorkedStep, ...]
+
+
+def work_out(instance: Instance) -> Worked:
+    if instance.code:
+        return _worked(Printer(instance))
+    # A user's numbers may be tiny or extreme, so print as many digits as make every line hold.
+    tries = (_worked(Printer(instance, extra)) for extra in _EXTRA_DIGITS)
+    best = None
+    for worked in tries:
+        unsound = sum(not _is_sound(worked.printer, step) for step in worked.steps)
+        if best is None or unsound < best[0]:
+            best = unsound, worked
+        if not unsound:
+            break
+    assert best is not None
+    worked = best[1]
+    steps = (s if _lines_hold(s) else _without_working(s) for s in worked.steps)
+    return replace(worked, steps=tuple(steps))
+
+
+def _lines_hold(step: WorkedStep) -> bool:
+    for line in step.lines:
+        error, _ = line.audit()
+        if line.result and error > 1e-9:
+            precision = line.result.notation.precision
+            last_place = precision.size if precision and precision.unit.name else 0.0
+            if error > max(2 * last_place, 1e-4 * max(abs(line.result.value), 0.1)):
+                return False
+    return True
+
+
+def _is_sound(printer: Printer, step: WorkedStep) -> bool:
+    """Whether the lines hold, and a small result has not been rounded to next to nothing."""
+    precision = printer.notation(step.name).precision
+    values = numbers_in(printer.instance.values[step.name])
+    swamped = precision is not None and any(
+        1e-9 < abs(value) < 100 * precision.size and abs(precision.round(value) - value) > 1e-12
+        for value in values
+    )
+    return not swamped and _lines_hold(step)
+
+
+def _without_working(step: WorkedStep) -> WorkedStep:
+    return WorkedStep(step.name, sentence("breakdown"), answer=step.answer, result=step.result)
+
+
+def _worked(printer: Printer) -> Worked:
+    steps = tuple(_step(printer, *item) for item in printer.instance.problem.steps.items())
+    used = [
+        (node.name, operand.typeset)
+        for step in steps
+        for line in step.lines
+        for (node, _), operand in line.operands.items()
+        if isinstance(node, Name)
+    ]
+    data = []
+    for name, given in printer.instance.problem.printed_givens.items():
+        if given.symbol:
+            stated = printer.value(name)
+            forms = [f for key, f in used if key == name and f.text != stated.text.lstrip("+")]
+            data.append(EQUALS.join([printer.symbol(name), *distinct([stated, *forms])]))
+    return Worked(printer, tuple(data), steps)
+
+
+def _step(printer: Printer, name: str, step: Step) -> WorkedStep:
+    instance = printer.instance
+    answer = next((answer for answer in instance.answers if answer.name == name), None)
+    bare = WorkedStep(name, answer=answer, result=_result(printer, answer) if answer else Typeset())
+    try:
+        work = work_step(name, step, instance.values)
+        precision = printer.notation(name).precision or step.kind.working
+        if step.notation.gap(work.value, instance.values[name]) > precision.size / 10:
+            return _without_working(bare)
+        return _with_working(printer, step, work, bare)
+    except BreakdownError:
+        return _without_working(bare)
+
+
+def _with_working(printer: Printer, step: Step, work: Work, bare: WorkedStep) -> WorkedStep:
+    name = bare.name
+    lines = [equation_line(printer, *pair) for pair in zip(work.equations, work.sides, strict=True)]
+    note, is_choice = Typeset(), False
+    if work.equations and work.equations[0].function:
+        inversion = Inversion(printer, name, step, work)
+        note, is_choice = inversion.note(), inversion.is_a_choice
+        if work.possible and not is_choice:
+            lines.append(inversion.line())
+    elif lines and isinstance(work.value, float) and abs(work.value - work.sides[0]) > 1e-6:
+        turn, low, high = (
+            quantity(print_value(float(end), Notation(_in_turns(step).kind)))
+            for end in (360, step.kind.low, step.kind.high)
+        )
+        note = sentence("wrapped", turn=turn, low=low, high=high)
+        wrapped: Printed = own_notation(printer, name, work.value)
+        lines.append(Line(printer.symbol(name), (wrapped.typeset,)))
+    if step.check and numbers_in(work.value):
+        note = SPACE.join([note, sentence("check", check=printer.prose(step.check))])
+    why = printer.prose(work.why)
+    return replace(bare, why=why, lines=tuple(lines), note=note, is_quadrant_note=is_choice)
+
+
+def _in_turns(step: Step) -> Notation:
+    unit = units.fields_of(step.kind.unit)[0]
+    return as_operand(Notation(replace(step.kind, unit=unit)))
+
+
+def answer_text(printer: Printer, answer: Answer) -> str:
+    """A drawn answer to the precision asked for; a user's own to the working's digits."""
+    drawn = printer.instance.code is not None
+    return print_value(answer.value, answer.notation if drawn else printer.notation(answer.name))
+
+
+def other_form(answer: Answer, precision: Precision | None = None) -> str:
+    """The answer in decimals if it is asked for in minutes and seconds, and the reverse."""
+    notation, kind = answer.notation, answer.notation.kind
+    precision = precision or notation.precision
+    if precision is None or not numbers_in(answer.value) or kind.unit.dimension != "angle":
+        return ""
+    fields = units.fields_of(kind.unit)
+    if precision.unit == kind.unit and kind.unit != fields[-1]:
+        other = Precision(fields[1] if precision.size >= fields[0].size / 100 else fields[2])
+    else:
+        other = Precision(kind.unit)
+        while other.size > precision.size:
+            other = other.finer()
+    return print_value(answer.value, replace(notation, precision=other))
+
+
+def _result(printer: Printer, answer: Answer) -> Typeset:
+    text = answer_text(printer, answer)
+    own = None if printer.instance.code else printer.notation(answer.name).precision
+    other = other_form(answer, own)
+    value = SPACE.join([quantity(text), quantity(f"({other})" if other not in ("", text) else "")])
+    is_number = numbers_in(answer.value) and answer.notation.kind.style != "date"
+    return EQUALS.join([printer.symbol(answer.name), value]) if is_number else value

@@ -1,0 +1,80 @@
+"""Conversions between the horizontal, hour-angle, equatorial and ecliptic frames.
+
+Azimuth runs from north through east, and hour angle west from the meridian, both in
+[0°, 360°). At a frame's own pole its longitude has no meaning, and 0° is returned.
+"""
+
+from typing import NamedTuple
+
+from .angles import require_within_90, wrap360
+from .vectors import direction, frame_turned_about_x, local_axes, unit_vector
+
+
+class Horizontal(NamedTuple):
+    alt: float
+    az: float
+
+
+class HourAngleDec(NamedTuple):
+    hour_angle: float
+    dec: float
+
+
+class Equatorial(NamedTuple):
+    ra: float
+    dec: float
+
+
+class Ecliptic(NamedTuple):
+    lon: float
+    lat: float
+
+
+def hour_to_horizontal(lat_deg: float, dec_deg: float, hour_angle_deg: float) -> Horizontal:
+    """Return where a body stands in an observer's sky.
+
+    >>> [round(part, 2) for part in hour_to_horizontal(34.0522, -5.3911, 30)]
+    [41.43, 221.6]
+    """
+    require_within_90(lat_deg=lat_deg, dec_deg=dec_deg)
+    az, alt = direction(local_axes(lat_deg) @ unit_vector(-hour_angle_deg, dec_deg))
+    return Horizontal(alt, az)
+
+
+def altitude(lat_deg: float, dec_deg: float, hour_angle_deg: float) -> float:
+    """Return the altitude alone; see `hour_to_horizontal`."""
+    return hour_to_horizontal(lat_deg, dec_deg, hour_angle_deg).alt
+
+
+def azimuth(lat_deg: float, dec_deg: float, hour_angle_deg: float) -> float:
+    """Return the azimuth alone; see `hour_to_horizontal`."""
+    return hour_to_horizontal(lat_deg, dec_deg, hour_angle_deg).az
+
+
+def horizontal_to_hour(lat_deg: float, alt_deg: float, az_deg: float) -> HourAngleDec:
+    """Return the hour angle and declination of a direction in an observer's sky."""
+    require_within_90(lat_deg=lat_deg, alt_deg=alt_deg)
+    east_of_meridian, dec = direction(unit_vector(az_deg, alt_deg) @ local_axes(lat_deg))
+    return HourAngleDec(wrap360(-east_of_meridian), dec)
+
+
+def equatorial_to_ecliptic(ra_deg: float, dec_deg: float, obliquity_deg: float) -> Ecliptic:
+    """Return ecliptic longitude and latitude.
+
+    >>> [round(part, 6) for part in equatorial_to_ecliptic(0, 90, 23.5)]
+    [90.0, 66.5]
+    """
+    require_within_90(dec_deg=dec_deg)
+    return Ecliptic(*direction(frame_turned_about_x(obliquity_deg) @ unit_vector(ra_deg, dec_deg)))
+
+
+def ecliptic_to_equatorial(lon_deg: float, lat_deg: float, obliquity_deg: float) -> Equatorial:
+    """Return right ascension and declination."""
+    require_within_90(lat_deg=lat_deg)
+    turned = frame_turned_about_x(-obliquity_deg) @ unit_vector(lon_deg, lat_deg)
+    return Equatorial(*direction(turned))
+
+
+def hour_angle_at(lst_deg: float, ra_deg: float) -> float:
+    """Return a body's hour angle at a local sidereal time."""
+    return wrap360(lst_deg - ra_deg)

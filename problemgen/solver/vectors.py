@@ -1,0 +1,33 @@
+"""Unit vectors and rotations. Angles come back through atan2, which is accurate everywhere."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .angles import atan2d, cosd, sind, wrap360
+
+Array = NDArray[np.float64]
+
+
+def unit_vector(lon_deg: float, lat_deg: float) -> Array:
+    across = cosd(lat_deg)
+    return np.array([across * cosd(lon_deg), across * sind(lon_deg), sind(lat_deg)])
+
+
+def direction(vector: Array) -> tuple[float, float]:
+    """Return the longitude, in [0°, 360°), and the latitude. At a pole the longitude is 0°."""
+    x, y, z = vector.tolist()
+    return wrap360(atan2d(y, x)), atan2d(z, math.hypot(x, y))
+
+
+def frame_turned_about_x(angle_deg: float) -> Array:
+    """The matrix into a frame turned anticlockwise about the x axis."""
+    sin, cos = sind(angle_deg), cosd(angle_deg)
+    return np.array([[1.0, 0.0, 0.0], [0.0, cos, sin], [0.0, -sin, cos]])
+
+
+def local_axes(lat_deg: float) -> Array:
+    """Rows north, east and up for a place at longitude 0°."""
+    sin, cos = sind(lat_deg), cosd(lat_deg)
+    return np.array([[-sin, 0.0, cos], [0.0, 1.0, 0.0], [cos, 0.0, sin]])

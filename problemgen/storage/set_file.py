@@ -1,0 +1,139 @@
+"""set.json, format 1: all that marking needs, whatever happens to the problem files later."""
+
+import hashlib
+import json
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from ..errors import ProblemgenError
+from ..problems.answers import Answer, make_answer
+from ..problems.bank import validated_problem
+from ..problems.instance import Instance
+from ..problems.schema import Problem
+from ..problems.sheets import Sheet
+from ..quantities.values import Value
+from ..render.json_shapes import Json, problem_json
+from ..solver import Outcome
+from ..text_files import read_text
+
+FORMAT = 1
+FILE_NAME = "set.json"
+MAX_BYTES = 100_000_000
+
+
+@dataclass(frozen=True)
+class ProblemSet:
+    title: str
+    sheets: tuple[Sheet, ...]
+
+
+def set_file_text(problem_set: ProblemSet) -> str:
+    problems = {i.problem.number: i.problem for sheet in problem_set.sheets for i in sheet.problems}
+    content = {
+        "format": FORMAT,
+        "title": problem_set.title,
+        "sheets": [
+            {
+                "student": sheet.student,
+                "code": sheet.code,
+                "problems": [problem_json(i) | {"exact": _exact(i)} for i in sheet.problems],
+            }
+            for sheet in problem_set.sheets
+        ],
+        "definitions": [
+            problem.model_dump(mode="json", by_alias=True, exclude_defaults=True)
+            for problem in problems.values()
+        ],
+    }
+    return json.dumps(content | {"checksum": _checksum(content)}, indent=1) + "\n"
+
+
+def _exact(instance: Instance) -> Json:
+    """The values in base units and with every bit, in lists because their order matters."""
+    problem = instance.problem
+    return {
+        "number": problem.number,
+        "wording": instance.wording,
+        "order": [list(problem.given), list(problem.steps)],
+        "givens": dict(instance.givens),
+        "scenery": dict(instance.scenery),
+        "answers": [
+            {"name": answer.name, "value": answer.value, "accepted": answer.accepted}
+            for answer in instance.answers
+        ],
+    }
+
+
+def _checksum(content: Json) -> str:
+    """Of the values alone, so that an editor may change the spacing, key order and 1.0 to 1."""
+    values = json.loads(json.dumps(content), parse_int=float)
+    return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()
+
+
+def read_set(path: Path) -> ProblemSet:
+    file = path / FILE_NAME if path.is_dir() else path
+    if not file.exists():
+        raise ProblemgenError(
+            f"There is no {file}. Give the folder that `problemgen generate` wrote, or the code "
+            "at the foot of the sheet."
+        )
+    damaged = ProblemgenError(
+        f"{file} is damaged or is not a problemgen set. Restore it from a copy, or mark with the "
+        "code at the foot of the sheet: problemgen grade CODE."
+    )
+    try:
+        content = json.loads(read_text(file, MAX_BYTES))
+        if content["format"] > FORMAT:
+            raise ProblemgenError(f"{file} comes from a newer problemgen. Upgrade to open it.")
+        if content.pop("checksum") != _checksum(content):
+            raise damaged
+        return _problem_set(content, file)
+    except (ValueError, KeyError, TypeError, AttributeError, IndexError, RecursionError):
+        raise damaged from None
+
+
+def _problem_set(content: Json, file: Path) -> ProblemSet:
+    definitions = {definition["number"]: definition for definition in content["definitions"]}
+    problems: dict[int, Problem] = {}
+
+    def instance(saved: Json) -> Instance:
+        exact = saved["exact"]
+        number = exact["number"]
+        if number not in problems:
+            problems[number] = validated_problem(_in_order(definitions[number], exact), str(file))
+        problem = problems[number]
+        givens = {name: _value(exact["givens"][name]) for name in problem.printed_givens}
+        scenery = json.loads(json.dumps(exact["scenery"]), parse_int=float)
+        answers = tuple(_answer(problem, place, a) for place, a in enumerate(exact["answers"]))
+        return Instance(problem, givens, answers, saved["code"], scenery, int(exact["wording"]))
+
+    sheets = (
+        Sheet(sheet["code"], tuple(map(instance, sheet["problems"])), sheet["student"])
+        for sheet in content["sheets"]
+    )
+    return ProblemSet(content["title"], tuple(sheets))
+
+
+def _in_order(definition: Json, exact: Json) -> Json:
+    orders = (*exact["order"], [answer["name"] for answer in exact["answers"]])
+    return definition | {
+        key: {name: definition[key][name] for name in order}
+        for key, order in zip(("given", "steps", "ask"), orders, strict=True)
+    }
+
+
+def _value(saved: Any) -> Value:
+    if isinstance(saved, str):
+        return Outcome(saved) if saved in list(Outcome) else saved
+    return tuple(map(float, saved)) if isinstance(saved, list) else float(saved)
+
+
+def _answer(problem: Problem, place: int, saved: Json) -> Answer:
+    """The range is the stored one, since that is what the key on paper says."""
+    name = saved["name"]
+    letter = chr(ord("a") + place)
+    answer = make_answer(
+        name, letter, problem.steps[name], problem.ask[name], _value(saved["value"])
+    )
+    return replace(answer, accepted=tuple((float(a), float(b)) for a, b in saved["accepted"]))

@@ -1,0 +1,43 @@
+"""Read a user's text file, however it was saved."""
+
+import codecs
+from pathlib import Path
+
+from .errors import ProblemgenError
+
+# UTF-32's marks come first because its little-endian one starts with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise ProblemgenError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
+    if len(data) > limit:
+        raise ProblemgenError(f"{path} is larger than the limit of {limit:,} bytes.")
+    return data
+
+
+def decode(data: bytes, source: Path, *, legacy: str | None = None) -> str:
+    """Decode by the byte-order mark, else as UTF-8, else in the `legacy` code page if any."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if encoding is None and b"\0" in data[:2]:
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    for candidate in [encoding] if encoding else filter(None, ("utf-8", legacy)):
+        try:
+            return data.decode(candidate).lstrip("\ufeff")
+        except UnicodeDecodeError:
+            continue
+    raise ProblemgenError(f"{source} is not text in a known encoding. Save it as UTF-8.")
+
+
+def read_text(path: Path, limit: int, *, legacy: str | None = None) -> str:
+    return decode(read_bytes(path, limit), path, legacy=legacy)
