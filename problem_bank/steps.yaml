@@ -60,7 +60,7 @@ setting-hour-angle:
         becomes $sin(lat)*sin(dec) + cos(lat)*cos(dec)*cos(hour_angle) = 0$.
       working: cos(hour_angle) = -tan(lat)*tan(dec)
   beyond: [never sets, never rises]
-  check: the negative root is the rising, east of the meridian.
+  check: $-hour_angle$ has the same cosine, but lies east of the meridian and belongs to the rising.
 
 ecliptic-latitude:
   finds: ecl_lat

@@ -40,7 +40,6 @@ quadrant_none_fits: No angle passes.
 quadrant_out_of_range: The other angle with this {ratio}, {other}, is not between {low} and {high}.
 no_such_ratio: No angle has a {ratio} outside −1 to 1.
 check: "Check: {check}"
-wrapped: Whole turns of {turn} are added or removed to bring it between {low} and {high}.
 breakdown: >-
   The usual formula breaks down for these numbers, because it divides by zero or loses its digits.
   The result comes from an equivalent form that does not.

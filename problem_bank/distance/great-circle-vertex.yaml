@@ -43,7 +43,7 @@ steps:
   vertex_lat:
     kind: latitude
     symbol: φ_V
-    label: latitude of the vertex V
+    label: latitude of V
     solver: vertex(lat1, lon1, lat2, lon2).lat
     why: >
       At V the latitude, which is also the altitude of the celestial pole, stops changing: V is the

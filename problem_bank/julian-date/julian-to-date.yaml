@@ -35,6 +35,7 @@ steps:
     kind: integer
     symbol: n
     label: days left
+    why: Take away the days of those centuries.
     working: in_century = number - 1721120 - floor(36524.25*centuries)
     cases:
       - when: number < 2299161
@@ -47,8 +48,9 @@ steps:
     why: From the days left, take whole years. Each starts in March, so a leap day comes at its end.
     working: years = floor((in_century + 0.75)/365.25)
   in_year:
-    kind: integer
-    symbol: d
+    kind: days
+    round: 1
+    symbol: k
     label: days after 1 March
     working: in_year = in_century - floor(365.25*years)
   march_year:

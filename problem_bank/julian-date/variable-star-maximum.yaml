@@ -49,8 +49,9 @@ steps:
     why: Add that many periods to the epoch.
     working: jd = epoch + cycles*period
   days:
-    kind: integer
-    symbol: d
+    kind: days
+    round: 1
+    symbol: k
     label: whole days after 1 January
     why: Count the whole days since the year began.
     working: days = floor(jd - new_year)
@@ -66,4 +67,4 @@ mistakes:
   - change: {cycles: cycles - 1}
     say: That is the last maximum before the year starts. Round the number of periods up.
   - change: {days: days - 1}
-    say: 1 January is 0 days after the start of the year, so {{ days }} days later is day number {{ days + 1 | integer }}.
+    say: 1 January is 0 days after the start of the year, so {{ days }} later is day number {{ days + 1 | integer }}.

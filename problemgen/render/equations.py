@@ -1,7 +1,7 @@
 """Set an expression as text and as HTML spans. WeasyPrint has no MathML, and SVG is slow."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 
 from ..problems.expressions import Arithmetic, Call, Comparison, Constant, Field, Logic, Node
@@ -46,7 +46,7 @@ class _Setter:
             return self._arithmetic(node, [self.piece(child, in_trig) for child in node.operands])
         if isinstance(node, Comparison | Logic):
             sign = _SIGNS.get(node.symbol, node.symbol)
-            joint = f"\xa0{escape(sign)}\xa0" if self.html else f" {sign} "
+            joint = f" {escape(sign) if self.html else sign} "
             return _Piece(joint.join(self.piece(child).source for child in node.operands), _SUM)
         if isinstance(node, Field):
             return _Piece(f"{self.piece(node.owner).source}.{node.field}")
@@ -56,7 +56,9 @@ class _Setter:
 
     def _call(self, node: Call, in_trig: bool) -> _Piece:
         is_trig = node.symbol in TRIGONOMETRY
-        arguments = [self.piece(child, in_trig or is_trig) for child in node.operands]
+        # Brackets do not grow, so a fraction inside them stays on the line.
+        inside = replace(self, inline=self.inline or node.symbol != "sqrt")
+        arguments = [inside.piece(child, in_trig or is_trig) for child in node.operands]
         inner = ", ".join(argument.source for argument in arguments)
         if self.html and node.symbol == "abs":
             return _Piece(f"|{inner}|")
@@ -70,12 +72,11 @@ class _Setter:
     def _arithmetic(self, node: Arithmetic, pieces: list[_Piece]) -> _Piece:
         left, right = pieces[0], pieces[-1]
         after_sign = right.bracketed(right.binding == _SUM or right.negative)
-        space = "\xa0" if self.html and self.inline else " "
         if len(pieces) == 1:
             return _Piece(MINUS + after_sign, _PRODUCT)
         if node.symbol in "+-":
             sign = _SIGNS.get(node.symbol, "+")
-            return _Piece(f"{left.source}{space}{sign}{space}{after_sign}", _SUM)
+            return _Piece(f"{left.source} {sign} {after_sign}", _SUM)
         if node.symbol == "^":
             base = left.bracketed(left.binding < _ATOM or isinstance(node.operands[0], Call))
             if self.html:
@@ -92,7 +93,7 @@ class _Setter:
         factor = node.operands[1]
         # "sin φ sin δ" needs no sign, but "cos α t" would hide where the cosine ends.
         juxtaposed = self.symbolic and isinstance(factor, Call) and factor.symbol in TRIGONOMETRY
-        return _Piece(first + (space if juxtaposed else f"{space}×{space}") + after_sign, _PRODUCT)
+        return _Piece(first + (" " if juxtaposed else " × ") + after_sign, _PRODUCT)
 
 
 def set_expression(node: Node, leaf: Leaf, *, symbolic: bool, inline: bool = False) -> Typeset:

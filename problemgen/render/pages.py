@@ -10,7 +10,7 @@ from .plain_text import marks_text
 from .prose import Printer
 from .question import constants_in_use, conventions_in_use, question
 from .ranges import accepted_range
-from .typeset import quantity, words
+from .typeset import words
 from .worked import answer_text, other_form, work_out
 
 if TYPE_CHECKING:
@@ -33,7 +33,6 @@ def _environment() -> "Environment":
     environment.filters |= {
         "marks": marks_text,
         "words": words,
-        "quantity": quantity,
         "accepted_range": accepted_range,
         "other_form": other_form,
         "answer_text": lambda answer, instance: answer_text(Printer(instance), answer),

@@ -6,6 +6,7 @@ from ..problems.expressions import Call, Constant, Name, Node, evaluate
 from ..problems.instance import Instance
 from ..problems.parsing import Placeholder, parse_prose
 from ..problems.route import Solution
+from ..quantities import units
 from ..quantities.dates import MONTHS
 from ..quantities.kinds import KINDS
 from ..quantities.notation import Notation
@@ -13,7 +14,7 @@ from ..quantities.precision import Precision
 from ..quantities.printing import print_value
 from ..quantities.values import numbers_in
 from .equations import set_expression
-from .typeset import Typeset, quantity, symbol, words
+from .typeset import Typeset, quantity, symbol, unbroken, words
 
 
 @dataclass(frozen=True)
@@ -59,12 +60,12 @@ class Printer:
         parts = []
         for segment in parse_prose(text):
             if isinstance(segment, str):
-                plain = words(segment)
-                parts.append(replace(plain, html=plain.html.replace(" = ", "\xa0=\xa0")))
+                parts.append(words(segment))
             elif isinstance(segment, Placeholder):
                 parts.append(self._placeholder(segment))
             else:
-                parts.append(self.symbols(segment, inline=True))
+                formula = self.symbols(segment, inline=True)
+                parts.append(unbroken(formula) if segment.children() else formula)
         joined = Typeset().join(parts)
         return Typeset(joined.text.strip(), joined.html.strip())
 
@@ -77,9 +78,14 @@ class Printer:
         if not isinstance(value, float | tuple):
             return words(str(value))
         if kind is None and isinstance(node, Name):
-            return quantity(print_value(value, self.notation(node.name)))
-        kind = kind or KINDS["number"]
-        return quantity(print_value(value, Notation(kind, trimmed(kind.working, value))))
+            notation = self.notation(node.name)
+        else:
+            kind = kind or KINDS["number"]
+            notation = Notation(kind, trimmed(kind.working, value))
+        text, unit = print_value(value, notation), notation.kind.unit
+        if unit in (units.DAY, units.YEAR) and text.endswith(unit.suffix) and value != 1:
+            text = f"{text.removesuffix(unit.suffix)} {unit.plural}"
+        return quantity(text)
 
 
 def trimmed(precision: Precision, value: float | tuple[float, ...]) -> Precision:

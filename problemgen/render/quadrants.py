@@ -8,7 +8,7 @@ from ..quantities.printing import MINUS
 from ..quantities.values import numbers_in
 from .lines import Line, distinct, in_degrees, own_notation, ratio
 from .prose import Printer
-from .typeset import EQUALS, SPACE, Typeset, quantity, sentence, words
+from .typeset import EQUALS, SPACE, Typeset, quantity, sentence, unbroken, words
 
 
 class Inversion:
@@ -41,7 +41,7 @@ class Inversion:
             return sentence("no_such_ratio", ratio=name_of_ratio)
         kind = self._step.kind
         if not self.is_a_choice:
-            if in_range(self._angles[1], kind) is not None:
+            if self._function == "cos" or in_range(self._angles[1], kind) is not None:
                 return Typeset()
             low, high = self._degrees(kind.low), self._degrees(kind.high)
             other = self._degrees(self._angles[1])
@@ -82,10 +82,8 @@ class Inversion:
 
     def _signs(self, angle: float) -> Typeset:
         first, second = (
-            Typeset().join(
-                [self._printer.symbols(equation.left), quantity(f" {_relation(side)} 0")]
-            )
-            for equation, side in zip(self._work.equations, self._work.sides, strict=True)
+            unbroken(SPACE.join([self._printer.symbols(each.left), words(f"{_relation(side)} 0")]))
+            for each, side in zip(self._work.equations, self._work.sides, strict=True)
         )
         if "=" in map(_relation, self._work.sides):
             return sentence("quadrant_on_axis", first=first, second=second)
@@ -97,7 +95,7 @@ class Inversion:
     def _solution(self, angle: float, *, derive: bool = True) -> Typeset:
         first, *others = self._forms(angle)
         derived = self._from_principal(angle) if derive else first
-        return EQUALS.join([self._printer.symbol(self._name), derived, *others])
+        return unbroken(EQUALS.join([self._printer.symbol(self._name), derived, *others]))
 
     def _from_principal(self, angle: float) -> Typeset:
         """Write an angle as `180° + 41.602° = 221.602°`."""

@@ -4,10 +4,14 @@ from ..phrases import phrase
 from ..problems.answers import Answer
 from ..quantities.notation import Notation
 from ..quantities.printing import print_value
+from ..quantities.values import NOISE
 
 
 def range_ends(answer: Answer) -> list[tuple[str, str]]:
-    notation = answer.range_notation
+    asked = answer.notation.precision
+    ends = [end for pair in answer.accepted for end in pair]
+    is_exact = asked and all(abs(asked.round(end) - end) < NOISE for end in ends)
+    notation = answer.notation if is_exact else answer.range_notation
     return [
         (print_value(low, notation), print_value(high, notation))
         for low, high in answer.accepted

@@ -48,6 +48,11 @@ def symbol(written: str) -> Typeset:
     return Typeset(written, f"{html}<sub>{escape(below)}</sub>" if below else html)
 
 
+def unbroken(formula: Typeset) -> Typeset:
+    """Keep a formula on one line. No-break spaces between tags confuse WeasyPrint's wrapping."""
+    return Typeset(formula.text, f'<span class="unbroken">{formula.html}</span>')
+
+
 def sentence(key: str, **values: Typeset) -> Typeset:
     """Fill in one of the phrases."""
     parts = []
@@ -57,4 +62,4 @@ def sentence(key: str, **values: Typeset) -> Typeset:
 
 
 SPACE = words(" ")
-EQUALS = Typeset(" = ", "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}")
+EQUALS = words(" = ")

@@ -1,5 +1,6 @@
 """The worked solution: for each step its reason, equations, quadrant note and result."""
 
+import re
 from dataclasses import dataclass, replace
 
 from ..problems.answers import Answer
@@ -10,12 +11,12 @@ from ..problems.schema import Step
 from ..quantities import units
 from ..quantities.notation import Notation
 from ..quantities.precision import Precision
-from ..quantities.printing import as_operand, print_value
+from ..quantities.printing import MINUS, print_value
 from ..quantities.values import numbers_in
-from .lines import Line, Printed, distinct, equation_line, own_notation
+from .lines import Line, distinct, equation_line, own_notation
 from .prose import Printer
 from .quadrants import Inversion
-from .typeset import EQUALS, SPACE, Typeset, quantity, sentence
+from .typeset import EQUALS, SPACE, Typeset, quantity, sentence, unbroken
 
 _EXTRA_DIGITS = (0, 1, 2, 4, 6)
 
@@ -96,8 +97,9 @@ def _worked(printer: Printer) -> Worked:
     for name, given in printer.instance.problem.printed_givens.items():
         if given.symbol:
             stated = printer.value(name)
-            forms = [f for key, f in used if key == name and f.text != stated.text.lstrip("+")]
-            data.append(EQUALS.join([printer.symbol(name), *distinct([stated, *forms])]))
+            same = re.sub(r"^\+| [NE]$|\.0+(?=°)", "", stated.text)
+            forms = distinct([stated, *(f for key, f in used if key == name and f.text != same)])
+            data.append(unbroken(EQUALS.join([printer.symbol(name), *forms])))
     return Worked(printer, tuple(data), steps)
 
 
@@ -125,22 +127,21 @@ def _with_working(printer: Printer, step: Step, work: Work, bare: WorkedStep) ->
         if work.possible and not is_choice:
             lines.append(inversion.line())
     elif lines and isinstance(work.value, float) and abs(work.value - work.sides[0]) > 1e-6:
-        turn, low, high = (
-            quantity(print_value(float(end), Notation(_in_turns(step).kind)))
-            for end in (360, step.kind.low, step.kind.high)
-        )
-        note = sentence("wrapped", turn=turn, low=low, high=high)
-        wrapped: Printed = own_notation(printer, name, work.value)
-        lines.append(Line(printer.symbol(name), (wrapped.typeset,)))
+        lines.append(_wrapping_line(printer, name, work.sides[0], work.value))
     if step.check and numbers_in(work.value):
         note = SPACE.join([note, sentence("check", check=printer.prose(step.check))])
     why = printer.prose(work.why)
     return replace(bare, why=why, lines=tuple(lines), note=note, is_quadrant_note=is_choice)
 
 
-def _in_turns(step: Step) -> Notation:
-    unit = units.fields_of(step.kind.unit)[0]
-    return as_operand(Notation(replace(step.kind, unit=unit)))
+def _wrapping_line(printer: Printer, name: str, raw: float, wrapped: float) -> Line:
+    """`H = −19h35m + 24h = 4h25m`."""
+    before, after = (own_notation(printer, name, value) for value in (raw, wrapped))
+    kind = before.notation.kind
+    whole = Notation(replace(kind, unit=units.fields_of(kind.unit)[0]))
+    turns = print_value(360.0 * abs(round((wrapped - raw) / 360)), whole)
+    total = SPACE.join([before.typeset, quantity(f"{'+' if wrapped > raw else MINUS} {turns}")])
+    return Line(printer.symbol(name), (total, after.typeset))
 
 
 def answer_text(printer: Printer, answer: Answer) -> str:
