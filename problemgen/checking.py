@@ -7,22 +7,15 @@ from .errors import ProblemgenError
 from .grading.marking import Verdict, mark_problems
 from .problems.answers import Answer
 from .problems.drawing import draw
-from .problems.expressions import evaluate
-from .problems.fairness import unfairness
 from .problems.instance import Instance
 from .problems.own_numbers import with_own_numbers
-from .problems.parsing import parse_equation
-from .problems.route import hand_route, mistaken_route, work_step
+from .problems.route import mistaken_route
 from .problems.schema import Problem
 from .quantities.printing import print_value
-from .quantities.values import numbers_in
 from .render.prose import Printer
 from .render.question import question
 from .render.ranges import range_ends
 from .render.worked import other_form, work_out
-
-AGREEMENT = 1e-6
-"""In degrees, kilometres, days or years: far below any tolerance, far above rounding noise."""
 
 
 @dataclass(frozen=True)
@@ -33,10 +26,13 @@ class Fault:
 
 
 def check_problem(problem: Problem, draws: int) -> list[Fault]:
-    """Return the faults of the first draw that has any."""
+    """Return the faults of the first draw that has any.
+
+    Drawing itself reports working that strays from the solver, and tolerances that are never fair.
+    """
     for seed in range(draws):
         try:
-            messages = list(dict.fromkeys(draw_faults(draw(problem, seed))))
+            messages = list(dict.fromkeys(_draw_faults(draw(problem, seed, strict=True))))
         except ProblemgenError as error:
             messages = [str(error)]
         if messages:
@@ -44,36 +40,11 @@ def check_problem(problem: Problem, draws: int) -> list[Fault]:
     return []
 
 
-def draw_faults(instance: Instance) -> Iterator[str]:
-    yield from _disagreements(instance)
+def _draw_faults(instance: Instance) -> Iterator[str]:
     yield from _false_lines(instance)
-    for condition in unfairness(instance.problem, instance.givens, instance.answers):
-        yield f"The draw is unfair: it fails “{condition}”."
     for place, answer in enumerate(instance.answers):
         yield from _marking_faults(instance, place, answer)
     yield from _statement_faults(instance)
-
-
-def _disagreements(instance: Instance) -> Iterator[str]:
-    truth = instance.values
-    by_hand = hand_route(instance.problem, instance.givens, {})
-    for name, step in instance.problem.steps.items():
-        if step.notation.gap(by_hand[name], truth[name]) > AGREEMENT:
-            hand, solver = (print_value(v[name], step.notation) for v in (by_hand, truth))
-            yield f"The working gives {name} = {hand}, but the solver gives {solver}."
-            return
-        for root in numbers_in(truth[name]):
-            if not step.kind.allows(root):
-                shown = print_value(root, step.notation)
-                yield f"{name} = {shown} is not a possible {step.kind.noun}."
-            scope = {**by_hand, name: root}
-            used = work_step(name, step, truth).equations
-            for equation in (*used, *map(parse_equation, step.also)):
-                left, right = evaluate(equation.left, scope), evaluate(equation.right, scope)
-                gap = abs(left - right) if equation.function else step.kind.gap(left, right)
-                if gap > AGREEMENT:
-                    shown = Printer(instance).symbols(equation.left).text
-                    yield f"An equation for {shown} is false: {left:.6g} against {right:.6g}."
 
 
 def _false_lines(instance: Instance) -> Iterator[str]:

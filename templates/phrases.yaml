@@ -2,6 +2,7 @@
 
 wanted_decimal: in {unit}, to {step}
 wanted_whole: in {unit}, to the nearest {step}
+wanted_minutes_and_seconds: in minutes and seconds
 wanted_bare: to {step}
 wanted_clock: 24-hour time, to the nearest {step}
 wanted_year: to the nearest year, with BC if needed

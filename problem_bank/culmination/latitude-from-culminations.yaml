@@ -46,8 +46,8 @@ statement:
     {{ lower_alt }}. Both values are corrected for refraction.
   - >
     An observatory's old logbook follows one star through a year of nights. The star never sets. It
-    is lowest at {{ lower_alt }} above the {{ hemisphere }} point of the horizon, and highest at
-    {{ upper_alt }} above the {{ upper_side }} point. Both values are corrected for refraction.
+    is lowest at {{ lower_alt }} above the {{ hemisphere }} point of the horizon, and highest at the
+    altitude {{ upper_alt }}, {{ upper_side }} of the zenith. Both values are corrected for refraction.
 steps:
   upper_arc:
     kind: arc

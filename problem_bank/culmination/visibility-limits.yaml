@@ -12,11 +12,11 @@ spread:
 require: [4° < abs(dec) < 80°]
 statement:
   - >
-    {{ star.name }} has the declination {{ dec }}. Observers at every latitude compare what they
-    see of it. Their horizons are level; ignore refraction.
+    {{ star.name }} has the declination {{ dec }}. What you see of it depends on your latitude,
+    north or south. Assume a level horizon, and ignore refraction.
   - >
     A world map is to show from where {{ star.name }} (declination {{ dec }}) can be seen. It needs
-    three parallels of latitude. Assume a level horizon, and ignore refraction.
+    three parallels of latitude, each marked north or south. Assume a level horizon, and ignore refraction.
 steps:
   circumpolar_lat:
     kind: latitude

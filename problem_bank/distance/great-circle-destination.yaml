@@ -21,8 +21,8 @@ statement:
     radius {{ radius }}, and neglect the aircraft's height.
   - >
     A listening station in {{ start.name }} ({{ lat1 }}, {{ lon1 }}) records the blast of a large
-    meteor. The great-circle track from the station to the blast starts on a bearing of
-    {{ bearing }} and is {{ distance }} long. Treat the Earth as a sphere of radius {{ radius }}.
+    meteor. A great-circle track that leaves the station on a bearing of {{ bearing }} ends under
+    the blast after {{ distance }}. Treat the Earth as a sphere of radius {{ radius }}.
 steps:
   arc:
     kind: angle
@@ -62,7 +62,7 @@ steps:
     cases:
       - {when: abs(lat2) == 90°, result: undefined, why: ""}
 ask:
-  lat2: {prompt: Find the latitude of the far end of the track., marks: 3, tolerance: 0.05°}
+  lat2: {prompt: Find the latitude of the point where the track ends., marks: 3, tolerance: 0.05°}
   lon2: {prompt: Find its longitude., marks: 3, tolerance: 0.1°, precision: 0.01°}
 mistakes:
   - branch: dlon

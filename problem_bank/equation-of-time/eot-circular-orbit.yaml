@@ -7,7 +7,7 @@ level: 2
 given:
   days: {kind: days, label: time since the March equinox, range: [5, 360], round: 1}
   obliquity: {kind: obliquity, default: 23.44°}
-  year: {kind: period_days, label: length of the tropical year, default: 365.2422 d}
+  year: {kind: period_days, symbol: T, label: length of the tropical year, default: 365.2422 d}
 spread:
   - [ecl_lon < 90°, 90° < ecl_lon < 180°, 180° < ecl_lon < 270°, ecl_lon > 270°]
 require: [abs(eot) > 1.5min]

@@ -18,8 +18,8 @@ statement:
     {{ period }}. Assume that the period never changes. An observing campaign is planned for
     {{ year }}.
   - >
-    A catalogue gives a pulsating red giant the epoch of maximum JD {{ epoch }} and the period
-    {{ period }}, which you may take as exact. You are preparing an almanac for {{ year }}.
+    According to a catalogue, a pulsating red giant was at maximum at JD {{ epoch }} and has a
+    period of {{ period }}, which you may take as exact. You are preparing an almanac for {{ year }}.
 steps:
   leap_days:
     kind: integer
@@ -61,7 +61,7 @@ steps:
     why: Count $days$ days on from 1 January, month by month.
     working: date = date(year, 1, 1) + days
 ask:
-  jd: {prompt: "Find the Julian date of the first maximum after the start of {{ year }}.", marks: 3, tolerance: 0.05}
+  jd: {prompt: "Find the Julian date of the first maximum after 0h UT on 1 January {{ year }}.", marks: 3, tolerance: 0.05}
   date: {prompt: "Find its calendar date, in UT.", marks: 2}
 mistakes:
   - change: {cycles: cycles - 1}

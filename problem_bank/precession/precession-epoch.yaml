@@ -1,7 +1,7 @@
 format: 1
 id: precession-epoch
 number: 81
-title: Dating an old star list
+title: Dating an old position
 topic: precession
 level: 2
 given:

@@ -21,12 +21,12 @@ statement:
     planetarium is to show the sky as it {{ 'will be' if years > 0 else 'was' }}
     {{ abs(years) | integer }} years {{ 'from now' if years > 0 else 'ago' }}. Assume that the
     celestial pole circles the fixed pole of the ecliptic once in {{ period }}, at a steady rate and
-    a constant distance of {{ obliquity }}. Ignore proper motion and refraction.
+    a constant distance of {{ obliquity }}, so that the equinox moves west. Ignore proper motion and refraction.
   - >
     A novel is set {{ abs(years) | integer }} years in the {{ 'future' if years > 0 else 'past' }},
     and its sailors steer by {{ star.name }}, which today is at right ascension {{ ra }} and
     declination {{ dec }}. Assume that the ecliptic stays fixed among the stars, that the obliquity
-    stays {{ obliquity }}, and that the equinox goes steadily round once in {{ period }}. Ignore
+    stays {{ obliquity }}, and that the equinox moves steadily west, once round in {{ period }}. Ignore
     proper motion and refraction.
 steps:
   ecl_lat: {use: ecliptic-latitude}
@@ -73,10 +73,10 @@ steps:
 ask:
   ecl_lat: {prompt: Find the star's present ecliptic latitude., marks: 1, tolerance: 0.05°}
   ecl_lon: {prompt: Find its present ecliptic longitude., marks: 2, tolerance: 0.1°, precision: 0.01°}
-  new_dec: {prompt: Find its declination at that other time., marks: 3, tolerance: 0.1°, precision: 0.01°}
+  new_dec: {prompt: Find its declination at that time., marks: 3, tolerance: 0.1°, precision: 0.01°}
   new_ra: {prompt: Find its right ascension at that time., marks: 3, tolerance: 40s}
   limit_lat:
-    prompt: Find the latitude poleward of which it never rises at that time.
+    prompt: Find the latitude (north or south) poleward of which it never rises at that time.
     marks: 1
     tolerance: 0.1°
     precision: 0.01°

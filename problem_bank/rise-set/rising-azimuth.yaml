@@ -22,9 +22,9 @@ statement:
     its centre, where {{ star.name }} rises and where it sets. The star's declination is {{ dec }}.
     The horizon is level; ignore refraction.
   - >
-    A navigator at the latitude of {{ site.name }}, {{ lat }}, checks a compass against
-    {{ star.name }} (declination {{ dec }}) as it touches the horizon. Ignore refraction and the
-    height of the eye.
+    A planetarium is set to the latitude of {{ site.name }}, {{ lat }}, and follows
+    {{ star.name }} (declination {{ dec }}) from its rising to its setting. It does not simulate
+    refraction.
 steps:
   rise_az:
     kind: azimuth

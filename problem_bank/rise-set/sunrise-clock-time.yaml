@@ -14,7 +14,7 @@ given:
   dec: {kind: declination, label: declination of the Sun, from: sun(local_noon).dec, round: 1′}
   eot: {kind: equation_of_time, from: sun(local_noon).eot, round: 0.1 min}
   horizon:
-    {kind: altitude, symbol: h_0, label: the Sun's altitude as it rises or sets, default: -50′}
+    {kind: altitude, symbol: h_Sun, label: the Sun's altitude as it rises or sets, default: -50′}
 spread:
   - [lat > 0, lat < 0]
   - [dec > 0, dec < 0]

@@ -16,7 +16,7 @@ statement:
     In the spherical triangle ABC, the sides $b$ = {{ b }} and $c$ = {{ c }} enclose the angle
     $A$ = {{ A }}.
   - >
-    Two great-circle arcs leave the point A at an angle $A$ = {{ A }} to each other. One runs for
+    Two great-circle arcs start from A, and the angle between them is {{ A }}. One runs for
     $c$ = {{ c }} to B, and the other for $b$ = {{ b }} to C. A third arc joins B to C.
   - >
     Three survey fields A, B and C are marked on a celestial globe. From A, field C is

@@ -1,7 +1,7 @@
 format: 1
 id: triangle-ssa
 number: 3
-title: How many triangles?
+title: The ambiguous case
 topic: triangle
 level: 2
 given:

@@ -14,7 +14,7 @@ require: [15° < A < 160°, 15° < B < 160°, 15° < C < 160°, "min(abs(a - b),
 statement:
   - The spherical triangle ABC has the sides $a$ = {{ a }}, $b$ = {{ b }} and $c$ = {{ c }}.
   - >
-    A sextant gives the angular distances between three points of the sky, A, B and C:
+    A survey lists the angular distances between three points of the sky, A, B and C:
     $a$ = {{ a }} from B to C, $b$ = {{ b }} from C to A, and $c$ = {{ c }} from A to B. The
     great-circle arcs between them form a triangle.
   - >

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from ..errors import suggestion
 from ..solver import Outcome
 from .answers import asked_precision, asked_tolerance
-from .parsing import names_in_prose, parse_expression
+from .parsing import names_in_prose, parse_expression, values_in_prose
 from .schema import Problem, Step
 
 Fault = tuple[str, str]
@@ -52,9 +52,8 @@ def _given_faults(problem: Problem) -> Iterator[Fault]:
     # Constants are printed in the sheet's data table, whatever the statement says.
     needed = {name for name, given in problem.printed_givens.items() if given.default is None}
     for wording in problem.statement:
-        used = names_in_prose(wording)
-        yield from _unknown("statement", used, known)
-        for name in sorted(needed - used):
+        yield from _unknown("statement", names_in_prose(wording), known)
+        for name in sorted(needed - values_in_prose(wording)):
             yield "statement", f"a wording leaves out {{{{ {name} }}}}, which the student needs"
 
 

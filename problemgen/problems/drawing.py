@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..errors import ProblemgenError
 from ..quantities.printing import print_value
 from ..quantities.reading import read_value
 from ..quantities.values import count_steps
 from ..solver import Outcome
+from .agreement import disagreements
 from .codes import Code
 from .expressions import BreakdownError, ExpressionError, Scope, evaluate, holds
 from .fairness import unfairness
@@ -22,23 +23,37 @@ from .tables import table_rows
 MAX_ATTEMPTS = 5000
 
 
-def draw(problem: Problem, seed: int) -> Instance:
-    """Return the first attempt that meets every condition."""
-    refusals: Counter[tuple[int, str]] = Counter()
+class Refusal(NamedTuple):
+    place: int
+    condition: str
+    is_fault: bool = False
+    """Whether the problem file is wrong, as opposed to the numbers being unsuitable."""
+
+
+def draw(problem: Problem, seed: int, *, strict: bool = False) -> Instance:
+    """Return the first attempt that meets every condition.
+
+    An attempt whose working and solver disagree is passed over, or is an error if `strict`.
+    """
+    refusals: Counter[Refusal] = Counter()
     for attempt in attempts(problem, seed):
         if isinstance(attempt, Instance):
             return attempt
+        if attempt.is_fault and strict:
+            raise ProblemgenError(attempt.condition)
         refusals[attempt] += 1
     # Conditions are tried in order, so the last one reached is the one that nothing got past.
-    _, condition = max(refusals, key=lambda refusal: (refusal[0], refusals[refusal]))
+    last = max(refusals, key=lambda refusal: (refusal.place, refusals[refusal]))
+    if last.is_fault:
+        raise ProblemgenError(f"Cannot draw {problem.id}. {last.condition}")
     raise ProblemgenError(
         f"Cannot draw {problem.id}: none of {MAX_ATTEMPTS} tries met the condition "
-        f"“{condition}” along with those before it. Loosen it or change the ranges."
+        f"“{last.condition}” along with those before it. Loosen it or change the ranges."
     )
 
 
-def attempts(problem: Problem, seed: int) -> Iterator[Instance | tuple[int, str]]:
-    """Yield each attempt's instance, or the place and text of the condition that it fails."""
+def attempts(problem: Problem, seed: int) -> Iterator[Instance | Refusal]:
+    """Yield each attempt's instance, or the condition that it fails."""
     stream = (seed, problem.number)
     # Targets are fixed before the attempts, so that a rare case comes up as often as a common one.
     targets = (
@@ -61,17 +76,17 @@ def _attempt(
     stream: tuple[int, ...],
     code: str,
     wording: int,
-) -> Instance | tuple[int, str]:
+) -> Instance | Refusal:
     drawn: dict[str, Any] = {}
     for name, given in problem.given.items():
         try:
             drawn[name] = _draw_given(given, drawn, (*stream, name))
         except BreakdownError:
-            return -1, f"{name} is a possible {given.kind.noun}"
+            return Refusal(-1, f"{name} is a possible {given.kind.noun}")
     solution = Solution(problem, drawn)
     for place, condition in enumerate(conditions):
         if not holds(parse_expression(condition), solution):
-            return place, condition
+            return Refusal(place, condition)
     # From here on the numbers are the very ones that a reader of the sheet would get.
     givens = {
         name: read_value(print_value(drawn[name], given.notation), given.notation)
@@ -79,11 +94,13 @@ def _attempt(
     }
     try:
         answers = answers_from(problem, Solution(problem, givens))
+        for fault in disagreements(problem, givens):
+            return Refusal(len(conditions) + 1, fault, is_fault=True)
         unfair = next(unfairness(problem, givens, answers), None)
     except BreakdownError as error:
-        return len(conditions), f"every step has a value ({error})"
+        return Refusal(len(conditions), f"every step has a value ({error})")
     if unfair:
-        return len(conditions) + 1, unfair
+        return Refusal(len(conditions) + 2, unfair)
     scenery = {name: value for name, value in drawn.items() if name not in givens}
     return Instance(problem, givens, answers, code, scenery, wording)
 

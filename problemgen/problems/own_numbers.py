@@ -27,7 +27,7 @@ def with_own_numbers(problem: Problem, typed: Mapping[str, str]) -> Instance:
         elif given.constant is not None:
             givens[name] = given.constant
         else:
-            raise ProblemgenError(f"The {given.label}, {name}, is missing. {_usage(problem)}")
+            raise ProblemgenError(f"{name} ({given.label}) is missing. {_usage(problem)}")
     for rule in problem.valid:
         if not holds(parse_expression(rule.need), givens):
             raise ProblemgenError(rule.say)

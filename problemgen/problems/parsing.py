@@ -155,3 +155,9 @@ def parse_prose(text: str) -> tuple[Segment, ...]:
 def names_in_prose(text: str) -> set[str]:
     nodes = (s.node if isinstance(s, Placeholder) else s for s in parse_prose(text))
     return {name for node in nodes if isinstance(node, Node) for name in node.names()}
+
+
+def values_in_prose(text: str) -> set[str]:
+    """Return the names whose values, and not just their symbols, go into the text."""
+    placeholders = (s for s in parse_prose(text) if isinstance(s, Placeholder))
+    return {name for placeholder in placeholders for name in placeholder.node.names()}

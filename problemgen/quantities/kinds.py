@@ -47,7 +47,7 @@ class Kind:
         wrapped = (value - self.low) % 360.0
         at_seam = min(wrapped, 360.0 - wrapped) < NOISE
         if at_seam:
-            return self.high if self.low < 0 else self.low
+            return float(self.high if self.low < 0 else self.low)
         return value if self.low < value < self.high else self.low + wrapped
 
     def gap(self, first: float, second: float) -> float:

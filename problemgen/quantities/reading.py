@@ -27,6 +27,10 @@ _OUTCOMES = {
     Outcome.UNDEFINED: r"undefined|not defined|indeterminate",
 }
 _ROOT_SEPARATOR = re.compile(r",? (?:or|and) | ?[;&/] ?|, |(?<=[°'\"]),(?=\d)", re.I)
+_ROOT_COUNT = re.compile(
+    r",? \(?(only )?((one|two|1|2) (triangle|solution|value)s?( only)?|only)\)?$", re.I
+)
+_POLEWARD = re.compile(r"(?:(north|south|poleward)s? of|beyond) (.*)", re.I)
 _FILLER_WORDS = frozenset(["a", "it", "is", "of", "on", "the", "to", "side", "zenith", "due"])
 
 
@@ -83,11 +87,20 @@ def _read(text: str, notation: Notation) -> Value:
         return tuple(sorted({read_measure(root, notation) for root in _roots(text)}))
     if re.search(r" or |±|;", folded):
         raise UnreadableError("it gives more than one value")
+    if notation.kind.name == "latitude" and (limit := _POLEWARD.fullmatch(text)):
+        return _limiting_latitude(limit[2], (limit[1] or "").lower(), notation)
     return read_measure(text, notation)
 
 
+def _limiting_latitude(text: str, direction: str, notation: Notation) -> float:
+    lat = read_measure(text, notation)
+    if direction == ("south" if lat > 0 else "north"):
+        raise UnreadableError(f"“{direction} of” does not fit the latitude's hemisphere")
+    return lat
+
+
 def _roots(text: str) -> list[str]:
-    text = re.sub(r"^[({\[](.*)[)}\]]$", r"\1", text)
+    text = re.sub(r"^[({\[](.*)[)}\]]$", r"\1", _ROOT_COUNT.sub("", text))
     if re.fullmatch(r"\d+,[1-9]\d\d°?", text):
         raise UnreadableError("the comma could be a decimal mark or separate two values")
     # A second degree sign, or a number after a decimal fraction, starts another root.

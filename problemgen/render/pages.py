@@ -4,6 +4,8 @@ from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from ..errors import ProblemgenError
+from ..problems.parsing import parse_equation
+from ..problems.schema import Problem
 from ..problems.sheets import Sheet
 from ..resources import TEMPLATE_DIR
 from .plain_text import marks_text
@@ -16,7 +18,8 @@ from .worked import answer_text, other_form, work_out
 if TYPE_CHECKING:
     from jinja2 import Environment
 
-PAPERS = ("a4", "letter")
+# The height between the margins of print.css, in millimetres.
+_PAGE_HEIGHTS = {"a4": 265, "letter": 247}
 
 
 @cache
@@ -33,6 +36,7 @@ def _environment() -> "Environment":
     environment.filters |= {
         "marks": marks_text,
         "words": words,
+        "per_page": _per_page,
         "accepted_range": accepted_range,
         "other_form": other_form,
         "answer_text": lambda answer, instance: answer_text(Printer(instance), answer),
@@ -45,10 +49,19 @@ def render(template: str, **context: Any) -> str:
 
 
 def stylesheet(paper: str) -> str:
-    if paper.lower() not in PAPERS:
+    if paper.lower() not in _PAGE_HEIGHTS:
         raise ProblemgenError(f"There is no paper size “{paper}”. Use a4 or letter.")
     css = (TEMPLATE_DIR / "print.css").read_text(encoding="utf-8")
-    return f"@page {{ size: {paper.lower()}; }}\n{css}"
+    height = _PAGE_HEIGHTS[paper.lower()]
+    shares = (f".per-page-{n} {{ min-height: {height / n - 1:.1f}mm; }}" for n in (1, 2, 3))
+    return "\n".join([f"@page {{ size: {paper.lower()}; }}", *shares, css])
+
+
+def _per_page(problem: Problem) -> int:
+    """How many such problems share a page, judged by how much there is to write."""
+    equations = (parse_equation(text) for step in problem.steps.values() for text in step.working)
+    effort = sum(2 if equation.function else 1 for equation in equations)
+    return 1 if problem.level == 3 else 3 if effort <= 4 else 2
 
 
 def sheet_pages(sheet: Sheet, title: str) -> dict[str, str]:

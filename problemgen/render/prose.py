@@ -66,6 +66,8 @@ class Printer:
             else:
                 formula = self.symbols(segment, inline=True)
                 parts.append(unbroken(formula) if segment.children() else formula)
+            if isinstance(segment, Placeholder) and len(parts) > 2 and parts[-2].text == " = ":
+                parts[-3:] = [unbroken(Typeset().join(parts[-3:]))]
         joined = Typeset().join(parts)
         return Typeset(joined.text.strip(), joined.html.strip())
 

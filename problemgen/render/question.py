@@ -67,6 +67,8 @@ def wanted(notation: Notation) -> str:
         return phrase("wanted_bare", step=str(precision).removesuffix(precision.unit.suffix))
     if precision.decimals or precision.multiple > 1 or precision.unit.dimension == "rate":
         return phrase("wanted_decimal", unit=kind.unit.plural, step=str(precision))
+    if (kind.unit.name, precision.unit.name) == ("min", "s"):
+        return phrase("wanted_minutes_and_seconds")
     step = phrase(f"step_{precision.unit.name}")
     key = "wanted_clock" if kind.style == "clock" else "wanted_whole"
     return phrase(key, unit=kind.unit.plural, step=step)
@@ -84,7 +86,7 @@ def conventions_in_use(instances: Iterable[Instance]) -> list[Typeset]:
 def constants_in_use(instances: Iterable[Instance]) -> list[Typeset]:
     stated = (
         _labelled(Printer(instance), name)
-        for instance in instances
+        for instance in sorted(instances, key=lambda instance: instance.problem.number)
         for name, given in instance.problem.printed_givens.items()
         if given.default is not None
     )

@@ -33,7 +33,8 @@ def words(text: str) -> Typeset:
 
 def quantity(text: str) -> Typeset:
     """A printed value, which never breaks across lines."""
-    return Typeset(text, words(text).html.replace(" ", "\N{NO-BREAK SPACE}"))
+    glued = Typeset(text, words(text).html.replace(" ", "\N{NO-BREAK SPACE}"))
+    return unbroken(glued) if "/" in text else glued
 
 
 def symbol(written: str) -> Typeset:

@@ -1,0 +1,34 @@
+"""Whether the printed working and the solver tell the same story."""
+
+from collections.abc import Iterator
+
+from ..quantities.printing import print_value
+from ..quantities.values import numbers_in
+from .expressions import Scope, evaluate
+from .parsing import parse_equation
+from .route import Solution, hand_route, work_step
+from .schema import Problem
+
+AGREEMENT = 1e-6
+"""In degrees, kilometres, days or years: far below any tolerance, far above rounding noise."""
+
+
+def disagreements(problem: Problem, givens: Scope) -> Iterator[str]:
+    truth, by_hand = Solution(problem, givens), hand_route(problem, givens, {})
+    for name, step in problem.steps.items():
+        if step.notation.gap(by_hand[name], truth[name]) > AGREEMENT:
+            hand, solver = (print_value(route[name], step.notation) for route in (by_hand, truth))
+            yield f"The working gives {name} = {hand}, but the solver gives {solver}."
+            return
+        for root in numbers_in(truth[name]):
+            if not step.kind.allows(root):
+                shown = print_value(root, step.notation)
+                yield f"{name} = {shown} is not a possible {step.kind.noun}."
+            scope = {**by_hand, name: root}
+            used = work_step(name, step, truth).equations
+            for equation in (*used, *map(parse_equation, step.also)):
+                left, right = evaluate(equation.left, scope), evaluate(equation.right, scope)
+                gap = abs(left - right) if equation.function else step.notation.gap(left, right)
+                if gap > AGREEMENT:
+                    shown = f"{equation.function}({name})" if equation.function else name
+                    yield f"An equation for {shown} is false: {left:.6g} against {right:.6g}."

@@ -1,0 +1,82 @@
+import io
+import json
+import os
+import sys
+from typing import NamedTuple
+
+import pytest
+import yaml
+from hypothesis import settings
+
+from problemgen.cli import main
+from problemgen.render import documents
+from problemgen.resources import BANK_DIR
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+class Run(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        assert self.status == 0, self.err
+        return json.loads(self.out)
+
+    @property
+    def refusal(self):
+        """The one plain message of a command that was given bad input."""
+        assert (self.status, self.out) == (2, "")
+        assert self.err.startswith("problemgen: ")
+        assert self.err.count("\n") == 1
+        return self.err
+
+
+@pytest.fixture
+def cli(capsys, monkeypatch, tmp_path):
+    """Run the command line in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments, stdin=""):
+        monkeypatch.setattr(sys, "argv", ["problemgen", *map(str, arguments)])
+        monkeypatch.setattr(sys, "stdin", io.StringIO(stdin) if isinstance(stdin, str) else stdin)
+        with pytest.raises(SystemExit) as stop:
+            main()
+        return Run(stop.value.code or 0, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def no_pdf(monkeypatch):
+    """Write HTML, as without Pango. It is quicker, too."""
+    monkeypatch.setattr(documents, "_weasyprint", lambda: None)
+
+
+@pytest.fixture(scope="session")
+def pdf():
+    if not documents.can_write_pdf():
+        if os.environ.get("PROBLEMGEN_REQUIRE_PDF"):
+            pytest.fail("Pango is missing")
+        pytest.skip("PDFs need the Pango library: see the README")
+
+
+@pytest.fixture
+def edited_problem(tmp_path):
+    """Copy a built-in problem's file, with some text replaced or some keys set."""
+
+    def edit(problem_id, old="", new="", **keys):
+        (source,) = BANK_DIR.glob(f"*/{problem_id}.yaml")
+        text = source.read_text(encoding="utf-8")
+        assert old in text
+        text = text.replace(old, new, 1)
+        if keys:
+            text = yaml.dump(yaml.load(text, yaml.BaseLoader) | keys, sort_keys=False)
+        path = tmp_path / source.name
+        path.write_text(text, encoding="utf-8")
+        return path
+
+    return edit

@@ -1,0 +1,116 @@
+import math
+import re
+from collections import Counter
+from functools import cache
+
+import ephem
+import pytest
+
+import problemgen
+from problemgen.checking import check_problem
+from problemgen.problems.tables import table_rows
+from problemgen.resources import BANK_DIR
+
+PROBLEMS = problemgen.list_problems()
+each_problem = pytest.mark.parametrize("problem", PROBLEMS, ids=lambda problem: problem.id)
+
+
+@cache
+def draws(problem_id, count=40):
+    return [problemgen.draw(problem_id, seed=seed) for seed in range(count)]
+
+
+@each_problem
+def test_check_finds_no_fault(problem):
+    assert check_problem(problem, 12) == []
+
+
+@each_problem
+def test_file_is_named_for_its_topic_and_id_and_has_several_wordings(problem):
+    assert (BANK_DIR / problem.topic / f"{problem.id}.yaml").is_file()
+    assert len({instance.wording for instance in draws(problem.id)}) > 1
+
+
+@each_problem
+def test_draws_cover_both_hemispheres(problem):
+    for name, quantity in problem.quantities.items():
+        if (
+            quantity.kind.name in ("latitude", "declination")
+            and name in draws(problem.id)[0].givens
+        ):
+            north = sum(instance.givens[name] > 0 for instance in draws(problem.id))
+            assert 8 <= north <= 32, name
+
+
+@pytest.mark.parametrize(
+    ("problem_id", "name"),
+    [
+        ("hour-to-horizontal", "az"),
+        ("great-circle-distance", "bearing"),
+        ("equatorial-to-ecliptic", "ecl_lon"),
+        ("eot-circular-orbit", "ra"),
+    ],
+)
+def test_answers_cover_every_quadrant(problem_id, name):
+    quadrants = Counter(instance.values[name] // 90 for instance in draws(problem_id))
+    assert min(quadrants[quadrant] for quadrant in range(4)) >= 4
+
+
+def test_the_ambiguous_case_has_no_one_and_two_triangles():
+    assert {len(instance.values["B"]) for instance in draws("triangle-ssa")} == {0, 1, 2}
+
+
+@pytest.mark.parametrize(("table", "column"), [("stars", "dec"), ("cities", "lat")])
+def test_tables_hold_a_hundred_from_both_hemispheres(table, column):
+    rows = table_rows(table)
+    assert len({row[column] for row in rows}) == len({row["name"] for row in rows}) >= 100
+    assert 40 <= sum(row[column] < 0 for row in rows) <= len(rows) - 40
+
+
+def test_stars_are_where_ephem_has_them():
+    for row in table_rows("stars"):
+        star = ephem.star(row["name"])
+        expected = math.degrees(star._ra), math.degrees(star._dec)
+        assert (row["ra"], row["dec"]) == pytest.approx(expected, abs=1e-6)
+
+
+def observer(instance, jd):
+    site, row = ephem.Observer(), instance.scenery["site"]
+    site.lat, site.lon, site.date, site.pressure = str(row["lat"]), str(row["lon"]), jd - 2415020, 0
+    return site
+
+
+@pytest.mark.parametrize("problem_id", ["hour-to-horizontal", "horizontal-to-hour"])
+def test_an_observed_star_is_up_and_the_sky_is_dark(problem_id):
+    for instance in draws(problem_id):
+        site = observer(instance, instance.scenery["night"])
+        star = ephem.star(instance.scenery["star"]["name"])
+        site.date = site.next_transit(star) + instance.values["hour_angle"] / 361
+        star.compute(site)
+        assert math.degrees(star.alt) == pytest.approx(instance.values["alt"], abs=0.6)
+        assert math.degrees(ephem.Sun(site).alt) < -12
+
+
+def test_sunrise_is_that_of_the_real_city_on_the_printed_date():
+    for instance in draws("sunrise-clock-time"):
+        site = observer(instance, instance.scenery["local_noon"])
+        site.horizon = "-0:50"
+        rising = site.previous_rising(ephem.Sun(), use_center=True)
+        clock = ((rising + 0.5) * 24 + instance.scenery["site"]["zone_hours"]) % 24
+        assert instance.values["sunrise"] / 15 == pytest.approx(clock, abs=2.5 / 60)
+
+
+@pytest.mark.parametrize("problem_id", ["sundial-to-clock", "eot-from-right-ascensions"])
+def test_the_equation_of_time_fits_the_printed_date(problem_id):
+    for instance in draws(problem_id):
+        zone = instance.scenery["site"]["zone_hours"] / 24
+        site = observer(instance, instance.scenery["date"] - zone)
+        mean_noon = (site.next_transit(ephem.Sun()) + site.lon / math.tau + 0.5) % 1
+        assert instance.values["eot"] * 240 == pytest.approx((0.5 - mean_noon) * 86400, abs=15)
+
+
+@each_problem
+def test_no_statement_shows_markup_or_a_broken_value(problem):
+    for instance in draws(problem.id):
+        statement = problemgen.to_json(instance)["statement"]
+        assert not re.search(r"[{}$_]|\bnan\b|None|  |[°′hm]60", statement)

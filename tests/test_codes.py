@@ -1,0 +1,71 @@
+import hashlib
+import json
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import problemgen
+from problemgen import ProblemgenError
+from problemgen.problems.codes import SEED_COUNT, Code, looks_like_code, read_code
+from problemgen.resources import BANK_DIR
+from tools.pin_draws import pin_problem
+
+PINS = json.loads((Path(__file__).parent / "data" / "pinned-draws.json").read_text("utf-8"))
+ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
+SHEET = str(Code(1234567, (1, 20, 35, 80, 5000)))
+
+
+@given(
+    st.integers(0, SEED_COUNT - 1),
+    st.lists(st.integers(1, 2**20 - 1) | st.integers(1, 130), min_size=1),
+)
+def test_a_code_reads_back(seed, numbers):
+    code = Code(seed, tuple(numbers))
+    assert read_code(str(code)) == code
+    assert looks_like_code(str(code))
+
+
+def test_case_spacing_and_look_alikes_do_not_matter():
+    code = Code(1, (1,))
+    assert (
+        read_code(str(code).lower().replace("0", "O").replace("1", "l").replace("-", " ")) == code
+    )
+    assert read_code(str(code).replace("1", "I").replace("-", "–")) == code
+
+
+def test_every_wrong_missing_or_swapped_character_is_caught():
+    text = SHEET.replace("-", "")
+    slips = {text[:i] + c + text[i + 1 :] for i in range(len(text)) for c in [*ALPHABET, ""]}
+    slips |= {text[:i] + text[i + 1] + text[i] + text[i + 2 :] for i in range(len(text) - 1)}
+    for slip in slips - {text}:
+        with pytest.raises(ProblemgenError, match="not a valid code"):
+            read_code(slip)
+
+
+def test_a_problem_that_this_version_lacks_is_named():
+    with pytest.raises(ProblemgenError, match="number 5000"):
+        problemgen.open_code(SHEET)
+
+
+def test_every_problem_is_pinned():
+    assert set(PINS["problems"]) >= {problem.id for problem in problemgen.list_problems()}
+
+
+@pytest.mark.parametrize("problem_id", PINS["problems"])
+def test_released_problem_codes_give_the_same_numbers(problem_id):
+    pinned = PINS["problems"][problem_id]
+    (instance,) = problemgen.open_code(pinned["code"]).sheets[0].problems
+    assert pin_problem(instance.problem) == pinned
+
+
+@pytest.mark.parametrize("code", PINS["sheets"])
+def test_released_sheet_codes_give_the_same_problems(code):
+    assert [i.code for i in problemgen.open_code(code).sheets[0].problems] == PINS["sheets"][code]
+
+
+@pytest.mark.parametrize("table", PINS["tables"])
+def test_released_tables_are_unchanged(table):
+    text = (BANK_DIR / "tables" / table).read_text(encoding="utf-8")
+    assert hashlib.sha256(text.encode()).hexdigest() == PINS["tables"][table]

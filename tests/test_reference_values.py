@@ -1,0 +1,15 @@
+from pathlib import Path
+
+import pytest
+
+TABLE = (Path(__file__).parent / "data" / "reference-values.tsv").read_text(encoding="utf-8")
+ROWS = [line.split("\t") for line in TABLE.splitlines() if not line.startswith("#")]
+
+
+@pytest.mark.parametrize(("problem", "givens", "answers"), ROWS)
+def test_solve_gives_the_published_value(cli, problem, givens, answers):
+    found = cli("solve", problem, *givens.split(), "--json").json["answers"]
+    for answer in answers.split():
+        name, value, tolerance, unit = answer.replace("=", ":").replace("±", ":").split(":")
+        assert found[name]["unit"] == unit
+        assert found[name]["value"] == pytest.approx(float(value), abs=float(tolerance))

@@ -1,0 +1,60 @@
+"""Add the draws of new problems to tests/data/pinned-draws.json. It never changes an old pin."""
+
+import hashlib
+import json
+from pathlib import Path
+from typing import Any
+
+import problemgen
+from problemgen.problems.drawing import draw
+from problemgen.problems.schema import Problem
+from problemgen.resources import BANK_DIR
+
+PINS = Path(__file__).resolve().parent.parent / "tests" / "data" / "pinned-draws.json"
+SEEDS = range(7_000_001, 7_000_021)
+WORDS = {"why", "because", "check", "say", "prompt", "symbol", "label", "marks"}
+
+
+def digest(content: object) -> str:
+    return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:16]
+
+
+def without_words(item: Any) -> Any:
+    if isinstance(item, dict):
+        return {key: without_words(value) for key, value in item.items() if key not in WORDS}
+    return [without_words(value) for value in item] if isinstance(item, list) else item
+
+
+def texts(problem: Problem, seed: int) -> dict[str, str]:
+    shown = problemgen.to_json(draw(problem, seed))
+    quantities = shown["givens"] | shown["answers"]
+    return {"code": shown["code"]} | {name: each["text"] for name, each in quantities.items()}
+
+
+def pin_problem(problem: Problem) -> dict[str, str]:
+    """One draw in full, a digest of twenty, and a digest of all that decides any draw."""
+    rules = problem.model_dump(mode="json", by_alias=True, exclude_defaults=True)
+    deciding = [rules.get(key) for key in ("given", "spread", "require", "valid", "steps", "ask")]
+    draws = [texts(problem, seed) for seed in SEEDS]
+    trap = rules.get("mistakes", [])[:1]
+    return draws[0] | {"draws": digest(draws), "rules": digest(without_words([deciding, trap]))}
+
+
+def main() -> None:
+    pins = json.loads(PINS.read_text("utf-8")) if PINS.exists() else {}
+    for problem in problemgen.list_problems():
+        pins.setdefault("problems", {}).setdefault(problem.id, pin_problem(problem))
+    for table in sorted((BANK_DIR / "tables").glob("*.csv")):
+        checksum = hashlib.sha256(table.read_text("utf-8").encode()).hexdigest()
+        pins.setdefault("tables", {}).setdefault(table.name, checksum)
+    if "sheets" not in pins:
+        sets = (
+            problemgen.generate(count=24, seed=2026),
+            problemgen.generate(problems="visibility-limits", count=15, seed="repeats"),
+        )
+        pins["sheets"] = {s.sheets[0].code: [i.code for i in s.sheets[0].problems] for s in sets}
+    PINS.write_text(json.dumps(pins, ensure_ascii=False, indent=1) + "\n", "utf-8")
+
+
+if __name__ == "__main__":
+    main()
