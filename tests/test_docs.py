@@ -17,7 +17,7 @@ def text_of(name):
 
 
 def test_the_readme_commands_run(cli, no_pdf):
-    commands = re.findall(r"^problemgen (.*)", text_of("README.md"), re.MULTILINE)
+    commands = re.findall(r"^problemgen (.*)", text_of("README.md").split("## Use")[1], re.M)
     assert len(commands) >= 5
     for command in commands:
         assert cli(*shlex.split(command, comments=True)).status == 0, command

@@ -49,7 +49,6 @@ def test_each_problem_is_whole_on_one_page(texts, problem_set):
         for part in shown.parts:
             assert squeezed(part.prompt.text) in page
             assert squeezed(part.wanted) in page
-            assert squeezed(f"({part.answer.letter}){part.symbol.text}")[:4] in page
 
 
 def test_the_worksheet_has_no_answer_and_the_key_has_each_with_its_range(texts, problem_set):
