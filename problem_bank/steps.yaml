@@ -14,6 +14,11 @@ route-arc:
     The north pole and the two places make a triangle with sides $90° - lat1$ and $90° - lat2$
     and the angle $dlon$ between them. The cosine rule gives the third side.
   working: cos(arc) = sin(lat1)*sin(lat2) + cos(lat1)*cos(lat2)*cos(dlon)
+  mistakes:
+    - change: {arc: sqrt((lat2 - lat1)^2 + dlon^2)}
+      say: You used plane geometry, as on a flat map. On a sphere the meridians converge.
+    - change: {arc: sqrt((lat2 - lat1)^2 + (dlon*cos((lat1 + lat2)/2))^2)}
+      say: You used plane geometry with a mean latitude, which holds only for short arcs.
 
 route-bearing:
   finds: bearing
@@ -31,6 +36,9 @@ route-bearing:
     - when: arc == 0° or arc == 180°
       result: undefined
       why: The places coincide or are antipodal, so every bearing serves equally well.
+  mistakes:
+    - change: {bearing: "arctan2(dlon, lat2 - lat1)"}
+      say: You used plane geometry. A great circle is not a straight line on a flat map.
   check: >
     {{ 'the route stays on one meridian' if sin(dlon) == 0 or cos(lat2) == 0
     else 'the end lies to the east, so the bearing is under 180°' if dlon > 0

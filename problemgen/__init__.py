@@ -13,6 +13,7 @@ from .api import (
     open_set,
     solve,
     to_json,
+    write_report,
     write_set,
 )
 from .errors import ProblemgenError
@@ -28,5 +29,6 @@ __all__ = [
     "open_set",
     "solve",
     "to_json",
+    "write_report",
     "write_set",
 ]

@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from .errors import ProblemgenError
-from .grading import answer_files
+from .grading import answer_files, reports
+from .grading.answer_files import Grading
 from .grading.marking import MarkedPart, Marks, mark_problems
 from .problems import drawing
 from .problems.bank import built_in_bank
@@ -113,18 +114,35 @@ def mark(problem: Instance | Sheet, answers: Sequence[str | float]) -> Marks:
     return mark_problems(problems, typed)
 
 
-def grade(problem_set: ProblemSet, files: Iterable[StrPath]) -> list[Marks]:
-    """Mark filled-in answer files."""
-    (sheet,) = problem_set.sheets
-    paths = [Path(file) for file in files]
-    return [
-        mark_problems(sheet.problems, typed, student or (path.stem if len(paths) > 1 else ""))
-        for path in paths
-        for student, typed in answer_files.read_answer_file(path, sheet).items()
-    ]
+def grade(
+    problem_set: ProblemSet, files: Iterable[StrPath], *, encoding: str | None = None
+) -> Grading:
+    """Mark filled-in CSV, TSV or xlsx files. `encoding` is for text files that are not Unicode."""
+    paths = [Path(files)] if isinstance(files, str | PathLike) else [Path(file) for file in files]
+    if not paths:
+        raise ProblemgenError("Give at least one file of answers.")
+    return answer_files.grade_files(problem_set.sheets, paths, encoding)
 
 
-def to_json(item: Problem | Instance | Sheet | ProblemSet | Marks) -> dict[str, Any]:
+def write_report(
+    grading: Grading,
+    folder: StrPath,
+    *,
+    title: str = DEFAULT_TITLE,
+    paper: str = "a4",
+    force: bool = False,
+) -> list[Path]:
+    """Write the marks, a page for each student and the class report, all or none."""
+    folder = Path(folder)
+    earlier = [*reports.FIXED_NAMES, *(p.name for p in folder.glob(reports.FEEDBACK_PATTERN))]
+    if not force:
+        refuse_to_overwrite(folder, earlier)
+    files = reports.report_files(grading, title, paper)
+    write_together(folder, files, outdated=earlier)
+    return [folder / name for name in files]
+
+
+def to_json(item: Problem | Instance | Sheet | ProblemSet | Marks | Grading) -> dict[str, Any]:
     """Return the shape that the command line prints with --json."""
     match item:
         case Problem():
@@ -135,6 +153,8 @@ def to_json(item: Problem | Instance | Sheet | ProblemSet | Marks) -> dict[str, 
             return json_shapes.sheet_json(item)
         case ProblemSet():
             return {"title": item.title, "sheets": [to_json(sheet) for sheet in item.sheets]}
+        case Grading():
+            return {"students": list(map(to_json, item.students)), "notices": list(item.notices)}
         case Marks():
             parts = [_part_json(part) for part in item.parts]
             return {
@@ -147,5 +167,15 @@ def to_json(item: Problem | Instance | Sheet | ProblemSet | Marks) -> dict[str, 
 
 
 def _part_json(part: MarkedPart) -> dict[str, Any]:
-    keys = ("name", "verdict", "marks", "out_of", "feedback", "problem", "letter", "typed")
+    keys = (
+        "name",
+        "verdict",
+        "marks",
+        "out_of",
+        "feedback",
+        "problem",
+        "letter",
+        "typed",
+        "mistake",
+    )
     return {key: getattr(part, key) for key in keys} | {"verdict": str(part.verdict)}

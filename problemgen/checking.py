@@ -82,7 +82,7 @@ def _statement_faults(instance: Instance) -> Iterator[str]:
     problem, printer = instance.problem, Printer(instance)
     for wording in range(len(problem.statement)):
         question(replace(instance, wording=wording))
-    for mistake in problem.mistakes:
+    for mistake in problem.listed_mistakes:
         printer.prose(mistake.say)
         mistaken_route(problem, instance.givens, mistake)
     again = with_own_numbers(problem, {name: printer.value(name).text for name in instance.givens})

@@ -36,8 +36,15 @@ def decode(data: bytes, source: Path, *, legacy: str | None = None) -> str:
             return data.decode(candidate).lstrip("\ufeff")
         except UnicodeDecodeError:
             continue
+        except LookupError:
+            raise ProblemgenError(f"There is no encoding {legacy}. Try cp1252 or cp1251.") from None
     raise ProblemgenError(f"{source} is not text in a known encoding. Save it as UTF-8.")
 
 
-def read_text(path: Path, limit: int, *, legacy: str | None = None) -> str:
-    return decode(read_bytes(path, limit), path, legacy=legacy)
+def read_text(path: Path, limit: int) -> str:
+    return decode(read_bytes(path, limit), path)
+
+
+def printable(text: str) -> str:
+    """Blank out control characters, so that a student's text cannot steer a terminal."""
+    return "".join(c if c.isprintable() or c in "\u200c\u200d" else " " for c in text)

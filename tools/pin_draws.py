@@ -12,7 +12,18 @@ from problemgen.resources import BANK_DIR
 
 PINS = Path(__file__).resolve().parent.parent / "tests" / "data" / "pinned-draws.json"
 SEEDS = range(7_000_001, 7_000_021)
-WORDS = {"why", "because", "check", "say", "prompt", "symbol", "label", "marks"}
+WORDS = {
+    "why",
+    "because",
+    "check",
+    "say",
+    "prompt",
+    "symbol",
+    "label",
+    "marks",
+    "mistakes",
+    "follows",
+}
 
 
 def digest(content: object) -> str:

@@ -53,3 +53,4 @@ mistakes:
     say: The longitude correction has the wrong sign. East of the zone's meridian, local time is ahead.
   - change: {zone: 0h}
     say: That is UT. Add the zone to get the time on the clock.
+    marks: {clock_time: 1}

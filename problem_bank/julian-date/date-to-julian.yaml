@@ -71,8 +71,6 @@ ask:
 mistakes:
   - change: {midnight: midnight + 0.5}
     say: A Julian day starts at noon, so the Julian date at 0h UT ends in .5.
-  - change: {midnight: midnight - 0.5}
-    say: A Julian day starts at noon, so the Julian date at 0h UT ends in .5.
   - change: {skipped: 0}
     say: You left out the leap days that the Gregorian calendar drops.
   - change: {mjd: jd - 2400000}

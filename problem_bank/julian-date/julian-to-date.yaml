@@ -91,7 +91,7 @@ steps:
 ask:
   date: {prompt: "Find the calendar date, in UT.", marks: 3}
   ut: {prompt: Find the universal time., marks: 1, tolerance: 1 min}
-  weekday: {prompt: Find the day of the week., marks: 1}
+  weekday: {prompt: Find the day of the week., marks: 1, follows: weekday(date)}
 mistakes:
   - change: {jd: jd - 0.5}
     say: A Julian day starts at noon, so add half a day before splitting off the fraction.

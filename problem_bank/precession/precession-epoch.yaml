@@ -70,4 +70,5 @@ mistakes:
   - change: {year: age}
     say: That is the age of the record. Count it back from {{ year_now }}.
   - change: {year: year_now + age}
-    say: Longitudes grow with time, so the smaller one is the older.
+    say: Longitudes grow with time, so the record is from before {{ year_now }}.
+    marks: {year: 2}

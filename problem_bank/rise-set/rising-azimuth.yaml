@@ -62,6 +62,6 @@ mistakes:
   - change: {set_az: rise_az + 180°}
     say: A star does not set opposite its rising point. The two are mirror images in the meridian.
   - branch: rise_az
-    say: That azimuth is in the west, where the star sets. It rises in the east.
+    say: You swapped rising and setting. A star rises in the east and sets in the west.
   - change: {rise_az: 90° - dec}
     say: A star rises $dec$ from due east only at the Earth's equator. The latitude matters too.

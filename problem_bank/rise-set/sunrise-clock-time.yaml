@@ -60,12 +60,17 @@ steps:
     working: sunset = noon + hour_angle
 ask:
   sunrise: {prompt: Find the zone time of sunrise., marks: 4, tolerance: 1 min}
-  sunset: {prompt: Find the zone time of sunset., marks: 2, tolerance: 1 min}
+  sunset:
+    prompt: Find the zone time of sunset.
+    marks: 2
+    tolerance: 1 min
+    follows: [2*noon - sunrise, sunrise + 2*hour_angle]
 mistakes:
   - change: {eot: -eot}
     say: The equation of time is apparent minus mean, so subtract it to get mean time.
   - change: {horizon: 0°}
     say: You put the Sun's centre on the horizon. At sunrise and sunset it is at {{ horizon }}.
+    marks: {sunrise: 2}
   - change: {noon: 12h - eot}
     say: That is local mean time. The clock keeps the time of the zone's meridian.
   - change: {noon: 12h - eot + lon_time - zone}

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from ..errors import ProblemgenError
+from ..text_files import printable
 from . import check, generate, marking, problems
 
 app = typer.Typer(
@@ -59,5 +60,5 @@ def main() -> None:
     try:
         app(prog_name="problemgen")
     except ProblemgenError as error:
-        print(f"problemgen: {error}", file=sys.stderr)
+        print(f"problemgen: {printable(str(error))}", file=sys.stderr)
         sys.exit(2)

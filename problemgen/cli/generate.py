@@ -11,7 +11,7 @@ from ..errors import ProblemgenError
 from ..render.documents import can_write_pdf, pango_advice
 from ..render.plain_text import marks_text
 from ..storage.folders import unused_folder
-from .shared import AsJson, Levels, Seed, Topics, print_json, quoted
+from .shared import AsJson, Levels, Paper, Seed, Topics, print_json, quoted
 
 DEFAULT_FOLDER = "practice-set"
 
@@ -35,7 +35,7 @@ def generate(
         ),
     ] = None,
     title: Annotated[str, typer.Option(help="The sheet's heading.")] = api.DEFAULT_TITLE,
-    paper: Annotated[str, typer.Option(metavar="a4|letter", help="The paper size.")] = "a4",
+    paper: Paper = "a4",
     code: Annotated[
         str | None, typer.Option("--code", metavar="CODE", help="Print an earlier sheet again.")
     ] = None,

@@ -10,13 +10,16 @@ import typer
 from .. import api
 from ..errors import ProblemgenError, UnreadableError
 from ..grading import answer_files
-from ..grading.marking import Marks
+from ..grading.answer_files import Grading
 from ..problems.codes import looks_like_code
 from ..problems.sheets import Sheet
 from ..quantities.reading import read_value
+from ..render.documents import can_write_pdf, pango_advice
 from ..render.plain_text import heading, part_text, wrapped
 from ..render.question import Part, question
-from .shared import AsJson, print_json
+from ..text_files import printable
+from .shared import AsJson, Paper, print_json
+from .tables import print_grading, print_marks
 
 
 def answer(
@@ -40,7 +43,7 @@ def answer(
     if as_json:
         print_json(api.to_json(marks))
     else:
-        _print_marks(marks)
+        print_marks(marks)
 
 
 def grade(
@@ -50,37 +53,61 @@ def grade(
     files: Annotated[
         list[Path] | None, typer.Argument(metavar="[ANSWERS_FILE]...", help="Filled-in answers.")
     ] = None,
+    out: Annotated[
+        Path | None,
+        typer.Option("-o", "--report", metavar="DIR", help="Write marks, feedback and a report."),
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace the report in DIR.")] = False,
+    paper: Paper = "a4",
+    details: Annotated[
+        bool, typer.Option("--details", help="Print every student's parts.")
+    ] = False,
+    encoding: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Of files not in Unicode. [default: cp1252]")
+    ] = None,
     as_json: AsJson = False,
 ) -> None:
-    """Mark a sheet, part by part.
+    """Mark one student or a class, part by part.
 
-    With no file, it marks the set's own answers.csv if that is filled in, and otherwise asks for
-    each answer.
+    Files may be CSV, TSV or xlsx, laid out as answers.csv is or with a row for each student and
+    columns headed 1a, 1b… With no file, it marks the set's own answers.csv if that is filled in,
+    and otherwise asks for each answer.
 
     \b
     Examples:
       problemgen grade practice-set
-      problemgen grade practice-set handed-in/*.csv
+      problemgen grade practice-set handed-in/*.csv form.xlsx --report marks
       problemgen grade CODE
     """
     path = Path(target)
     is_code = looks_like_code(target) and not path.exists()
     problem_set = api.open_code(target) if is_code else api.open_set(path)
-    students = api.grade(problem_set, files or ())
     own_file = (path if path.is_dir() else path.parent) / answer_files.FILE_NAME
-    if not files and not is_code and own_file.exists():
-        filled_in = api.grade(problem_set, [own_file])
-        if any(part.typed for marks in filled_in for part in marks.parts):
+    grading = api.grade(problem_set, files, encoding=encoding) if files else None
+    if grading is None and not is_code and own_file.exists():
+        filled_in = api.grade(problem_set, [own_file], encoding=encoding)
+        if filled_in.notices or any(
+            part.typed for each in filled_in.students for part in each.parts
+        ):
             print(f"Marking {own_file}", file=sys.stderr)
-            students = filled_in
-    if not files and not students:
+            grading = filled_in
+    if grading is None:
         sheet = problem_set.sheets[0]
-        students = [api.mark(sheet, _ask_for_answers(sheet))]
+        grading = Grading((api.mark(sheet, _ask_for_answers(sheet)),))
+    # Marks come first, so that answers typed at the prompt outlive a failure to write the report.
     if as_json:
-        print_json({"students": [api.to_json(marks) for marks in students]})
-        return
-    for marks in students:
-        _print_marks(marks)
+        print_json(api.to_json(grading))
+    else:
+        print_grading(grading, details=details)
+    for notice in grading.notices:
+        print(printable(notice), file=sys.stderr)
+    if out:
+        api.write_report(grading, out, title=problem_set.title, paper=paper, force=force)
+        print(f"The report, marks.csv and each student's feedback are in {out}", file=sys.stderr)
+        if not can_write_pdf():
+            print(pango_advice(), file=sys.stderr)
+    elif len(grading.students) > 1 and not as_json:
+        print("For feedback pages and a class report, add --report DIR.", file=sys.stderr)
 
 
 def _ask_for_answers(sheet: Sheet) -> list[str]:
@@ -114,14 +141,3 @@ def _ask(part: Part) -> str:
             print(wrapped(str(error), "    "), file=sys.stderr)
         else:
             return typed
-
-
-def _print_marks(marks: Marks) -> None:
-    if marks.student:
-        print("".join(c if c.isprintable() else " " for c in marks.student))
-    several = marks.parts[-1].problem > 1
-    for part in marks.parts:
-        label = f"{part.problem if several else ''}({part.letter})"
-        score = f"{part.marks:g}/{part.out_of}"
-        print(wrapped(part.feedback, f"{label:>6} {part.verdict:<10} {score:>5}  "))
-    print(f"Total: {marks.marks:g} / {marks.out_of}")

@@ -20,6 +20,7 @@ Seed = Annotated[
     str | None,
     typer.Option("--seed", metavar="SEED", help="A number or word; the same one repeats a draw."),
 ]
+Paper = Annotated[str, typer.Option("--paper", metavar="a4|letter", help="The paper size.")]
 
 
 def print_json(content: object) -> None:

@@ -1,101 +1,145 @@
-"""answers.csv: write it blank, and read it filled in."""
+"""Write the blank answers.csv, and mark a class's filled-in files."""
 
-import csv
-import io
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
-from ..errors import ProblemgenError
-from ..problems.instance import Instance
+from ..errors import ProblemgenError, suggestion
+from ..problems.codes import same_code
 from ..problems.sheets import Sheet
-from ..quantities.characters import plain_characters
 from ..render.question import question
-from ..text_files import read_text
+from .cells import complaint, restored
+from .layouts import Layouts, Submission, folded
+from .marking import Marks, mark_problems
+from .spreadsheets import csv_bytes, read_tables
 
 FILE_NAME = "answers.csv"
 COLUMNS = ("student", "problem", "part", "asked", "answer")
-MAX_BYTES = 20_000_000
 
 _IN_ASCII = str.maketrans({"°": " deg", "′": " arcmin", "″": " arcsec"})
 
 
+@dataclass(frozen=True)
+class Grading:
+    students: tuple[Marks, ...]
+    notices: tuple[str, ...] = ()
+    """Whatever was not marked, or was marked on an assumption, with its file and row."""
+
+
 def blank_answer_file(sheets: Sequence[Sheet]) -> bytes:
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(COLUMNS)
+    rows: list[Sequence[object]] = [COLUMNS]
     for sheet in sheets:
         for place, instance in enumerate(sheet.problems, 1):
             for part in question(instance).parts:
                 # The code shows when a file is marked against another set.
                 asked = f"({part.answer.letter}) {part.label}, {part.wanted} [{instance.code}]"
-                row = (sheet.student, place, part.answer.name, asked.translate(_IN_ASCII), "")
-                writer.writerow(row)
-    # Excel takes a file for UTF-8 only if it has a byte-order mark.
-    return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
+                rows.append(
+                    (sheet.student, place, part.answer.name, asked.translate(_IN_ASCII), "")
+                )
+    return csv_bytes(rows)
 
 
-def read_answer_file(path: Path, sheet: Sheet) -> dict[str, list[str]]:
-    """Return each student's answers, one for each part of the sheet."""
-    slots = [(p, answer.name) for p, i in enumerate(sheet.problems, 1) for answer in i.answers]
-    students: dict[str, dict[tuple[int, str], str]] = {}
-    student = ""
-    for number, row in _rows(path):
-        where = f"{path}, row {number}"
-        student = row.get("student") or student
-        slot = _slot(row, sheet, where)
-        typed = students.setdefault(student, {})
-        if typed.get(slot) and row["answer"] not in ("", typed[slot]):
-            raise ProblemgenError(f"{where} answers a part for the second time. Delete one row.")
-        typed[slot] = typed.get(slot) or row["answer"]
-    return {name: [typed.get(slot, "") for slot in slots] for name, typed in students.items()}
+def grade_files(sheets: Sequence[Sheet], paths: Sequence[Path], encoding: str | None) -> Grading:
+    """Mark all that can be marked. It is an error only if nothing can."""
+    notices: list[str] = []
+    layouts = Layouts(sheets[0].problems, notices)
+    found = [
+        s for path in paths for s in _submissions(path, layouts, encoding, notices, len(paths))
+    ]
+    by_name = {folded(sheet.student): sheet for sheet in sheets}
+    students: dict[str, list[tuple[Sheet, Submission]]] = {}
+    for submission in found:
+        if sheet := _sheet_of(submission, by_name, notices):
+            submission.student = sheet.student or submission.student
+            _add(students.setdefault(folded(submission.student), []), sheet, submission, notices)
+    if not students:
+        raise ProblemgenError(notices[0] if notices else f"{paths[0]} has no answers in it.")
+    for key, sheet in by_name.items():
+        if key and key not in students:
+            notices.append(f"There are no answers from {sheet.student}.")
+    marked = [_marked(*entry, notices) for entries in students.values() for entry in entries]
+    return Grading(tuple(marked), tuple(notices))
 
 
-def _rows(path: Path) -> list[tuple[int, dict[str, str]]]:
-    text = read_text(path, MAX_BYTES, legacy="cp1252")
-    for delimiter in ",;\t":
-        try:
-            table = list(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter))
-        except csv.Error:
-            continue
-        for place, cells in enumerate(table):
-            header = [cell.strip().lower() for cell in cells]
-            if {"problem", "part", "answer"} <= set(header):
-                return [
-                    (number, _by_column(header, row, f"{path}, row {number}"))
-                    for number, row in enumerate(table[place + 1 :], place + 2)
-                    if any(cell.strip() for cell in row)
-                ]
-    raise ProblemgenError(
-        f"{path} has no header row with problem, part and answer. Start from the set's {FILE_NAME}."
-    )
+def _submissions(
+    path: Path, layouts: Layouts, encoding: str | None, notices: list[str], files: int
+) -> Iterator[Submission]:
+    try:
+        tables = read_tables(path, encoding)
+    except ProblemgenError as error:
+        if not path.exists():
+            raise
+        notices.append(str(error))
+        return
+    for table in [table for table in tables if table.rows] or tables[:1]:
+        found = layouts.submissions(table)
+        if found is None:
+            notices.append(
+                f"{table.source} was not marked: it has no header row. It needs the columns "
+                "problem, part and answer, or a name column and one for each part, headed 1a, 1b…"
+            )
+        elif not found:
+            notices.append(f"{table.source} has no answers in it.")
+        for submission in found or ():
+            if table.guessed_encoding and not submission.student.isascii():
+                notices.append(
+                    f"{submission.where}: The file is not UTF-8, so the name was read as "
+                    f"“{submission.student}”. If that is wrong, add --encoding, as in cp1251."
+                )
+            if not submission.student and found and len(found) > 1:
+                submission.student = f"{path.stem}{submission.where.removeprefix(str(path))}"
+                notices.append(f"{submission.where}: There is no name.")
+            elif not submission.student and files > 1:
+                submission.student = path.parent.name if path.name == FILE_NAME else path.stem
+            yield submission
 
 
-def _by_column(header: list[str], row: list[str], where: str) -> dict[str, str]:
-    if any(cell.strip() for cell in row[len(header) :]):
-        raise ProblemgenError(
-            f"{where} has too many cells. Put quotes round an answer with a comma."
+def _sheet_of(
+    submission: Submission, by_name: dict[str, Sheet], notices: list[str]
+) -> Sheet | None:
+    def fits(sheet: Sheet) -> bool:
+        codes = [sheet.code, *(instance.code or "" for instance in sheet.problems)]
+        return all(same_code(code, codes[place]) for place, code in submission.codes.items())
+
+    sheet = by_name.get(folded(submission.student)) or by_name.get("")
+    if sheet and fits(sheet):
+        return sheet
+    if sheet:
+        cause = "its codes are those of another sheet. Mark it with the set that it came from."
+    else:
+        hint = suggestion(submission.student, [each.student for each in by_name.values()])
+        cause = f"this set has no student “{submission.student}”.{hint}"
+    notices.append(f"{submission.where}: Not marked: {cause}")
+    return None
+
+
+def _add(
+    entries: list[tuple[Sheet, Submission]], sheet: Sheet, new: Submission, notices: list[str]
+) -> None:
+    """Join a student's submissions where they do not conflict, and otherwise keep both."""
+    name = new.student or "The student"
+    answered = {slot: cell for slot, cell in new.cells.items() if cell[0]}
+    for _, old in entries:
+        if all(old.cells.get(slot, ("",))[0] in ("", text) for slot, (text, _) in answered.items()):
+            old.cells.update(answered)
+            if answered:
+                notices.append(f"{new.where}: {name} is also at {old.where}. Marked as one.")
+            return
+    if entries:
+        new.student = f"{new.student} ({len(entries) + 1})".strip()
+        notices.append(
+            f"{new.where}: {name} has other answers at {entries[0][1].where}. "
+            f"These are marked apart, as “{new.student}”."
         )
-    return dict.fromkeys(header, "") | dict(zip(header, map(str.strip, row), strict=False))
+    entries.append((sheet, new))
 
 
-def _slot(row: dict[str, str], sheet: Sheet, where: str) -> tuple[int, str]:
-    number = re.fullmatch(r"(\d{1,4})([.,]0*)?", plain_characters(row["problem"]))
-    if not number or not 1 <= int(number[1]) <= len(sheet.problems):
-        raise ProblemgenError(f"{where}: the problem must be from 1 to {len(sheet.problems)}.")
-    instance = sheet.problems[int(number[1]) - 1]
-    code = re.search(r"\[(\w{5}-[\w-]+)\]", row.get("asked", ""))
-    if code and code[1].upper() != instance.code:
-        raise ProblemgenError(f"{where} belongs to another set. Mark it with the set it came from.")
-    return int(number[1]), _part_name(row["part"], instance, where)
-
-
-def _part_name(typed: str, instance: Instance, where: str) -> str:
-    for answer in instance.answers:
-        if typed == answer.name:
-            return answer.name
-    for answer in instance.answers:
-        if typed.lower().strip("()") in (answer.letter, answer.name.lower()):
-            return answer.name
-    names = ", ".join(answer.name for answer in instance.answers)
-    raise ProblemgenError(f"{where}: this problem has no part “{typed}”. Its parts are {names}.")
+def _marked(sheet: Sheet, submission: Submission, notices: list[str]) -> Marks:
+    typed = []
+    for place, instance in enumerate(sheet.problems, 1):
+        for answer in instance.answers:
+            text, where = submission.cells.get((place, answer.name), ("", ""))
+            typed.append(restored(text, answer.notation))
+            if text and (cause := complaint(typed[-1], answer.notation)):
+                notices.append(f"{where}, part {place}({answer.letter}): {cause}")
+    return mark_problems(sheet.problems, typed, submission.student)

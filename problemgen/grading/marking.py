@@ -4,18 +4,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
+from ..diagnosis.matching import diagnose
 from ..errors import ProblemgenError, UnreadableError
 from ..phrases import phrase
 from ..problems.answers import Answer
 from ..problems.instance import Instance
-from ..quantities.printing import print_value
+from ..quantities.printing import as_operand, print_value
 from ..quantities.reading import read_value
-from ..quantities.values import Value
+from ..quantities.values import Value, numbers_in
+from ..render.prose import trimmed
 from ..render.ranges import accepted_range
+from .follow_through import carried_errors
 
 
 class Verdict(StrEnum):
     CORRECT = "correct"
+    FOLLOW_THROUGH = "follow-through"
     WRONG = "wrong"
     BLANK = "blank"
     UNREADABLE = "unreadable"
@@ -32,11 +36,15 @@ class MarkedPart:
     """The problem's place on the sheet, from 1."""
     letter: str
     typed: str
+    mistake: str | None = None
+    """The key of the mistake that explains a wrong answer."""
+    mistake_title: str = ""
 
 
 @dataclass(frozen=True)
 class Marks:
     parts: tuple[MarkedPart, ...]
+    problems: tuple[Instance, ...]
     student: str = ""
 
     @property
@@ -50,38 +58,81 @@ class Marks:
 
 def mark_problems(problems: Sequence[Instance], typed: Sequence[str], student: str = "") -> Marks:
     """Mark one answer for each part, in order. Parts beyond the last answer are blank."""
-    parts = [(place, a) for place, instance in enumerate(problems, 1) for a in instance.answers]
-    if len(typed) > len(parts):
+    count = sum(len(instance.answers) for instance in problems)
+    if len(typed) > count:
         raise ProblemgenError(
-            f"{len(typed)} answers were given for {len(parts)} part{'s' * (len(parts) > 1)}. "
+            f"{len(typed)} answers were given for {count} part{'s' * (count > 1)}. "
             'Put quotes round an answer that has spaces, as in "52.3 or 127.7".'
         )
-    padded = [*typed, *[""] * (len(parts) - len(typed))]
-    marked = (_mark(*part, text) for part, text in zip(parts, padded, strict=True))
-    return Marks(tuple(marked), student)
+    texts = iter(typed)
+    parts: list[MarkedPart] = []
+    for place, instance in enumerate(problems, 1):
+        parts += _mark_problem(place, instance, [next(texts, "") for _ in instance.answers])
+    return Marks(tuple(parts), tuple(problems), student)
 
 
-def _mark(place: int, answer: Answer, typed: str) -> MarkedPart:
-    def marked(verdict: Verdict, feedback: str) -> MarkedPart:
-        marks = answer.marks if verdict is Verdict.CORRECT else 0
-        return MarkedPart(
-            answer.name, verdict, marks, answer.marks, feedback, place, answer.letter, typed
+def _mark_problem(place: int, instance: Instance, texts: list[str]) -> list[MarkedPart]:
+    values: dict[str, Value] = {}
+    unmarked = []
+    for answer, text in zip(instance.answers, texts, strict=True):
+        verdict, feedback = Verdict.BLANK, ""
+        if not text.strip():
+            feedback = phrase("blank", answer=_expected(answer))
+        else:
+            try:
+                values[answer.name] = read_value(text, answer.notation)
+            except UnreadableError as error:
+                verdict, feedback = Verdict.UNREADABLE, str(error)
+        unmarked.append(
+            MarkedPart(answer.name, verdict, 0, answer.marks, feedback, place, answer.letter, text)
         )
+    return [
+        _judged(part, instance, answer, values) if answer.name in values else part
+        for part, answer in zip(unmarked, instance.answers, strict=True)
+    ]
 
-    if not typed.strip():
-        return marked(Verdict.BLANK, phrase("blank", answer=_expected(answer)))
-    try:
-        value = read_value(typed, answer.notation)
-    except UnreadableError as error:
-        return marked(Verdict.UNREADABLE, str(error))
-    read = _echo(value, answer)
-    if answer.accepts(value):
-        return marked(Verdict.CORRECT, phrase("correct", read=read))
-    return marked(Verdict.WRONG, phrase("wrong", read=read, answer=_expected(answer)))
+
+def _judged(
+    part: MarkedPart, instance: Instance, answer: Answer, values: dict[str, Value]
+) -> MarkedPart:
+    read = _echo(values[answer.name], answer)
+    if answer.accepts(values[answer.name]):
+        feedback = phrase("correct", read=read)
+        return replace(part, verdict=Verdict.CORRECT, marks=answer.marks, feedback=feedback)
+    expected = _expected(answer)
+    if carried := carried_errors(instance, answer, values):
+        letters = " and ".join(f"({earlier.letter})" for earlier in carried)
+        feedback = phrase("follow_through", read=read, parts=letters, answer=expected)
+        return replace(part, verdict=Verdict.FOLLOW_THROUGH, marks=answer.marks, feedback=feedback)
+    slip = diagnose(instance, answer, values)
+    if slip is None:
+        feedback = phrase("wrong", read=read, answer=expected)
+        return replace(part, verdict=Verdict.WRONG, feedback=feedback)
+    marks, said = slip.marks.get(answer.name, 0), slip.say.text
+    origin = next(each for each in instance.answers if each.name in slip.values)
+    if slip.is_listed and origin is not answer:
+        said = f"{phrase('earlier_part', letter=origin.letter)} {said}"
+    if marks:
+        said = f"{said} {phrase('part_marks', marks=f'{marks:g}')}"
+    return replace(
+        part,
+        verdict=Verdict.WRONG,
+        marks=marks,
+        feedback=phrase("diagnosed", read=read, mistake=said, answer=expected),
+        mistake=slip.key,
+        mistake_title=slip.title,
+    )
 
 
 def _echo(value: Value, answer: Answer) -> str:
-    return print_value(value, replace(answer.range_notation))
+    """Print the value as it was read, with digits enough to set against the range."""
+    notation = answer.range_notation
+    if any(abs(root) > 360 for root in numbers_in(value)) and notation.kind.wraps:
+        notation = replace(as_operand(notation), several=notation.several)
+    if notation.kind.style == "date" or not numbers_in(value) or not notation.precision:
+        return print_value(value, notation)
+    assert not isinstance(value, str)
+    return print_value(value, replace(notation, precision=trimmed(notation.precision, value)))
 
 
 def _expected(answer: Answer) -> str:

@@ -19,7 +19,7 @@ MAX_FILE_BYTES = 200_000
 
 # The base loader keeps every scalar as text. YAML 1.1 would read 12:30 as 750 and "no" as false.
 _BaseLoader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_PROSE_KEYS = ("why", "because", "check")
+_PROSE_KEYS = ("why", "because", "check", "say")
 _WORD_KEYS = ("kind", "symbol", "label", "round", "options", "beyond", "result", "roots")
 
 
@@ -97,6 +97,8 @@ def _renamed(item: Any, renames: dict[str, Any], key: str = "") -> Any:
     if key in _WORD_KEYS:
         return item
     if isinstance(item, dict):
+        if key == "change":
+            return {in_expression(name): in_expression(value) for name, value in item.items()}
         return {inner: _renamed(value, renames, inner) for inner, value in item.items()}
     if isinstance(item, list):
         return [_renamed(value, renames, key) for value in item]

@@ -52,6 +52,10 @@ def _characters(text: str) -> str:
     return re.sub(r"[-\s]", "", plain_characters(text)).upper().translate(_LOOK_ALIKES)
 
 
+def same_code(first: str, second: str) -> bool:
+    return first == second or _characters(first) == _characters(second)
+
+
 def looks_like_code(text: str) -> bool:
     """Whether the text was meant as a code, right or wrong, and not as a name or a path."""
     return bool(re.fullmatch(r"[0-9A-Z]{6,}", _characters(text))) and bool(

@@ -24,9 +24,12 @@ def inconsistencies(problem: Problem) -> Iterator[Fault]:
     conditions = (*problem.require, *(option for group in problem.spread for option in group))
     yield from _unknown("require", _in_expressions(conditions), set(problem.quantities))
     yield from _ask_faults(problem)
-    for mistake in problem.mistakes:
+    for mistake in problem.listed_mistakes:
         used = _in_expressions([*mistake.change.values(), mistake.when]) | set(mistake.change)
         yield from _unknown("mistakes", used | names_in_prose(mistake.say), known)
+        for name, marks in mistake.marks.items():
+            if name not in problem.ask or marks >= problem.ask[name].marks:
+                yield "mistakes", "part marks must be for an asked step, and less than its marks"
         branched = problem.steps.get(mistake.branch or "")
         if mistake.branch and not (branched and any(e.function for e in branched.equations)):
             yield "mistakes", f"{mistake.branch} is not a step with an inverse function"
@@ -83,7 +86,7 @@ def _ask_faults(problem: Problem) -> Iterator[Fault]:
             yield key, f"there is no step {name}.{suggestion(name, problem.steps)}"
             continue
         symbols = {*problem.printed_givens, *problem.steps}
-        yield from _unknown(key, names_in_prose(ask.prompt), symbols)
+        yield from _unknown(key, names_in_prose(ask.prompt) | _in_expressions(ask.follows), symbols)
         if not step.solver and any(equation.function for equation in step.equations):
             yield key, "an answer that comes from an inverse function needs a solver"
         try:

@@ -6,9 +6,9 @@ from ..quantities.kinds import WORKING_DEGREES
 from ..quantities.precision import Precision
 from ..quantities.values import NOISE, Value, numbers_in
 from .answers import Answer
-from .expressions import BreakdownError, Scope, evaluate
+from .expressions import Scope
 from .parsing import parse_equation
-from .route import RATIO_DECIMALS, Change, branches, hand_route, mistaken_route, work_step
+from .route import RATIO_DECIMALS, Change, angles_allowed_by, hand_route, mistaken_route, work_step
 from .schema import Problem
 
 
@@ -67,7 +67,7 @@ def _rounded_route(
         for name, given in problem.printed_givens.items()
     }
     changes = {name: rounding(name, step) for name, step in precisions.items() if step}
-    scope = hand_route(problem, in_decimals, changes, rounded=True)
+    scope = hand_route(problem, in_decimals, changes, decimals=RATIO_DECIMALS)
     return scope, scope | unrounded
 
 
@@ -77,16 +77,9 @@ def _other_methods_earn_marks(problem: Problem, answer: Answer, scope: Scope) ->
     if not isinstance(answer.value, float) or not answer.notation.precision:
         return True
     slack = answer.tolerance - answer.notation.precision.size / 2 + NOISE
-    used = work_step(answer.name, step, scope, rounded=True).equations
+    used = work_step(answer.name, step, scope, decimals=RATIO_DECIMALS).equations
     for equation in (*(used if len(used) > 1 else ()), *map(parse_equation, step.also)):
-        try:
-            side = evaluate(equation.right, scope)
-        except BreakdownError:
-            return False
-        if not isinstance(side, float):
-            return False
-        function = equation.function
-        angles = branches(function, round(side, RATIO_DECIMALS)) if function else (side,)
+        angles = angles_allowed_by(equation, scope, RATIO_DECIMALS)
         if not any(step.kind.gap(angle, answer.value) <= slack for angle in angles):
             return False
     return True

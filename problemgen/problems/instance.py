@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from string import ascii_lowercase
+from typing import Any
 
 from ..quantities.notation import Notation
 from ..quantities.values import Value
@@ -23,6 +24,11 @@ class Instance:
     scenery: Mapping[str, Value | Row] = field(default_factory=dict)
     """Picked rows and hidden givens, which only the statement may mention."""
     wording: int = 0
+
+    @cached_property
+    def memo(self) -> dict[str, Any]:
+        """What later layers have worked out about this draw, since a class shares one."""
+        return {}
 
     @cached_property
     def values(self) -> Solution:

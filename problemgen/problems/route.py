@@ -1,13 +1,25 @@
 """The two ways to an answer: the solver's, and the hand route through the printed equations."""
 
+import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..quantities.kinds import Kind
 from ..quantities.values import Value
 from ..solver import Outcome
-from .expressions import BreakdownError, ExpressionError, Scope, evaluate, holds
+from .expressions import (
+    Arithmetic,
+    BreakdownError,
+    Call,
+    Constant,
+    ExpressionError,
+    Node,
+    Operation,
+    Scope,
+    evaluate,
+    holds,
+)
 from .functions import TRIGONOMETRY, inverse
 from .parsing import Equation, parse_equation, parse_expression
 from .schema import Mistake, Problem, Step
@@ -52,8 +64,8 @@ def _result(text: str, step: Step) -> str:
     return text if text in step.notation.options else Outcome(text)
 
 
-def work_step(name: str, step: Step, scope: Scope, *, rounded: bool = False) -> Work:
-    """Solve a step's equations, with sines and cosines `rounded` as the key prints them."""
+def work_step(name: str, step: Step, scope: Scope, *, decimals: int | None = None) -> Work:
+    """Solve a step's equations, with sines and cosines rounded if `decimals` is given."""
     case = next((c for c in step.cases if holds(parse_expression(c.when), scope)), None)
     why = case.why if case and case.why is not None else step.why
     if case and case.result:
@@ -69,8 +81,8 @@ def work_step(name: str, step: Step, scope: Scope, *, rounded: bool = False) -> 
             raise ExpressionError(f"the working of {name} must give a number")
     if equations[0].function is None:
         return Work(step.kind.wrap(sides[0]), why, equations, sides)
-    if rounded:
-        sides = tuple(round(side, RATIO_DECIMALS) for side in sides)
+    if decimals is not None:
+        sides = tuple(round(side, decimals) for side in sides)
     # Of a sine and a cosine, the one nearer zero fixes the angle more sharply.
     inverted = min(range(len(sides)), key=lambda place: round(abs(sides[place]), 9))
     angles = branches(str(equations[inverted].function), sides[inverted])
@@ -139,19 +151,40 @@ class Solution(dict[str, Any]):
 
 
 def hand_route(
-    problem: Problem, givens: Scope, changes: Mapping[str, Change], *, rounded: bool = False
+    problem: Problem, givens: Scope, changes: Mapping[str, Change], *, decimals: int | None = None
 ) -> dict[str, Value]:
     """Work every step in order. A step whose formula breaks down is undefined."""
     scope: dict[str, Value] = dict(givens)
     for name, step in problem.steps.items():
         try:
-            work = work_step(name, step, scope, rounded=rounded)
+            work = work_step(name, step, scope, decimals=decimals)
             scope[name] = work.value
             if name in changes:
                 scope[name] = changes[name](work, scope)
         except BreakdownError:
             scope[name] = Outcome.UNDEFINED
     return scope
+
+
+def angles_allowed_by(equation: Equation, scope: Scope, decimals: int = 15) -> tuple[float, ...]:
+    """Return what one equation alone gives: a value, both branches of an angle, or nothing."""
+    try:
+        side = evaluate(equation.right, scope)
+    except BreakdownError:
+        return ()
+    if not isinstance(side, float):
+        return ()
+    return branches(equation.function, round(side, decimals)) if equation.function else (side,)
+
+
+def in_radian_mode(node: Node) -> Node:
+    """Return the expression as a calculator in radian mode takes it."""
+    if not isinstance(node, Operation):
+        return node
+    operands = tuple(map(in_radian_mode, node.operands))
+    if isinstance(node, Call) and node.symbol in TRIGONOMETRY:
+        operands = (Arithmetic("*", (*operands, Constant(180 / math.pi, "1 rad"))),)
+    return replace(node, operands=operands)
 
 
 def other_branch(step: Step, work: Work, equation: int = 0) -> Value:

@@ -137,6 +137,20 @@ class Case(Model):
     result: str | None = None
 
 
+class Mistake(Model):
+    change: dict[Identifier, Expression] = {}
+    branch: Identifier | None = None
+    when: Expression | None = None
+    say: Prose
+    marks: dict[Identifier, Annotated[float, Field(gt=0)]] = {}
+
+    @model_validator(mode="after")
+    def _changes_something(self) -> Self:
+        if bool(self.change) == bool(self.branch):
+            raise ValueError("give exactly one of change and branch")
+        return self
+
+
 class Step(Quantity):
     solver: Expression | None = None
     why: Prose = ""
@@ -148,6 +162,7 @@ class Step(Quantity):
     check: Prose = ""
     roots: bool = False
     beyond: tuple[str, str] | None = None
+    mistakes: tuple[Mistake, ...] = ()
 
     @cached_property
     def notation(self) -> Notation:
@@ -178,24 +193,12 @@ class Ask(Model):
     marks: int = Field(ge=1, le=100)
     tolerance: str | None = None
     precision: str | None = None
+    follows: Conditions = ()
 
 
 class Validity(Model):
     need: Expression
     say: str
-
-
-class Mistake(Model):
-    change: dict[Identifier, Expression] = {}
-    branch: Identifier | None = None
-    when: Expression | None = None
-    say: Prose
-
-    @model_validator(mode="after")
-    def _changes_something(self) -> Self:
-        if bool(self.change) == bool(self.branch):
-            raise ValueError("give exactly one of change and branch")
-        return self
 
 
 class Problem(Model):
@@ -222,3 +225,8 @@ class Problem(Model):
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
         return {**self.given, **self.steps}
+
+    @cached_property
+    def listed_mistakes(self) -> tuple[Mistake, ...]:
+        """The problem's own mistakes, then those that come with its steps."""
+        return (*self.mistakes, *(each for step in self.steps.values() for each in step.mistakes))

@@ -8,6 +8,7 @@ import re
 
 from ..errors import UnreadableError
 from ..solver.outcomes import Outcome
+from ..text_files import printable
 from .characters import plain_characters
 from .dates import read_date, read_year
 from .measures import read_measure
@@ -46,7 +47,7 @@ def read_value(text: str, notation: Notation) -> Value:
             raise UnreadableError(f"it is longer than {MAX_LENGTH} characters")
         return _read(plain_characters(text), notation)
     except UnreadableError as cause:
-        shown = "".join(c if c.isprintable() else " " for c in text.strip()[:40])
+        shown = printable(text.strip()[:40])
         raise UnreadableError(f"Cannot read “{shown}”: {cause}. {_advice(notation)}") from None
 
 

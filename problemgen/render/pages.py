@@ -3,16 +3,18 @@
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
+from ..diagnosis.matching import likely_slips
 from ..errors import ProblemgenError
 from ..problems.parsing import parse_equation
 from ..problems.schema import Problem
 from ..problems.sheets import Sheet
+from ..quantities.printing import print_value
 from ..resources import TEMPLATE_DIR
 from .plain_text import marks_text
 from .prose import Printer
 from .question import constants_in_use, conventions_in_use, question
 from .ranges import accepted_range
-from .typeset import words
+from .typeset import SPACE, quantity, unbroken, words
 from .worked import answer_text, other_form, work_out
 
 if TYPE_CHECKING:
@@ -36,6 +38,9 @@ def _environment() -> "Environment":
     environment.filters |= {
         "marks": marks_text,
         "words": words,
+        "percent": lambda share: f"{share:.0%}",
+        "command": lambda text: SPACE.join(unbroken(words(word)) for word in text.split()),
+        "printed": lambda value, answer: quantity(print_value(value, answer.notation)),
         "per_page": _per_page,
         "accepted_range": accepted_range,
         "other_form": other_form,
@@ -48,10 +53,10 @@ def render(template: str, **context: Any) -> str:
     return _environment().get_template(template).render(**context)
 
 
-def stylesheet(paper: str) -> str:
+def stylesheet(paper: str, *further: str) -> str:
     if paper.lower() not in _PAGE_HEIGHTS:
         raise ProblemgenError(f"There is no paper size “{paper}”. Use a4 or letter.")
-    css = (TEMPLATE_DIR / "print.css").read_text(encoding="utf-8")
+    css = "\n".join((TEMPLATE_DIR / name).read_text("utf-8") for name in ("print.css", *further))
     height = _PAGE_HEIGHTS[paper.lower()]
     shares = (f".per-page-{n} {{ min-height: {height / n - 1:.1f}mm; }}" for n in (1, 2, 3))
     return "\n".join([f"@page {{ size: {paper.lower()}; }}", *shares, css])
@@ -74,7 +79,8 @@ def sheet_pages(sheet: Sheet, title: str) -> dict[str, str]:
         "constants": constants_in_use(sheet.problems),
     }
     solutions = [work_out(instance) for instance in sheet.problems]
+    slips = [likely_slips(instance) for instance in sheet.problems]
     return {
         "worksheet": render("worksheet.html", **context),
-        "key": render("key.html", solutions=solutions, **context),
+        "key": render("key.html", solutions=solutions, slips=slips, **context),
     }

@@ -19,7 +19,7 @@ def unused_folder(name: str) -> Path:
 def refuse_to_overwrite(folder: Path, names: Iterable[str]) -> None:
     if present := [name for name in names if os.path.lexists(folder / name)]:
         raise ProblemgenError(
-            f"{folder} already has {', '.join(present)}. Choose another folder with -o, or add "
+            f"{folder} already has {', '.join(present[:4])}. Choose another folder with -o, or add "
             "--force to replace them."
         )
 

@@ -1,0 +1,46 @@
+"""Marks in the terminal."""
+
+from collections.abc import Sequence
+
+from ..grading.answer_files import Grading
+from ..grading.marking import Marks
+from ..render.plain_text import wrapped
+from ..text_files import printable
+
+_MOST_PROBLEM_COLUMNS = 20
+
+
+def print_marks(marks: Marks) -> None:
+    if marks.student:
+        print(printable(marks.student))
+    for part in marks.parts:
+        label = f"{part.problem if len(marks.problems) > 1 else ''}({part.letter})"
+        score = f"{part.marks:g}/{part.out_of}"
+        print(wrapped(part.feedback, f"{label:>6} {part.verdict:<14} {score:>4}  "))
+    print(f"Total: {marks.marks:g} / {marks.out_of}")
+
+
+def print_grading(grading: Grading, *, details: bool) -> None:
+    is_class = len(grading.students) > 1
+    for marks in grading.students if details or not is_class else ():
+        print_marks(marks)
+    if is_class:
+        _print_class(grading.students)
+
+
+def _print_class(students: Sequence[Marks]) -> None:
+    # Rich knows how wide a name in any script is.
+    from rich.cells import cell_len, set_cell_size
+
+    problems = students[0].problems
+    places = range(1, len(problems) + 1) if len(problems) <= _MOST_PROBLEM_COLUMNS else range(0)
+    rows = [
+        ["Student", *map(str, places), "Total"],
+        ["out of", *(str(problems[place - 1].marks) for place in places), str(students[0].out_of)],
+    ]
+    for marks in students:
+        earned = (sum(p.marks for p in marks.parts if p.problem == place) for place in places)
+        rows.append([printable(marks.student), *(f"{n:g}" for n in (*earned, marks.marks))])
+    width = min(max(cell_len(row[0]) for row in rows), 40)
+    for name, *scores, total in rows:
+        print(set_cell_size(name, width), "".join(f"{score:>4}" for score in scores), f"{total:>6}")

@@ -1,0 +1,108 @@
+"""Find the known mistake that explains a wrong answer."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from ..problems.answers import Answer
+from ..problems.expressions import BreakdownError
+from ..problems.instance import Instance
+from ..quantities import units
+from ..quantities.precision import Precision
+from ..quantities.values import NOISE, Value, is_no_solution, numbers_in
+from ..solver import Outcome
+from .of_kinds import slips_of_kinds, slips_of_notation
+from .of_working import branch_slips, calculator_slips, given_slips, listed_slips
+from .slip import Slip
+
+# Where two slips explain a number equally well, the earlier source names it.
+_SOURCES = (
+    listed_slips, branch_slips, slips_of_kinds, given_slips, slips_of_notation, calculator_slips,
+)  # fmt: skip
+
+
+def slips(instance: Instance) -> tuple[Slip, ...]:
+    """Return every known mistake, each with the parts that it makes wrong."""
+    if "slips" not in instance.memo:
+        instance.memo["slips"] = tuple(_slips(instance))
+    found: tuple[Slip, ...] = instance.memo["slips"]
+    return found
+
+
+def _slips(instance: Instance) -> Iterator[Slip]:
+    for source in _SOURCES:
+        try:
+            for slip in source(instance):
+                wrong = {
+                    answer.name: value
+                    for answer in instance.answers
+                    if (value := slip.values.get(answer.name)) is not None
+                    and _is_a_wrong_answer(slip, answer, value)
+                }
+                if wrong:
+                    yield replace(slip, values=wrong)
+        except BreakdownError:
+            continue
+
+
+def _is_a_wrong_answer(slip: Slip, answer: Answer, value: Value) -> bool:
+    # A mistake that ends in a calculator error gives no answer to recognise, and so many
+    # mistakes end in "no solution" that only a problem's own may claim it.
+    is_claimed = slip.is_listed and answer.notation.several
+    stuck = value == Outcome.UNDEFINED or (is_no_solution(value) and not is_claimed)
+    return not stuck and not answer.accepts(value)
+
+
+def explains(slip: Slip, answer: Answer, typed: Value) -> bool:
+    """Whether the slip gives the typed value, as nearly as careful work and rounding allow."""
+    if answer.name not in slip.values:
+        return False
+    value, notation = slip.values[answer.name], answer.notation
+    if slip.literal or any(abs(root) > 360 for root in numbers_in(typed)):
+        notation = replace(notation, kind=replace(notation.kind, wraps=False))
+    gap = notation.gap(typed, value)
+    tolerance = answer.tolerance * slip.scale
+    if gap > tolerance + NOISE:
+        return False
+    asked = notation.precision.size if notation.precision else 0.0
+    if gap <= tolerance / 5 + asked / 2 + NOISE:
+        return True
+    # The student may have given fewer digits than were asked for.
+    unit = notation.kind.unit
+    coarser = [Precision(unit, 1), Precision(unit, 2), *map(Precision, units.fields_of(unit))]
+    rounded = (tuple(map(step.round, numbers_in(value))) for step in coarser)
+    return any(notation.gap(typed, each) < NOISE for each in rounded)
+
+
+def diagnose(instance: Instance, answer: Answer, typed: Mapping[str, Value]) -> Slip | None:
+    """Return the slip that best explains one part, given all that the student typed."""
+    others = [a for a in instance.answers if a is not answer and a.name in typed]
+    earlier = instance.answers[: instance.answers.index(answer)]
+    best, best_support = None, -1
+    for slip in slips(instance):
+        if not explains(slip, answer, typed[answer.name]):
+            continue
+        # A slip that would also have spoilt an earlier right answer was not made.
+        if any(a in earlier and a.name in slip.values and a.accepts(typed[a.name]) for a in others):
+            continue
+        support = sum(explains(slip, other, typed[other.name]) for other in others)
+        could_support = any(a.name in slip.values and not a.accepts(typed[a.name]) for a in others)
+        if support > best_support and (support or not _needs_support(answer, could_support)):
+            best, best_support = slip, support
+    return best
+
+
+def _needs_support(answer: Answer, could_support: bool) -> bool:
+    """A wrong choice always matches some slip by luck, and a time to the minute often does."""
+    precision = answer.notation.precision
+    to_the_minute = precision is not None and precision == Precision(units.MINUTE)
+    return bool(answer.notation.options) or (to_the_minute and could_support)
+
+
+def likely_slips(instance: Instance, most: int = 5) -> list[Slip]:
+    """Return the mistakes for a key to list: the common ones, each with a result of its own."""
+    listed: list[Slip] = []
+    for slip in slips(instance):
+        first = next(answer for answer in instance.answers if answer.name in slip.values)
+        if slip.likely and not any(explains(s, first, slip.values[first.name]) for s in listed):
+            listed.append(slip)
+    return listed[:most]

@@ -1,0 +1,66 @@
+"""Whether a wrong answer is right, given the student's own earlier wrong answers."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from ..diagnosis.of_working import constant
+from ..problems.answers import Answer
+from ..problems.expressions import BreakdownError, evaluate
+from ..problems.instance import Instance
+from ..problems.parsing import parse_equation, parse_expression
+from ..problems.route import angles_allowed_by, hand_route, work_step
+from ..quantities.values import NOISE, Value
+
+
+def carried_errors(instance: Instance, answer: Answer, typed: Mapping[str, Value]) -> list[Answer]:
+    """Return the earlier wrong answers that this one follows from, or [] if it does not."""
+    earlier = instance.answers[: instance.answers.index(answer)]
+    usable = [a for a in earlier if a.name in typed and _can_be_carried(a, typed[a.name])]
+
+    def follows(carried: list[Answer]) -> bool:
+        return any(
+            answer.notation.gap(value, typed[answer.name]) <= answer.tolerance + NOISE
+            and not _is_trivial(answer, value)
+            for value in _consequences(instance, answer, {a.name: typed[a.name] for a in carried})
+        )
+
+    if not usable or not follows(usable):
+        return []
+    needed = [a for a in usable if not follows([other for other in usable if other is not a])]
+    return needed or usable
+
+
+def _can_be_carried(answer: Answer, value: Value) -> bool:
+    if answer.accepts(value):
+        return False
+    if isinstance(value, float):
+        return answer.notation.kind.allows(value) and not _is_trivial(answer, value)
+    return value in answer.notation.options
+
+
+def _is_trivial(answer: Answer, value: Value) -> bool:
+    """Zero, or a multiple of 90°, lets a later part be written down with no work."""
+    if not isinstance(value, float):
+        return value not in answer.notation.options
+    kind = answer.notation.kind
+    is_angle = kind.unit.dimension == "angle" and kind.style != "clock"
+    return abs(math.remainder(value, 90.0) if is_angle else value) <= answer.tolerance
+
+
+def _consequences(instance: Instance, answer: Answer, carried: dict[str, Value]) -> Iterator[Value]:
+    """Yield what each honest method gives. From a wrong value they no longer agree."""
+    problem, name = instance.problem, answer.name
+    step = problem.steps[name]
+    scope = hand_route(problem, instance.givens, {n: constant(v) for n, v in carried.items()})
+    try:
+        for text in problem.ask[name].follows:
+            yield evaluate(parse_expression(text), scope)
+        yield (worked := scope[name])
+        if not isinstance(worked, float):
+            return
+        used = work_step(name, step, scope).equations
+    except BreakdownError:
+        return
+    for equation in (*used, *map(parse_equation, step.also)):
+        if angles := angles_allowed_by(equation, scope):
+            yield min(angles, key=lambda angle: abs(math.remainder(angle - worked, 360.0)))

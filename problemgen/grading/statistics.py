@@ -1,0 +1,63 @@
+"""What a class's marks say about where it is strong and weak."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+from ..problems.schema import Problem
+from .marking import MarkedPart, Marks
+
+WEAK_BELOW = 0.7
+_FOLLOW_UP_PROBLEMS = 4
+
+Key = TypeVar("Key", bound=Hashable)
+
+
+@dataclass(frozen=True)
+class CommonMistake:
+    title: str
+    students: int
+    parts: tuple[str, ...]
+
+
+def shares(
+    students: Sequence[Marks], key: Callable[[Problem, MarkedPart], Key]
+) -> dict[Key, float]:
+    """Return the share of the marks earned in each group of parts, the lowest first."""
+    earned: dict[Key, float] = {}
+    possible: Counter[Key] = Counter()
+    for marks in students:
+        for part in marks.parts:
+            group = key(marks.problems[part.problem - 1].problem, part)
+            earned[group] = earned.get(group, 0.0) + part.marks
+            possible[group] += part.out_of
+    return dict(sorted(((g, earned[g] / possible[g]) for g in earned), key=lambda pair: pair[1]))
+
+
+def common_mistakes(students: Sequence[Marks]) -> list[CommonMistake]:
+    made: dict[str, list[tuple[int, MarkedPart]]] = {}
+    for student, marks in enumerate(students):
+        for part in marks.parts:
+            if part.mistake:
+                made.setdefault(part.mistake, []).append((student, part))
+    found = (
+        CommonMistake(
+            cases[0][1].mistake_title,
+            len({student for student, _ in cases}),
+            tuple(
+                f"{p}({letter})" for p, letter in sorted({(c.problem, c.letter) for _, c in cases})
+            ),
+        )
+        for cases in made.values()
+    )
+    return sorted(found, key=lambda mistake: -mistake.students)
+
+
+def follow_up_command(students: Sequence[Marks]) -> str:
+    """Return the command for a set on the weakest problems, even if none is weak."""
+    by_problem = shares(students, lambda problem, _: problem.id)
+    weak = [name for name, share in by_problem.items() if share < WEAK_BELOW]
+    weak = weak[:_FOLLOW_UP_PROBLEMS] or list(by_problem)[:2]
+    named = " ".join(f"--problem {name}" for name in weak)
+    return f"problemgen generate {named} -n {2 * len(weak)}"
