@@ -102,3 +102,513 @@ longitude-in-time:
   label: longitude in time
   why: Turn the longitude into time, at 15° to the hour.
   working: lon_time = lon
+
+azimuth:
+  finds: az
+  kind: azimuth
+  solver: azimuth(lat, dec, hour_angle)
+  why: >
+    In the same triangle the sine rule gives the sine of the azimuth and the five-part rule its
+    cosine; both are needed to fix the quadrant.
+    {{ 'At a pole, north and south are taken along the meridian that the hour angle starts from.'
+    if abs(lat) == 90° else '' }}
+  working:
+    - sin(az) = -cos(dec)*sin(hour_angle)/cos(alt)
+    - cos(az) = (sin(dec)*cos(lat) - cos(dec)*sin(lat)*cos(hour_angle))/cos(alt)
+  also: cos(az) = (sin(dec) - sin(lat)*sin(alt))/(cos(lat)*cos(alt))
+  cases:
+    - when: abs(alt) == 90°
+      result: undefined
+      why: Straight overhead or underfoot there is no compass direction.
+  check: >
+    the star is {{ 'on the meridian' if sin(az) == 0
+    else 'west of the meridian, since its hour angle is under 12h' if hour_angle < 12h
+    else 'east of the meridian, since its hour angle is over 12h' }}.
+
+declination-from-horizon:
+  finds: dec
+  kind: declination
+  solver: horizontal_to_hour(lat, alt, az).dec
+  why: >
+    The pole, the zenith and the star make a triangle with sides $90° - lat$ and $90° - alt$, and
+    the azimuth gives the angle between them. The cosine rule gives the third side, $90° - dec$.
+  working: sin(dec) = sin(lat)*sin(alt) + cos(lat)*cos(alt)*cos(az)
+
+hour-angle-from-horizon:
+  finds: hour_angle
+  kind: hour_angle
+  solver: horizontal_to_hour(lat, alt, az).hour_angle
+  why: >
+    The hour angle is the angle at the pole. The sine rule gives its sine and the five-part rule
+    its cosine; both are needed to fix the quadrant.
+  working:
+    - sin(hour_angle) = -cos(alt)*sin(az)/cos(dec)
+    - cos(hour_angle) = (sin(alt)*cos(lat) - cos(alt)*sin(lat)*cos(az))/cos(dec)
+  also: cos(hour_angle) = (sin(alt) - sin(lat)*sin(dec))/(cos(lat)*cos(dec))
+  cases:
+    - {when: abs(dec) == 90°, result: undefined, why: A celestial pole has no hour angle.}
+  check: >
+    the star is {{ 'on the meridian' if sin(hour_angle) == 0
+    else 'in the east, so its hour angle is over 12h' if az < 180°
+    else 'in the west, so its hour angle is under 12h' }}.
+
+upper-culmination:
+  finds: upper_alt
+  kind: altitude
+  symbol: h_upper
+  label: altitude at upper culmination
+  round: 1′
+  solver: culminations(lat, dec).upper_alt
+  why: The zenith has the declination $lat$, so at upper culmination the star is $abs(lat - dec)$ from it.
+  working: upper_alt = 90° - abs(lat - dec)
+
+lower-culmination:
+  finds: lower_alt
+  kind: altitude
+  symbol: h_lower
+  label: altitude at lower culmination
+  round: 1′
+  solver: culminations(lat, dec).lower_alt
+  why: The nadir has the declination $-lat$, so at lower culmination the star is $abs(lat + dec)$ from it.
+  working: lower_alt = abs(lat + dec) - 90°
+
+true-noon:
+  finds: noon
+  kind: clock_time
+  symbol: T_noon
+  label: zone time of true noon
+  solver: clock_time(12h, eot, lon, zone)
+  why: >
+    True noon is 12h apparent time. Subtract the equation of time for local mean time, subtract
+    the longitude for UT, and add the zone.
+  working: noon = 12h - eot - lon_time + zone
+
+year-from-march:
+  finds: year
+  kind: integer
+  symbol: Y
+  label: year counted from March
+  why: Start each year in March, so that a leap day comes at its end.
+  working: year = year(date)
+  cases:
+    - when: month(date) <= 2
+      why: >
+        Start each year in March, so that a leap day comes at its end. January and February are
+        then months 13 and 14 of the year before.
+      working: year = year(date) - 1
+
+month-from-march:
+  finds: month
+  kind: integer
+  symbol: M
+  working: month = month(date)
+  cases:
+    - {when: month(date) <= 2, working: month = month(date) + 12}
+
+calendar-correction:
+  finds: skipped
+  kind: integer
+  symbol: B
+  label: calendar correction
+  why: The Gregorian calendar drops three leap days in 400 years. “floor” rounds down.
+  working: skipped = 2 - floor(year/100) + floor(year/400)
+  cases:
+    - when: date < date(1582, 10, 15)
+      why: The date is in the Julian calendar, which drops no leap days.
+      working: skipped = 0
+
+julian-date-at-midnight:
+  finds: midnight
+  kind: julian_date
+  symbol: JD_0
+  label: Julian date at 0h UT
+  round: 0.1
+  solver: start_of_day(date)
+  why: Count the days in whole years, then in whole months. The half is there because a Julian day starts at noon.
+  working: midnight = floor(365.25*(year + 4716)) + floor(30.6001*(month + 1)) + day(date) + skipped - 1524.5
+
+julian-date:
+  finds: jd
+  kind: julian_date
+  solver: date + ut/24h
+  why: Add the fraction of the day.
+  working: jd = midnight + ut/24h
+
+day-number:
+  finds: number
+  kind: integer
+  label: day number
+  why: >
+    A Julian day starts at noon. Add half a day, and the whole part numbers the civil day
+    (“floor” rounds down).
+  working: number = floor(jd + 0.5)
+
+day-in-week:
+  finds: remainder
+  kind: integer
+  symbol: r
+  label: remainder
+  why: Day number 2451545 was a Saturday and leaves 5 on division by 7, so a remainder of 0 is a Monday.
+  working: remainder = mod(number, 7)
+
+weekday:
+  finds: weekday
+  kind: weekday
+  solver: weekday(jd)
+  why: Count $remainder$ = {{ remainder }} on from Monday.
+  cases:
+    - {when: remainder == 0, result: Monday}
+    - {when: remainder == 1, result: Tuesday}
+    - {when: remainder == 2, result: Wednesday}
+    - {when: remainder == 3, result: Thursday}
+    - {when: remainder == 4, result: Friday}
+    - {when: remainder == 5, result: Saturday}
+    - {when: remainder == 6, result: Sunday}
+
+angle-from-sides:
+  finds: A
+  kind: triangle_angle
+  solver: triangle_sss(a, b, c).A
+  why: All three sides are known, so solve the cosine rule for the angle.
+  working: cos(A) = (cos(a) - cos(b)*cos(c))/(sin(b)*sin(c))
+  cases:
+    - when: 2*max(a, b, c) >= a + b + c or a + b + c >= 360°
+      result: no such triangle
+      why: >
+        Each side must be shorter than the other two together, and all three together shorter
+        than 360°. These sides are not.
+
+precession-n-in-time:
+  finds: n_time
+  kind: time_rate
+  symbol: n_s
+  label: n in time
+  why: For the right ascension, turn $n$ into seconds of time, at 15″ to the second.
+  working: n_time = n
+
+hour-angle:
+  finds: hour_angle
+  kind: hour_angle
+  solver: hour_angle_at(lst, ra)
+  why: An hour angle is the sidereal time minus the right ascension.
+  working: hour_angle = lst - ra
+
+right-ascension:
+  finds: ra
+  kind: right_ascension
+  why: The right ascension is the sidereal time minus the hour angle.
+  working: ra = lst - hour_angle
+
+ra-difference:
+  finds: dra
+  kind: ra_difference
+  why: Find how far east of the first point the second lies, going the shorter way round.
+  working: dra = ra2 - ra1
+
+separation:
+  finds: separation
+  kind: arc
+  label: separation
+  solver: course(dec1, ra1, dec2, ra2).arc
+  why: >
+    The north celestial pole and the two points make a triangle with sides $90° - dec1$ and
+    $90° - dec2$ and the angle $dra$ between them. The cosine rule gives the third side.
+  working: cos(separation) = sin(dec1)*sin(dec2) + cos(dec1)*cos(dec2)*cos(dra)
+  mistakes:
+    - change: {separation: sqrt((dec2 - dec1)^2 + dra^2)}
+      say: You used plane geometry. Hour circles converge towards the poles.
+
+position-angle:
+  finds: position_angle
+  kind: position_angle
+  solver: course(dec1, ra1, dec2, ra2).bearing
+  why: >
+    The position angle is the triangle's angle at the first point. The sine rule gives its sine and
+    the five-part rule its cosine.
+  working:
+    - sin(position_angle) = cos(dec2)*sin(dra)/sin(separation)
+    - cos(position_angle) = (cos(dec1)*sin(dec2) - sin(dec1)*cos(dec2)*cos(dra))/sin(separation)
+  also: cos(position_angle) = (sin(dec2) - sin(dec1)*cos(separation))/(cos(dec1)*sin(separation))
+  cases:
+    - when: separation == 0° or separation == 180°
+      result: undefined
+      why: The points coincide or are opposite, so every direction serves equally well.
+
+declination-along-arc:
+  finds: dec2
+  kind: declination
+  solver: destination(dec1, ra1, position_angle, separation).lat
+  why: >
+    The north celestial pole and the two points make a triangle with sides $90° - dec1$ and
+    $separation$, and $position_angle$ between them. The cosine rule gives the third side.
+  working: sin(dec2) = sin(dec1)*cos(separation) + cos(dec1)*sin(separation)*cos(position_angle)
+
+ra-change-along-arc:
+  finds: dra
+  kind: ra_difference
+  solver: destination(dec1, 0, position_angle, separation).lon
+  why: The angle at the pole is the change of right ascension. The sine and five-part rules give it.
+  working:
+    - sin(dra) = sin(separation)*sin(position_angle)/cos(dec2)
+    - cos(dra) = (cos(dec1)*cos(separation) - sin(dec1)*sin(separation)*cos(position_angle))/cos(dec2)
+  cases:
+    - {when: abs(dec2) == 90°, result: undefined, why: A celestial pole has no right ascension.}
+
+sea-dip:
+  finds: dip
+  kind: small_angle
+  symbol: D
+  label: dip of the horizon
+  solver: horizon_dip(height, radius)
+  why: >
+    The line of sight to the horizon touches the Earth, so it meets the radius there at a right
+    angle and $cos(dip) = radius/(radius + height)$. The tangent keeps more digits.
+  working: tan(dip) = sqrt(height*(2*radius + height))/radius
+
+days-since-equinox:
+  finds: days
+  kind: days
+  round: 1
+  label: time since the March equinox
+  why: Count the days from the March equinox, month by month.
+  working: days = date - equinox
+  cases:
+    - {when: date < equinox, working: days = date - equinox + 365d}
+
+uniform-sun-longitude:
+  finds: ecl_lon
+  kind: ecliptic_longitude
+  label: longitude of the Sun
+  solver: circular_orbit_sun(days, obliquity, year).lon
+  why: The Sun's longitude grows steadily from 0° at the March equinox.
+  working: ecl_lon = 360°*days/year
+
+sun-declination:
+  finds: dec
+  kind: declination
+  label: declination of the Sun
+  solver: ecliptic_to_equatorial(ecl_lon, 0°, obliquity).dec
+  why: >
+    The equinox, the Sun and the foot of its hour circle make a right-angled triangle with the
+    hypotenuse $ecl_lon$ and the angle $obliquity$ at the equinox. The sine rule gives $dec$.
+  working: sin(dec) = sin(obliquity)*sin(ecl_lon)
+
+sun-right-ascension:
+  finds: ra
+  kind: right_ascension
+  label: right ascension of the Sun
+  solver: ecliptic_to_equatorial(ecl_lon, 0°, obliquity).ra
+  why: The Sun is on the ecliptic, so a right-angled triangle with the equator gives its right ascension.
+  working: tan(ra) = cos(obliquity)*tan(ecl_lon)
+  keep: cos(ra - ecl_lon) > 0
+  because: The Sun's right ascension is always in the same quadrant as its longitude, {{ ecl_lon }}.
+
+date-of-sun-longitude:
+  finds: date
+  kind: day_of_year
+  why: Turn the longitude into days after the March equinox, and count them off month by month.
+  working: date = equinox + year*ecl_lon/360°
+
+mean-anomaly:
+  finds: anomaly
+  kind: turn
+  symbol: M
+  label: mean anomaly
+  why: The mean anomaly grows steadily from 0° at perihelion.
+  working: anomaly = 360°*(date - perihelion)/year
+
+true-sun-longitude:
+  finds: ecl_lon
+  kind: ecliptic_longitude
+  label: longitude of the Sun
+  solver: eccentric_orbit_sun(anomaly, eccentricity, perigee, obliquity).lon
+  why: The Sun runs ahead of its mean place after perihelion, and behind it after aphelion.
+  working: ecl_lon = perigee + anomaly + 2*eccentricity*sin(anomaly)*(180°/pi)
+
+days-since-2000:
+  finds: days
+  symbol: d
+  round: 0.1
+  label: days since J2000.0
+  why: >
+    Count the days from 1 January 2000, with the leap days. J2000.0 is at noon, so at 0h UT take
+    off half a day.
+  working: days = date - date(2000, 1, 1) - 0.5
+
+julian-centuries:
+  finds: centuries
+  kind: centuries
+  why: A Julian century has 36525 days.
+  working: centuries = days/36525
+
+precession-zeta:
+  finds: zeta
+  kind: arc_shift
+  symbol: ζ
+  label: first angle
+  round: 0.01″
+  stated: true
+  solver: precession_angles(date).zeta
+  why: Put $centuries$ into the three polynomials.
+  working: zeta = 2306.2181″*centuries + 0.30188″*centuries^2 + 0.017998″*centuries^3
+
+precession-z:
+  finds: z
+  kind: arc_shift
+  symbol: z
+  label: last angle
+  round: 0.01″
+  stated: true
+  solver: precession_angles(date).z
+  working: z = 2306.2181″*centuries + 1.09468″*centuries^2 + 0.018203″*centuries^3
+
+precession-theta:
+  finds: theta
+  kind: arc_shift
+  symbol: θ
+  label: tilt
+  round: 0.01″
+  stated: true
+  solver: precession_angles(date).theta
+  working: theta = 2004.3109″*centuries - 0.42665″*centuries^2 - 0.041833″*centuries^3
+
+precession-first-turn:
+  finds: turned
+  kind: turn
+  symbol: u
+  label: right ascension after the first turn
+  round: 0.00001°
+  why: The first rotation, about the old pole, only adds to the right ascension.
+  working: turned = ra + zeta
+
+precessed-declination:
+  finds: new_dec
+  kind: declination
+  round: 0.00001°
+  solver: precess(ra, dec, date).dec
+  why: >
+    The second tilts the pole by $theta$ towards the new 0h. In the triangle old pole, new pole,
+    star, the cosine rule gives the new declination.
+  working: sin(new_dec) = cos(theta)*sin(dec) + sin(theta)*cos(dec)*cos(turned)
+
+precession-second-turn:
+  finds: tilted
+  kind: turn
+  symbol: w
+  label: right ascension after the tilt
+  round: 0.00001°
+  solver: precess(ra, dec, date).ra - z
+  why: The sine and five-part rules give the angle at the new pole.
+  working:
+    - sin(tilted) = cos(dec)*sin(turned)/cos(new_dec)
+    - cos(tilted) = (cos(theta)*cos(dec)*cos(turned) - sin(theta)*sin(dec))/cos(new_dec)
+
+precessed-right-ascension:
+  finds: new_ra
+  kind: right_ascension
+  round: 0.01s
+  solver: precess(ra, dec, date).ra
+  why: The last rotation, about the new pole, adds $z$.
+  working: new_ra = tilted + z
+
+lunar-node:
+  finds: node
+  kind: turn
+  symbol: Ω
+  label: longitude of the Moon's node
+  stated: true
+  why: The Moon's node goes backwards round the ecliptic once in 18.6 years.
+  working: node = 125.04° - 0.052954°*days
+
+mean-sun-longitude:
+  finds: mean_lon
+  kind: turn
+  symbol: L
+  label: mean longitude of the Sun
+  stated: true
+  why: The Sun goes round once a year.
+  working: mean_lon = 280.46° + 0.985647°*days
+
+nutation-in-longitude:
+  finds: delta_psi
+  kind: arc_shift
+  symbol: Δψ
+  label: nutation in longitude
+  round: 0.01″
+  stated: true
+  solver: nutation(date).lon
+  why: Add the Moon's term and the Sun's.
+  working: delta_psi = -17.2″*sin(node) - 1.3″*sin(2*mean_lon)
+
+nutation-in-obliquity:
+  finds: delta_eps
+  kind: arc_shift
+  symbol: Δε
+  label: nutation in obliquity
+  round: 0.01″
+  stated: true
+  solver: nutation(date).obliquity
+  working: delta_eps = 9.2″*cos(node) + 0.6″*cos(2*mean_lon)
+
+aberration-east:
+  finds: east
+  kind: arc_shift
+  symbol: x
+  label: eastward shift by aberration
+  round: 0.01″
+  why: >
+    The Earth moves towards the longitude $sun_lon - 90°$. A star is shifted by $kappa$ times the
+    component of that direction across the line of sight. Take the component to the east.
+  working: east = -kappa*(cos(ra)*cos(sun_lon)*cos(obliquity) + sin(ra)*sin(sun_lon))
+
+aberration-north:
+  finds: dec_shift
+  kind: arc_shift
+  label: shift in declination by aberration
+  round: 0.01″
+  solver: aberration(ra, dec, sun_lon, obliquity, kappa).dec
+  why: The component to the north is the change of declination.
+  working: dec_shift = -kappa*(cos(sun_lon)*(sin(obliquity)*cos(dec) - cos(obliquity)*sin(ra)*sin(dec)) + cos(ra)*sin(dec)*sin(sun_lon))
+
+latitude-from-meridian:
+  finds: lat
+  kind: latitude
+  why: >
+    On the meridian the zenith distance $90° - alt$ is the difference of latitude and declination,
+    which leaves two latitudes. The body is {{ side }} of the zenith, so the observer's is the
+    {{ 'northern' if side == 'south' else 'southern' }} one.
+  working: lat = dec + (90° - alt)
+  cases:
+    - {when: side == 'north', working: lat = dec - (90° - alt)}
+  mistakes:
+    - change: {lat: 2*dec - lat}
+      say: That is the other latitude with this zenith distance. From there the body is on the other side of the zenith.
+
+tangential-velocity:
+  finds: tangential
+  kind: speed
+  symbol: v_t
+  label: tangential velocity
+  solver: tangential_velocity(proper_motion, parallax)
+  why: Proper motion over parallax is the speed across the line of sight in au a year, and each of those is 4.74 km/s.
+  working: tangential = 4.74*proper_motion/parallax
+
+space-speed:
+  finds: speed
+  kind: speed
+  label: space velocity
+  why: The two components are at right angles.
+  working: speed = sqrt(radial^2 + tangential^2)
+
+parallax-distance:
+  finds: distance
+  kind: parsecs
+  why: A star with a parallax of 1″ is one parsec away, and parallax falls in proportion to distance.
+  working: distance = 1″/parallax
+
+total-proper-motion:
+  finds: total
+  kind: proper_motion
+  label: total proper motion
+  why: The motion is so small that the two components add as in a plane.
+  working: total = sqrt(east^2 + pm_dec^2)

@@ -10,8 +10,8 @@ from .grading import answer_files, reports
 from .grading.answer_files import Grading
 from .grading.marking import MarkedPart, Marks, mark_problems
 from .problems import drawing
-from .problems.bank import built_in_bank
-from .problems.codes import Code, read_code, seed_from
+from .problems.bank import Entry, built_in_bank
+from .problems.codes import Code, conventions_for, read_code, seed_from
 from .problems.instance import Instance
 from .problems.own_numbers import with_own_numbers
 from .problems.schema import Problem
@@ -38,24 +38,27 @@ def _listed(items: str | Iterable[str]) -> list[str]:
     return [items] if isinstance(items, str) else list(items)
 
 
-def list_problems(*, topics: str | Iterable[str] = (), levels: Iterable[int] = ()) -> list[Problem]:
+def list_problems(*, topics: str | Iterable[str] = (), levels: Iterable[int] = ()) -> list[Entry]:
     """Return the bank's problems, or those of some topics and levels."""
     return built_in_bank().select(_listed(topics), (), list(levels))
 
 
-def draw(problem_id: str, *, seed: int | str | None = None) -> Instance:
+def draw(problem_id: str, *, seed: int | str | None = None, azimuth: str = "north") -> Instance:
     """Return one problem with fresh numbers, or with those of a seed."""
-    return drawing.draw(built_in_bank().by_id(problem_id), seed_from(seed))
+    return drawing.draw(
+        built_in_bank().by_id(problem_id), seed_from(seed), conventions_for(azimuth)
+    )
 
 
-def solve(problem_id: str, /, **givens: str | float) -> Instance:
+def solve(problem_id: str, /, *, azimuth: str = "north", **givens: str | float) -> Instance:
     """Return a problem with your own values, written as a student would type them.
 
     >>> to_json(solve("triangle-sas", b=40, c="50°", A=75))["answers"]["a"]["text"]
     '51.695°'
     """
     typed = {name: str(value) for name, value in givens.items()}
-    return with_own_numbers(built_in_bank().by_id(problem_id), typed)
+    south = conventions_for(azimuth).south
+    return with_own_numbers(built_in_bank().by_id(problem_id), typed, south=south)
 
 
 def generate(
@@ -66,6 +69,7 @@ def generate(
     levels: Iterable[int] = (),
     seed: int | str | None = None,
     title: str = DEFAULT_TITLE,
+    azimuth: str = "north",
 ) -> ProblemSet:
     """Draw a set: ten problems, or one of each problem named if there are no topics."""
     bank, topics = built_in_bank(), _listed(topics)
@@ -75,8 +79,8 @@ def generate(
         count = len(ids) if ids and not topics else max(DEFAULT_COUNT, len(ids))
     number = seed_from(seed)
     chosen = choose_problems(pool, count, number, list(dict.fromkeys(ids)))
-    sheet = build_sheet(Code(number, tuple(problem.number for problem in chosen)), bank)
-    return ProblemSet(title, (sheet,))
+    code = Code(number, tuple(problem.number for problem in chosen), conventions_for(azimuth))
+    return ProblemSet(title, (build_sheet(code, bank),))
 
 
 def open_code(code: str, *, title: str = DEFAULT_TITLE) -> ProblemSet:
@@ -90,14 +94,19 @@ def open_set(path: StrPath) -> ProblemSet:
 
 
 def write_set(
-    problem_set: ProblemSet, folder: StrPath, *, paper: str = "a4", force: bool = False
+    problem_set: ProblemSet,
+    folder: StrPath,
+    *,
+    paper: str = "a4",
+    force: bool = False,
+    formula_sheet: bool = False,
 ) -> list[Path]:
     """Write the worksheet, key, answer file and set file, all or none, and return their paths."""
     folder, css = Path(folder), pages.stylesheet(paper)
     if not force:
         refuse_to_overwrite(folder, _SET_FILES)
     (sheet,) = problem_set.sheets
-    files = documents(pages.sheet_pages(sheet, problem_set.title), css)
+    files = documents(pages.sheet_pages(sheet, problem_set.title, formula_sheet=formula_sheet), css)
     files[answer_files.FILE_NAME] = answer_files.blank_answer_file(problem_set.sheets)
     files[set_file.FILE_NAME] = set_file.set_file_text(problem_set).encode()
     if not force:
@@ -142,10 +151,12 @@ def write_report(
     return [folder / name for name in files]
 
 
-def to_json(item: Problem | Instance | Sheet | ProblemSet | Marks | Grading) -> dict[str, Any]:
+def to_json(
+    item: Entry | Problem | Instance | Sheet | ProblemSet | Marks | Grading,
+) -> dict[str, Any]:
     """Return the shape that the command line prints with --json."""
     match item:
-        case Problem():
+        case Entry() | Problem():
             return json_shapes.summary_json(item)
         case Instance():
             return json_shapes.problem_json(item)

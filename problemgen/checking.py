@@ -4,8 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from .errors import ProblemgenError
+from .figures import figure_of
 from .grading.marking import Verdict, mark_problems
+from .problems.agreement import disagreements
 from .problems.answers import Answer
+from .problems.azimuth import counted_from_south
 from .problems.drawing import draw
 from .problems.instance import Instance
 from .problems.own_numbers import with_own_numbers
@@ -13,7 +16,7 @@ from .problems.route import mistaken_route
 from .problems.schema import Problem
 from .quantities.printing import print_value
 from .render.prose import Printer
-from .render.question import question
+from .render.question import hints, question
 from .render.ranges import range_ends
 from .render.worked import other_form, work_out
 
@@ -32,12 +35,21 @@ def check_problem(problem: Problem, draws: int) -> list[Fault]:
     """
     for seed in range(draws):
         try:
-            messages = list(dict.fromkeys(_draw_faults(draw(problem, seed, strict=True))))
+            messages = list(dict.fromkeys(_seed_faults(problem, seed)))
         except ProblemgenError as error:
             messages = [str(error)]
         if messages:
             return [Fault(problem.id, seed, message) for message in messages]
     return []
+
+
+def _seed_faults(problem: Problem, seed: int) -> Iterator[str]:
+    instance = draw(problem, seed, strict=True)
+    yield from _draw_faults(instance)
+    turned = counted_from_south(instance)
+    if turned.problem is not instance.problem:
+        faults = (*disagreements(turned.problem, turned.givens), *_draw_faults(turned))
+        yield from (f"With azimuth from the south: {fault}" for fault in faults)
 
 
 def _draw_faults(instance: Instance) -> Iterator[str]:
@@ -82,6 +94,9 @@ def _statement_faults(instance: Instance) -> Iterator[str]:
     problem, printer = instance.problem, Printer(instance)
     for wording in range(len(problem.statement)):
         question(replace(instance, wording=wording))
+    hints(instance)
+    for key in ("figure", "sketch"):
+        figure_of(instance, key)
     for mistake in problem.listed_mistakes:
         printer.prose(mistake.say)
         mistaken_route(problem, instance.givens, mistake)

@@ -1,6 +1,7 @@
 """Read a user's text file, however it was saved."""
 
 import codecs
+import re
 from pathlib import Path
 
 from .errors import ProblemgenError
@@ -39,6 +40,18 @@ def decode(data: bytes, source: Path, *, legacy: str | None = None) -> str:
         except LookupError:
             raise ProblemgenError(f"There is no encoding {legacy}. Try cp1252 or cp1251.") from None
     raise ProblemgenError(f"{source} is not text in a known encoding. Save it as UTF-8.")
+
+
+def decode_by_guess(data: bytes) -> str:
+    """Decode as cp1252, whose degree sign and quotes every Windows code page shares.
+
+    A file that is UTF-8 but for a few stray bytes keeps its UTF-8.
+    """
+    text = data.decode("utf-8", "surrogateescape")
+    stray = re.compile("[\udc80-\udcff]")
+    if 2 * len(stray.findall(text)) >= len(re.findall(r"[^\0-\x7f]", text)):
+        return data.decode("cp1252", "replace")
+    return stray.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), text)
 
 
 def read_text(path: Path, limit: int) -> str:

@@ -8,10 +8,11 @@ import pytest
 
 import problemgen
 from problemgen.checking import check_problem
+from problemgen.problems.bank import built_in_bank
 from problemgen.problems.tables import table_rows
 from problemgen.resources import BANK_DIR
 
-PROBLEMS = problemgen.list_problems()
+PROBLEMS = built_in_bank().problems
 each_problem = pytest.mark.parametrize("problem", PROBLEMS, ids=lambda problem: problem.id)
 
 

@@ -6,11 +6,12 @@ import pytest
 
 import problemgen
 from problemgen.diagnosis.matching import slips
+from problemgen.problems.bank import built_in_bank
 from problemgen.problems.route import mistaken_route
 from problemgen.quantities.printing import print_value
 from tools.diagnosis_rate import false_diagnosis_rates
 
-each_problem = pytest.mark.parametrize("problem", problemgen.list_problems(), ids=lambda p: p.id)
+each_problem = pytest.mark.parametrize("problem", built_in_bank().problems, ids=lambda p: p.id)
 
 SKY = ("hour-to-horizontal", {"lat": 34.0522, "dec": "-5d23m28s", "hour_angle": "2h"})
 SOUTH = ("horizontal-to-hour", {"lat": "-22d52m54s", "alt": "19d24m47s", "az": "225d23m47s"})

@@ -1,6 +1,7 @@
 import pytest
 
 import problemgen
+from problemgen.problems.bank import built_in_bank
 
 
 def verdicts(instance, *typed):
@@ -70,7 +71,7 @@ def test_dates_times_and_choices():
     assert verdicts(moment, "03/04/2025", "late", "T") == ["unreadable"] * 3
 
 
-@pytest.mark.parametrize("problem", problemgen.list_problems(), ids=lambda problem: problem.id)
+@pytest.mark.parametrize("problem", built_in_bank().problems, ids=lambda problem: problem.id)
 def test_the_json_value_and_tolerance_describe_what_is_accepted(problem):
     instance = problemgen.draw(problem.id, seed=99)
     answers = problemgen.to_json(instance)["answers"].values()

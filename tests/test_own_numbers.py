@@ -5,13 +5,14 @@ import pytest
 import problemgen
 from problemgen import ProblemgenError
 from problemgen.phrases import phrase
+from problemgen.problems.bank import built_in_bank
 from problemgen.problems.route import hand_route
 from problemgen.quantities.notation import Notation
 from problemgen.quantities.printing import print_value
 from problemgen.render.plain_text import solution_text
 from problemgen.render.worked import work_out
 
-each_problem = pytest.mark.parametrize("problem", problemgen.list_problems(), ids=lambda p: p.id)
+each_problem = pytest.mark.parametrize("problem", built_in_bank().problems, ids=lambda p: p.id)
 SPANS = {
     "equation_of_time": (-4, 4),
     "distance": (0, 45000),

@@ -1,9 +1,10 @@
 import pytest
 
 from problemgen import ProblemgenError
-from problemgen.problems.bank import Bank, load_problem
+from problemgen.problems.bank import Bank, entry_of
 from problemgen.problems.drawing import draw
 from problemgen.problems.expressions import BreakdownError, ExpressionError, evaluate
+from problemgen.problems.loading import load_problem
 from problemgen.problems.parsing import parse_expression
 from problemgen.render import equations, lines
 
@@ -67,7 +68,7 @@ def test_drawing_gives_up_and_names_the_condition(edited_problem):
 def test_a_retired_problem_opens_by_number_only(edited_problem):
     old = load_problem(edited_problem(SAS, retired="true"))
     new = load_problem(edited_problem(SAS, number="500"))
-    bank = Bank([old, new])
+    bank = Bank(map(entry_of, [old, new]))
     assert (bank.problems, bank.by_number(1)) == ([new], old)
 
 

@@ -40,14 +40,14 @@ UZ Samarkand; VN Hanoi; WS Apia; ZA Cape Town, Johannesburg, Durban; ZM Lusaka; 
 
 
 def star_rows() -> list[list[object]]:
-    rows: list[list[object]] = [["name", "ra", "dec", "motion"]]
+    rows: list[list[object]] = [["name", "ra", "dec", "motion", "motion_east", "motion_north"]]
     for line in ephem.stars.db.splitlines():
         name, _, ra_field, dec_field, _ = line.split(",")
         ra_hours, ra_motion = map(float, ra_field.split("|"))
         dec, dec_motion = map(float, dec_field.split("|"))
         if name not in SECOND_NAMES:
             motion = round(math.hypot(ra_motion, dec_motion))
-            rows.append([name, f"{15 * ra_hours:.6f}", f"{dec:.6f}", motion])
+            rows.append([name, f"{15 * ra_hours:.6f}", f"{dec:.6f}", motion, ra_motion, dec_motion])
     return rows
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import problemgen
+from problemgen.problems.bank import built_in_bank
 from problemgen.problems.drawing import draw
 from problemgen.problems.schema import Problem
 from problemgen.resources import BANK_DIR
@@ -53,7 +54,7 @@ def pin_problem(problem: Problem) -> dict[str, str]:
 
 def main() -> None:
     pins = json.loads(PINS.read_text("utf-8")) if PINS.exists() else {}
-    for problem in problemgen.list_problems():
+    for problem in built_in_bank().problems:
         pins.setdefault("problems", {}).setdefault(problem.id, pin_problem(problem))
     for table in sorted((BANK_DIR / "tables").glob("*.csv")):
         checksum = hashlib.sha256(table.read_text("utf-8").encode()).hexdigest()

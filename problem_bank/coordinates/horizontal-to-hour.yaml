@@ -29,29 +29,8 @@ statement:
     and altitude {{ alt }} on a night in {{ month_name(night) }}. You want to set an equatorial
     telescope on it. Ignore refraction.
 steps:
-  dec:
-    kind: declination
-    solver: horizontal_to_hour(lat, alt, az).dec
-    why: >
-      The pole, the zenith and the star make a triangle with sides $90° - lat$ and $90° - alt$, and
-      the azimuth gives the angle between them. The cosine rule gives the third side, $90° - dec$.
-    working: sin(dec) = sin(lat)*sin(alt) + cos(lat)*cos(alt)*cos(az)
-  hour_angle:
-    kind: hour_angle
-    solver: horizontal_to_hour(lat, alt, az).hour_angle
-    why: >
-      The hour angle is the angle at the pole. The sine rule gives its sine and the five-part rule
-      its cosine; both are needed to fix the quadrant.
-    working:
-      - sin(hour_angle) = -cos(alt)*sin(az)/cos(dec)
-      - cos(hour_angle) = (sin(alt)*cos(lat) - cos(alt)*sin(lat)*cos(az))/cos(dec)
-    also: cos(hour_angle) = (sin(alt) - sin(lat)*sin(dec))/(cos(lat)*cos(dec))
-    cases:
-      - {when: abs(dec) == 90°, result: undefined, why: A celestial pole has no hour angle.}
-    check: >
-      the star is {{ 'on the meridian' if sin(hour_angle) == 0
-      else 'in the east, so its hour angle is over 12h' if az < 180°
-      else 'in the west, so its hour angle is under 12h' }}.
+  dec: {use: declination-from-horizon}
+  hour_angle: {use: hour-angle-from-horizon}
 ask:
   dec: {prompt: Find the star's declination., marks: 2, tolerance: 0.05°}
   hour_angle: {prompt: Find its hour angle., marks: 3, tolerance: 30s}
@@ -59,4 +38,9 @@ mistakes:
   - change: {hour_angle: -hour_angle}
     say: Hour angle runs west, so a star in the eastern sky has an hour angle over 12h.
   - change: {az: az + 180°}
-    say: You used a formula for azimuth counted from the south. Here it is counted from the north.
+    say: You used a formula for azimuth counted from the opposite point of the horizon.
+hints:
+  - Draw the triangle of the pole, the zenith and the star.
+  - The azimuth gives its angle at the zenith, and the hour angle is its angle at the pole.
+formulas: horizontal
+figure: {draw: sky, az: az}

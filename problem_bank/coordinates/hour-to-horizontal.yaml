@@ -32,26 +32,7 @@ statement:
     angle and {{ dec }} in declination. Ignore refraction.
 steps:
   alt: {use: altitude}
-  az:
-    kind: azimuth
-    solver: azimuth(lat, dec, hour_angle)
-    why: >
-      In the same triangle the sine rule gives the sine of the azimuth and the five-part rule its
-      cosine; both are needed to fix the quadrant.
-      {{ 'At a pole, north and south are taken along the meridian that the hour angle starts from.'
-      if abs(lat) == 90° else '' }}
-    working:
-      - sin(az) = -cos(dec)*sin(hour_angle)/cos(alt)
-      - cos(az) = (sin(dec)*cos(lat) - cos(dec)*sin(lat)*cos(hour_angle))/cos(alt)
-    also: cos(az) = (sin(dec) - sin(lat)*sin(alt))/(cos(lat)*cos(alt))
-    cases:
-      - when: abs(alt) == 90°
-        result: undefined
-        why: Straight overhead or underfoot there is no compass direction.
-    check: >
-      the star is {{ 'on the meridian' if sin(az) == 0
-      else 'west of the meridian, since its hour angle is under 12h' if hour_angle < 12h
-      else 'east of the meridian, since its hour angle is over 12h' }}.
+  az: {use: azimuth}
 ask:
   alt: {prompt: Find the star's altitude., marks: 2, tolerance: 0.05°}
   az: {prompt: Find its azimuth., marks: 3, tolerance: 0.1°, precision: 0.01°}
@@ -60,3 +41,8 @@ mistakes:
     say: You used the hour angle's hours as degrees. One hour is 15°.
   - change: {hour_angle: -hour_angle}
     say: Hour angle runs west, so a star with an hour angle under 12h is in the western sky.
+hints:
+  - Draw the triangle of the pole, the zenith and the star.
+  - The hour angle, in degrees, is its angle at the pole. Decide first whether the star is in the east or the west.
+formulas: horizontal
+figure: {draw: sky, az: az}

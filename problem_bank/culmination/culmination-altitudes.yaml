@@ -21,22 +21,8 @@ statement:
     A meridian telescope is planned for {{ site.name }}, at latitude {{ lat }}. One of its reference
     stars will be {{ star.name }}, at declination {{ dec }}. Ignore refraction.
 steps:
-  upper_alt:
-    kind: altitude
-    symbol: h_upper
-    label: altitude at upper culmination
-    round: 1′
-    solver: culminations(lat, dec).upper_alt
-    why: The zenith has the declination $lat$, so at upper culmination the star is $abs(lat - dec)$ from it.
-    working: upper_alt = 90° - abs(lat - dec)
-  lower_alt:
-    kind: altitude
-    symbol: h_lower
-    label: altitude at lower culmination
-    round: 1′
-    solver: culminations(lat, dec).lower_alt
-    why: The nadir has the declination $-lat$, so at lower culmination the star is $abs(lat + dec)$ from it.
-    working: lower_alt = abs(lat + dec) - 90°
+  upper_alt: {use: upper-culmination}
+  lower_alt: {use: lower-culmination}
   side:
     kind: choice
     label: side of the zenith
@@ -58,3 +44,8 @@ mistakes:
   - change: {lower_alt: lat + dec - 90°}
     when: lat + dec < 0
     say: $lat + dec - 90°$ is measured from the north point, and here it runs past the nadir.
+hints:
+  - Draw the meridian, with the pole at the altitude of the latitude.
+  - The zenith has a declination equal to the latitude. How far from it does the star pass?
+formulas: culmination
+figure: meridian

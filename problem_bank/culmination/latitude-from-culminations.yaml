@@ -91,3 +91,8 @@ mistakes:
     say: >
       You swapped latitude and declination. The mean of the two altitudes gives the latitude only
       when both culminations are on the same side of the zenith.
+hints:
+  - The star circles the pole, so the pole is midway between its two culminations.
+  - Measure both along the meridian from the same point of the horizon.
+formulas: culmination
+figure: meridian

@@ -57,3 +57,8 @@ ask:
 mistakes:
   - change: {circumpolar_lat: -circumpolar_lat, never_rises_lat: -never_rises_lat}
     say: A star is circumpolar in its own hemisphere, and never rises in the other.
+hints:
+  - The visible pole's altitude equals the latitude.
+  - A star never sets if it is nearer that pole than the horizon is. Turn this round for the other hemisphere.
+formulas: culmination
+figure: {draw: meridian, lat: circumpolar_lat}

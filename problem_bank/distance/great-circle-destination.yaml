@@ -71,3 +71,8 @@ mistakes:
       between them.
   - change: {lon2: lon1 - dlon}
     say: You moved the wrong way in longitude. A bearing under 180° leads east.
+hints:
+  - Turn the distance into an arc, and join both ends of it to the north pole.
+  - The bearing is the triangle's angle at the start, and the change of longitude its angle at the pole.
+formulas: [cosine-rule, sine-rule, great-circle]
+figure: globe

@@ -49,3 +49,8 @@ mistakes:
     say: One longitude is east and one west, so they have opposite signs.
   - change: {dlon: -dlon}
     say: You took the difference of longitude the wrong way round, which swaps east and west.
+hints:
+  - Join both places to the north pole, to make a spherical triangle.
+  - Two sides are 90° less the latitudes, and the angle between them is the difference of longitude.
+formulas: great-circle
+figure: globe

@@ -93,3 +93,9 @@ mistakes:
     say: You went the wrong way in longitude from the start. V lies between the two ends.
   - branch: vertex_lat
     say: That is the opposite vertex, on the far side of the Earth, which the route does not reach.
+hints:
+  - At V the route is nearest the pole, so it crosses the meridian at a right angle.
+  - Find the bearing at the start. Then solve the right-angled triangle pole, start, V.
+  - A great circle has two such points. Which does the aircraft pass?
+formulas: [great-circle, sine-rule]
+figure: {draw: globe, mark_lat: vertex_lat, mark_lon: vertex_lon}

@@ -57,3 +57,8 @@ mistakes:
     say: The equation of time is apparent minus mean, which is $ecl_lon - ra$.
   - change: {ra: ecl_lon}
     say: The Sun moves along the ecliptic, so its right ascension is not equal to its longitude.
+hints:
+  - The true Sun's longitude and the mean Sun's right ascension are equal.
+  - Find the true Sun's right ascension from the right-angled triangle with the equator, and compare.
+formulas: [sun, solar-time]
+figure: {draw: analemma, date: days + 79, eccentricity: 0}

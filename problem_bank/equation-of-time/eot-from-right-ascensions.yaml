@@ -60,3 +60,8 @@ mistakes:
     say: The equation of time is apparent minus mean, which is $mean_ra - true_ra$.
   - change: {true_hour_angle: true_ra - lst, mean_hour_angle: mean_ra - lst}
     say: An hour angle is the sidereal time minus the right ascension, not the other way round.
+hints:
+  - The sidereal time is any body's hour angle plus its right ascension.
+  - Apparent time follows the true Sun's hour angle, and mean time the mean Sun's.
+formulas: [sidereal-time, solar-time]
+figure: {draw: dial, hour_angle: true_hour_angle, ra: true_ra, body: "'Sun'", hour_angle2: mean_hour_angle, body2: "'mean Sun'"}

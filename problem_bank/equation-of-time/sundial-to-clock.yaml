@@ -54,3 +54,8 @@ mistakes:
   - change: {zone: 0h}
     say: That is UT. Add the zone to get the time on the clock.
     marks: {clock_time: 1}
+hints:
+  - Go from the sundial to local mean time, then to UT, then to the zone.
+  - Each 15° of east longitude puts local time an hour ahead of UT.
+formulas: solar-time
+figure: {draw: dial, hour_angle: solar_time - 12h, body: "'Sun'", lon: lon, zone: zone}

@@ -14,13 +14,7 @@ statement:
   - A table of an eclipsing binary's predicted minima has one at JD {{ jd }}.
   - A computed orbit brings an asteroid closest to the Earth at JD {{ jd }}.
 steps:
-  number:
-    kind: integer
-    label: day number
-    why: >
-      A Julian day starts at noon. Add half a day, and the whole part numbers the civil day
-      (“floor” rounds down).
-    working: number = floor(jd + 0.5)
+  number: {use: day-number}
   centuries:
     kind: integer
     symbol: C
@@ -70,24 +64,8 @@ steps:
     solver: universal_time(jd)
     why: The fraction that was rounded away is the time since midnight.
     working: ut = 24h*(jd + 0.5 - number)
-  remainder:
-    kind: integer
-    symbol: r
-    label: remainder
-    why: Day number 2451545 was a Saturday and leaves 5 on division by 7, so a remainder of 0 is a Monday.
-    working: remainder = mod(number, 7)
-  weekday:
-    kind: weekday
-    solver: weekday(jd)
-    why: Count $remainder$ = {{ remainder }} on from Monday.
-    cases:
-      - {when: remainder == 0, result: Monday}
-      - {when: remainder == 1, result: Tuesday}
-      - {when: remainder == 2, result: Wednesday}
-      - {when: remainder == 3, result: Thursday}
-      - {when: remainder == 4, result: Friday}
-      - {when: remainder == 5, result: Saturday}
-      - {when: remainder == 6, result: Sunday}
+  remainder: {use: day-in-week}
+  weekday: {use: weekday}
 ask:
   date: {prompt: "Find the calendar date, in UT.", marks: 3}
   ut: {prompt: Find the universal time., marks: 1, tolerance: 1 min}
@@ -95,3 +73,7 @@ ask:
 mistakes:
   - change: {jd: jd - 0.5}
     say: A Julian day starts at noon, so add half a day before splitting off the fraction.
+hints:
+  - Add half a day first, so that the whole part counts civil days.
+  - Count whole years and then months from a date whose Julian date you know. Weekdays repeat every seven days.
+formulas: julian-date

@@ -68,3 +68,7 @@ mistakes:
     say: That is the last maximum before the year starts. Round the number of periods up.
   - change: {days: days - 1}
     say: 1 January is 0 days after the start of the year, so {{ days }} later is day number {{ days + 1 | integer }}.
+hints:
+  - Find the Julian date at which the year starts.
+  - The maxima are a whole number of periods after the epoch. Take the first such number that reaches the year.
+formulas: julian-date

@@ -72,3 +72,7 @@ mistakes:
   - change: {year: year_now + age}
     say: Longitudes grow with time, so the record is from before {{ year_now }}.
     marks: {year: 2}
+hints:
+  - The star has not moved, but the equinox has.
+  - Divide the growth in longitude by the rate, in the same unit.
+figure: {draw: precession, obliquity: 23.44°, turn: shift}

@@ -85,3 +85,8 @@ mistakes:
     say: You precessed the wrong way. The equinox moves west, so longitudes grow with time.
   - change: {new_ra: ra + 360°*years/period}
     say: It is the ecliptic longitude that grows steadily, not the right ascension.
+hints:
+  - "Precession is simple in ecliptic coordinates: only the longitude changes."
+  - Go to the ecliptic, add the change of longitude, and come back.
+formulas: [ecliptic, culmination]
+figure: {draw: ecliptic, turn: 360°*years/period}

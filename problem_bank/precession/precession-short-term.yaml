@@ -32,12 +32,7 @@ statement:
     constants $m$ = {{ m }} and $n$ = {{ n }}, take the yearly changes as constant, and ignore
     proper motion.
 steps:
-  n_time:
-    kind: time_rate
-    symbol: n_s
-    label: n in time
-    why: For the right ascension, turn $n$ into seconds of time, at 15″ to the second.
-    working: n_time = n
+  n_time: {use: precession-n-in-time}
   ra_shift:
     kind: time_shift
     label: change of right ascension
@@ -73,3 +68,8 @@ mistakes:
   - change: {new_dec: dec - dec_shift}
     when: dec < 0
     say: Add the change to the signed declination. A positive change makes a southern one smaller in size.
+hints:
+  - Over a few decades each coordinate changes at a steady rate, which depends on the star's place.
+  - "Keep seconds of time and arcseconds apart: one second of time is 15″."
+formulas: precession
+figure: {draw: ecliptic, obliquity: 23.44°}

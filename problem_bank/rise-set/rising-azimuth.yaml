@@ -43,7 +43,7 @@ steps:
         result: never rises
         why: Since $abs(lat - dec) > 90°$, even the upper culmination is below the horizon.
     keep: rise_az <= 180°
-    because: A star rises in the eastern half of the horizon, where the azimuth is under 180°.
+    because: A star rises in the eastern half of the horizon, round the azimuth {{ 90° | azimuth }}.
     check: >
       a star {{ 'north of the celestial equator rises north of east' if dec > 0
       else 'south of the celestial equator rises south of east' if dec < 0
@@ -65,3 +65,8 @@ mistakes:
     say: You swapped rising and setting. A star rises in the east and sets in the west.
   - change: {rise_az: 90° - dec}
     say: A star rises $dec$ from due east only at the Earth's equator. The latitude matters too.
+hints:
+  - On the horizon, the side from the zenith to the star is 90°.
+  - The cosine rule then links the declination, the latitude and the azimuth. The daily path is symmetric about the meridian.
+formulas: horizontal
+figure: {draw: sky, hour_angle: "-setting_hour_angle(lat, dec)", az: rise_az}

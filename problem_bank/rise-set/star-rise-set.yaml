@@ -48,3 +48,8 @@ mistakes:
     say: A sign is lost in $cos(hour_angle) = -tan(lat)*tan(dec)$. Southern latitudes and declinations are negative.
   - change: {rise_lst: ra + hour_angle, set_lst: ra - hour_angle}
     say: You swapped rising and setting. A star rises at $ra - hour_angle$ and sets at $ra + hour_angle$.
+hints:
+  - When the star sets, its altitude is 0°. Find its hour angle then.
+  - Sidereal time is right ascension plus hour angle, and the star rises as far east of the meridian as it sets west.
+formulas: [rising, sidereal-time]
+figure: sky

@@ -35,15 +35,7 @@ statement:
 steps:
   hour_angle: {use: setting-hour-angle}
   lon_time: {use: longitude-in-time}
-  noon:
-    kind: clock_time
-    symbol: T_noon
-    label: zone time of true noon
-    solver: clock_time(12h, eot, lon, zone)
-    why: >
-      True noon is 12h apparent time. Subtract the equation of time for local mean time, subtract
-      the longitude for UT, and add the zone.
-    working: noon = 12h - eot - lon_time + zone
+  noon: {use: true-noon}
   sunrise:
     kind: clock_time
     symbol: T_rise
@@ -77,3 +69,8 @@ mistakes:
     say: The longitude correction has the wrong sign. East of the zone's meridian, noon comes early.
   - change: {eot: 0min}
     say: You left out the equation of time.
+hints:
+  - Sunrise and sunset lie equally far on either side of true noon.
+  - Find the Sun's hour angle at the given altitude, and the zone time of true noon.
+formulas: [rising, solar-time]
+figure: {draw: sky, horizon: horizon, body: "'Sun'"}

@@ -57,3 +57,8 @@ mistakes:
     say: The sine rule allows both an acute and an obtuse angle, and you took the wrong one for $C$.
   - change: {a: "arccos(cos(b)*cos(c) - sin(b)*sin(c)*cos(A))"}
     say: The cosine rule for a side has a plus before $sin(b)*sin(c)*cos(A)$.
+hints:
+  - You know two sides and the angle between them, and want the side opposite that angle.
+  - Once all three sides are known, the cosine rule gives each angle without any doubt about its quadrant.
+formulas: [cosine-rule, sine-rule]
+figure: triangle

@@ -50,3 +50,8 @@ mistakes:
     say: >
       The sine rule offers two angles, and each must be tested: the greater angle lies opposite
       the greater side.
+hints:
+  - You know one side together with the angle opposite it.
+  - A sine fits an acute and an obtuse angle. Keep each only if the greater angle then faces the greater side.
+formulas: sine-rule
+figure: {draw: triangle, c: "triangle_ssa(a, b, A).c"}

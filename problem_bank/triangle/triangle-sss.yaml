@@ -21,17 +21,7 @@ statement:
     Three threads are pulled tight between the pins A, B and C on a globe. Thread BC spans
     $a$ = {{ a }}, thread CA spans $b$ = {{ b }}, and thread AB spans $c$ = {{ c }}.
 steps:
-  A:
-    kind: triangle_angle
-    solver: triangle_sss(a, b, c).A
-    why: All three sides are known, so solve the cosine rule for the angle.
-    working: cos(A) = (cos(a) - cos(b)*cos(c))/(sin(b)*sin(c))
-    cases:
-      - when: 2*max(a, b, c) >= a + b + c or a + b + c >= 360°
-        result: no such triangle
-        why: >
-          Each side must be shorter than the other two together, and all three together shorter
-          than 360°. These sides are not.
+  A: {use: angle-from-sides}
   B:
     kind: triangle_angle
     symbol: B
@@ -62,3 +52,8 @@ mistakes:
     say: The sine rule allows both an acute and an obtuse angle, and you took the wrong one for $B$.
   - change: {C: 180° - C}
     say: The sine rule allows both an acute and an obtuse angle, and you took the wrong one for $C$.
+hints:
+  - One rule links all three sides to one angle.
+  - Solve the cosine rule for the angle, and move the letters on for the other two.
+formulas: cosine-rule
+figure: triangle

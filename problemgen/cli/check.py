@@ -8,7 +8,8 @@ import typer
 
 from ..checking import Fault, check_problem
 from ..errors import ProblemgenError
-from ..problems.bank import Bank, load_problem, problem_files
+from ..problems.bank import Bank, entry_of, problem_files
+from ..problems.loading import load_problem
 from ..problems.schema import Problem
 from ..resources import BANK_DIR
 from .shared import AsJson, print_json
@@ -33,7 +34,7 @@ def check(
     for file in files:
         try:
             problem = load_problem(file)
-            Bank([*problems, problem])
+            Bank(map(entry_of, [*problems, problem]))
         except ProblemgenError as error:
             found = [Fault(file.stem, None, str(error))]
         else:

@@ -11,7 +11,7 @@ from ..errors import ProblemgenError
 from ..render.documents import can_write_pdf, pango_advice
 from ..render.plain_text import marks_text
 from ..storage.folders import unused_folder
-from .shared import AsJson, Levels, Paper, Seed, Topics, print_json, quoted
+from .shared import AsJson, Azimuth, Levels, Paper, Seed, Topics, print_json, quoted
 
 DEFAULT_FOLDER = "practice-set"
 
@@ -36,6 +36,10 @@ def generate(
     ] = None,
     title: Annotated[str, typer.Option(help="The sheet's heading.")] = api.DEFAULT_TITLE,
     paper: Paper = "a4",
+    azimuth: Azimuth = "north",
+    formula_sheet: Annotated[
+        bool, typer.Option("--formula-sheet", help="Add a page of the formulas that the set needs.")
+    ] = False,
     code: Annotated[
         str | None, typer.Option("--code", metavar="CODE", help="Print an earlier sheet again.")
     ] = None,
@@ -60,13 +64,16 @@ def generate(
             levels=level or (),
             seed=seed,
             title=title,
+            azimuth=azimuth,
         )
-    elif topic or problem or level or count is not None or seed is not None:
+    elif topic or problem or level or count is not None or seed is not None or azimuth != "north":
         raise ProblemgenError("A code fixes the problems. Leave out the options that choose them.")
     else:
         problem_set = api.open_code(code, title=title)
     folder = out or unused_folder(DEFAULT_FOLDER)
-    files = api.write_set(problem_set, folder, paper=paper, force=force)
+    files = api.write_set(
+        problem_set, folder, paper=paper, force=force, formula_sheet=formula_sheet
+    )
     if not can_write_pdf():
         print(pango_advice(), file=sys.stderr)
     if as_json:

@@ -8,8 +8,8 @@ from .. import api
 from ..errors import ProblemgenError
 from ..problems.codes import looks_like_code
 from ..problems.instance import Instance
-from ..render.plain_text import problem_text, solution_text
-from .shared import AsJson, Levels, Seed, Topics, print_json
+from ..render.plain_text import hints_text, problem_text, solution_text
+from .shared import AsJson, Azimuth, Levels, Seed, Topics, print_json
 
 
 def list_problems(topic: Topics = None, level: Levels = None, as_json: AsJson = False) -> None:
@@ -30,6 +30,8 @@ def show(
     target: Annotated[str, typer.Argument(metavar="ID|CODE", help="A problem's id, or a code.")],
     seed: Seed = None,
     solution: Annotated[bool, typer.Option("--solution", help="Add the working.")] = False,
+    hints: Annotated[bool, typer.Option("--hints", help="Add the hints.")] = False,
+    azimuth: Azimuth = "north",
     as_json: AsJson = False,
 ) -> None:
     """Show a problem with fresh numbers, or the problems behind a code.
@@ -40,9 +42,11 @@ def show(
       problemgen show rising-azimuth --seed 7 --solution
     """
     if not looks_like_code(target):
-        instances: tuple[Instance, ...] = (api.draw(target, seed=seed),)
-    elif seed is not None:
-        raise ProblemgenError("A code holds its own seed. Leave out --seed.")
+        instances: tuple[Instance, ...] = (api.draw(target, seed=seed, azimuth=azimuth),)
+    elif seed is not None or azimuth != "north":
+        raise ProblemgenError(
+            "A code holds its own seed and azimuth. Leave out --seed and --azimuth."
+        )
     else:
         problem_set = api.open_code(target)
         instances = problem_set.sheets[0].problems
@@ -51,6 +55,8 @@ def show(
         return
     for place, instance in enumerate(instances, 1):
         print(f"{place}. " if len(instances) > 1 else "", problem_text(instance), "\n", sep="")
+        if hints:
+            print(hints_text(instance), "\n", sep="")
         if solution:
             print(solution_text(instance), "\n", sep="")
         else:
@@ -64,6 +70,7 @@ def solve(
         list[str] | None,
         typer.Argument(metavar="NAME=VALUE...", help="The givens. Give none to see their names."),
     ] = None,
+    azimuth: Azimuth = "north",
     as_json: AsJson = False,
 ) -> None:
     """Work a problem with your own numbers.
@@ -82,10 +89,12 @@ def solve(
             raise ProblemgenError(
                 f"“{argument}” is not NAME=VALUE. Put quotes round a value that has spaces."
             )
+        if name == "azimuth":
+            raise ProblemgenError("Give an azimuth as az=…, and its origin with --azimuth.")
         if name in givens:
             raise ProblemgenError(f"{name} is given twice. Keep one value.")
         givens[name] = value
-    instance = api.solve(problem_id, **givens)
+    instance = api.solve(problem_id, azimuth=azimuth, **givens)
     if as_json:
         print_json(api.to_json(instance))
     else:

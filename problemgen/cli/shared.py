@@ -20,6 +20,9 @@ Seed = Annotated[
     str | None,
     typer.Option("--seed", metavar="SEED", help="A number or word; the same one repeats a draw."),
 ]
+Azimuth = Annotated[
+    str, typer.Option("--azimuth", metavar="north|south", help="Where azimuth is counted from.")
+]
 Paper = Annotated[str, typer.Option("--paper", metavar="a4|letter", help="The paper size.")]
 
 

@@ -43,11 +43,11 @@ def _of_kind(answer: Answer, value: float, label: str) -> Iterator[Slip]:
     if kind.name == "equation_of_time":
         right, taken = (print_value(each, answer.notation) for each in (value, -value))
         yield general("eot-sign", "eot_sign", {name: -value}, right=right, taken=taken)
-    elif kind.low < 0 and kind.style not in ("date", "bare", "year"):
+    elif kind.low < 0 and kind.style not in ("date", "bare", "year") and _is_signed(kind, value):
         yield general("sign", "sign", {name: -value})
     if kind.style == "year" and value < 0:
         yield general("sign", "sign", {name: 1 - value})
-    if kind.name in ("azimuth", "bearing"):
+    if kind.north is not None:
         yield general("azimuth-origin", "azimuth_origin", {name: kind.wrap(value + 180)})
         yield general("azimuth-origin", "azimuth_sense", {name: kind.wrap(-value)})
     if kind.name == "altitude":
@@ -60,6 +60,10 @@ def _of_kind(answer: Answer, value: float, label: str) -> Iterator[Slip]:
     if kind.name in ("julian_date", "modified_julian_date"):
         for half in (-0.5, 0.5):
             yield general("half-day", "half_day", {name: value + half})
+
+
+def _is_signed(kind: Kind, value: float) -> bool:
+    return value < 0 or kind.style == "signed" or kind.low > -math.inf
 
 
 def _other_parts(instance: Instance, answer: Answer) -> Iterator[Slip]:
@@ -95,7 +99,7 @@ def _of_units(name: str, value: float, kind: Kind) -> Iterator[Slip]:
     if unit == units.DEG:
         yield general("radians", "radians", {name: math.radians(value)})
     fields = units.fields_of(unit)
-    if unit == fields[-1]:
+    if unit == fields[-1] or not value:
         return
     plain = as_operand(Notation(kind, Precision(unit, 2)))
     stated = print_value(value, replace(plain, precision=Precision(fields[fields.index(unit) + 1])))

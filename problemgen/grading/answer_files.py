@@ -138,7 +138,7 @@ def _marked(sheet: Sheet, submission: Submission, notices: list[str]) -> Marks:
     typed = []
     for place, instance in enumerate(sheet.problems, 1):
         for answer in instance.answers:
-            text, where = submission.cells.get((place, answer.name), ("", ""))
+            text, where = submission.cells.get((place, answer.letter), ("", ""))
             typed.append(restored(text, answer.notation))
             if text and (cause := complaint(typed[-1], answer.notation)):
                 notices.append(f"{where}, part {place}({answer.letter}): {cause}")

@@ -10,7 +10,7 @@ from ..render.question import question
 from .spreadsheets import Row, Table
 
 Slot = tuple[int, str]
-"""A problem's place on the sheet, from 1, and a part's name."""
+"""A problem's place on the sheet, from 1, and a part's letter."""
 
 _HEADER_SEARCH_ROWS = 50
 _PART_LABEL = re.compile(
@@ -54,7 +54,7 @@ class Layouts:
     def __init__(self, problems: Sequence[Instance], notices: list[str]) -> None:
         self._problems, self._notices = problems, notices
         prompts = [
-            (folded(part.prompt.text).strip(" ?."), (place, part.answer.name))
+            (folded(part.prompt.text).strip(" ?."), (place, part.answer.letter))
             for place, instance in enumerate(problems, 1)
             for part in question(instance).parts
         ]
@@ -95,7 +95,7 @@ class Layouts:
             or [a for a in answers if loose == a.name.lower()]
             or list(answers if len(answers) == 1 and len(loose) != 1 else ())
         )
-        return (place, matches[0].name) if matches else None
+        return (place, matches[0].letter) if matches else None
 
     def _slot_of_column(self, title: str) -> Slot | None:
         if _FORM_COLUMNS.fullmatch(folded(title)):
@@ -115,7 +115,7 @@ class Layouts:
                 continue
             student = _name(cells, names) or student
             row = self._labelled_cells(table, header, cells, where)
-            place = re.fullmatch(r"(\d{1,4})([.,]0*)?", folded(row.get("problem", "")))
+            place = re.fullmatch(r"(\d{1,4})([.,]0*)?(e\+?0+)?", folded(row.get("problem", "")))
             slot = self._part(int(place[1]), row.get("part", "")) if place else None
             if slot is None:
                 shown = ", ".join(filter(None, cells))[:60]

@@ -129,7 +129,7 @@ def _echo(value: Value, answer: Answer) -> str:
     notation = answer.range_notation
     if any(abs(root) > 360 for root in numbers_in(value)) and notation.kind.wraps:
         notation = replace(as_operand(notation), several=notation.several)
-    if notation.kind.style == "date" or not numbers_in(value) or not notation.precision:
+    if notation.kind.style in ("date", "day") or not numbers_in(value) or not notation.precision:
         return print_value(value, notation)
     assert not isinstance(value, str)
     return print_value(value, replace(notation, precision=trimmed(notation.precision, value)))

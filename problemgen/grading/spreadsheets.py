@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import ProblemgenError
-from ..text_files import decode, read_bytes
+from ..text_files import decode, decode_by_guess, read_bytes
 
 MAX_BYTES = 20_000_000
 MAX_UNPACKED_BYTES = 200_000_000
@@ -48,8 +48,7 @@ def read_tables(path: Path, encoding: str | None = None) -> list[Table]:
     except ProblemgenError:
         if encoding:
             raise
-        # The degree sign and the curly quotes have the same bytes in every Windows code page.
-        text, guessed = data.decode("cp1252", "replace"), True
+        text, guessed = decode_by_guess(data), True
     delimiter = _delimiter(text)
     return [Table(str(path), _kept(_text_rows(text, delimiter), path), delimiter, guessed)]
 

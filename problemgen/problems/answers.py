@@ -1,6 +1,7 @@
 """The answer to one part, with the range that the key prints and the grader accepts."""
 
 import math
+import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -45,7 +46,13 @@ class Answer:
         return kind.gap(root, (low + high) / 2) <= (high - low) / 2 + NOISE
 
 
-def asked_tolerance(step: Step, ask: Ask) -> float:
+def asked_tolerance(step: Step, ask: Ask, value: Value = ()) -> float:
+    if share := re.fullmatch(r"(\d{1,2}(?:\.\d+)?) ?%", ask.tolerance or ""):
+        precision = step.step_size(ask.precision)
+        if precision is None:
+            raise ValueError("a tolerance in % needs a precision")
+        size = max(map(abs, numbers_in(value)), default=0.0)
+        return max(size * float(share[1]) / 100, precision.size)
     tolerance = step.step_size(ask.tolerance)
     if tolerance is None and step.kind.name not in _EXACT_KINDS:
         raise ValueError("give a tolerance")
@@ -63,22 +70,24 @@ def asked_precision(step: Step, ask: Ask) -> Precision:
 def range_precision(notation: Notation, tolerance: float) -> Precision:
     """Digits enough that rounding the range's ends outwards adds at most a tenth to it."""
     precision = notation.precision or notation.kind.working
-    while tolerance and notation.kind.style != "year" and precision.size > tolerance / 10 + 1e-15:
+    has_fractions = notation.kind.style not in ("year", "date", "day")
+    while tolerance and has_fractions and precision.size > tolerance / 10 + 1e-15:
         precision = precision.next_finer()
     return precision
 
 
 def make_answer(name: str, letter: str, step: Step, ask: Ask, value: Value) -> Answer:
     notation = replace(step.notation, precision=asked_precision(step, ask))
-    tolerance = asked_tolerance(step, ask)
-    grid = range_precision(notation, tolerance).size
-    accepted = tuple(
-        (
-            math.floor((root - tolerance) / grid + 1e-6) * grid,
-            math.ceil((root + tolerance) / grid - 1e-6) * grid,
-        )
-        if tolerance
-        else (root, root)
-        for root in sorted(numbers_in(value))
-    )
+    tolerance = asked_tolerance(step, ask, value)
+    accepted = tuple(_ends(root, tolerance, notation) for root in sorted(numbers_in(value)))
     return Answer(name, letter, value, ask.marks, tolerance, accepted, notation)
+
+
+def _ends(root: float, tolerance: float, notation: Notation) -> tuple[float, float]:
+    kind = notation.kind
+    if not tolerance or kind.style == "date":
+        return root - tolerance, root + tolerance
+    grid = range_precision(notation, tolerance).size
+    low = math.floor((root - tolerance) / grid + 1e-6) * grid
+    high = math.ceil((root + tolerance) / grid - 1e-6) * grid
+    return (low, high) if kind.wraps else (max(low, float(kind.low)), min(high, float(kind.high)))

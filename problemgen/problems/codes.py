@@ -14,9 +14,23 @@ SEED_COUNT = 1 << SEED_BITS
 # Crockford's base 32, which has no I, L, O or U.
 _ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
 _LOOK_ALIKES = str.maketrans("OILU", "011V")
-# Two bits of version, then three that are kept for conventions other than the default ones.
-_HEADER = "01000"
+_VERSION = "01"
 _LONG_NUMBER = "1111111"
+
+
+@dataclass(frozen=True)
+class Conventions:
+    south: bool = False
+    """Whether azimuth runs from south through west."""
+
+
+USUAL = Conventions()
+
+
+def conventions_for(azimuth: str) -> Conventions:
+    if azimuth.lower() not in ("north", "south"):
+        raise ProblemgenError(f"Azimuth runs from north or from south, not from “{azimuth}”.")
+    return Conventions(azimuth.lower() == "south")
 
 
 @dataclass(frozen=True)
@@ -25,9 +39,11 @@ class Code:
 
     seed: int
     numbers: tuple[int, ...]
+    conventions: Conventions = USUAL
 
     def __str__(self) -> str:
-        bits = f"{_HEADER}{self.seed:0{SEED_BITS}b}" + "".join(
+        header = f"{_VERSION}00{self.conventions.south:d}"
+        bits = f"{header}{self.seed:0{SEED_BITS}b}" + "".join(
             f"{number:07b}" if number < 127 else f"{_LONG_NUMBER}{number:020b}"
             for number in self.numbers
         )
@@ -75,11 +91,11 @@ def read_code(text: str) -> Code:
     bits, check = bits[:-10], bits[-10:]
     if _check_bits(bits) != check:
         raise mistyped
-    if not bits.startswith(_HEADER):
+    if not bits.startswith(f"{_VERSION}00"):
         raise ProblemgenError(f"The code {text} comes from a newer problemgen. Upgrade to open it.")
     fields = re.findall(f"{_LONG_NUMBER}(.{{20}})|(.{{7}})", bits[5 + SEED_BITS :])
     numbers = tuple(int(long or short, 2) for long, short in fields)
-    code = Code(int(bits[5 : 5 + SEED_BITS], 2), numbers)
+    code = Code(int(bits[5 : 5 + SEED_BITS], 2), numbers, Conventions(bits[4] == "1"))
     if 0 in numbers or _characters(str(code)) != characters:
         raise mistyped
     return code

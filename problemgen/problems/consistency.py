@@ -1,11 +1,13 @@
 """Rules that span the parts of a problem file: names, symbols, and what the student is told."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from ..errors import suggestion
 from ..solver import Outcome
 from .answers import asked_precision, asked_tolerance
-from .parsing import names_in_prose, parse_expression, values_in_prose
+from .figures import FIGURES, figure_arguments
+from .formulas import formula_groups
+from .parsing import names_in_expressions, names_in_prose, values_in_prose
 from .schema import Problem, Step
 
 Fault = tuple[str, str]
@@ -15,31 +17,34 @@ Fault = tuple[str, str]
 def inconsistencies(problem: Problem) -> Iterator[Fault]:
     yield from _given_faults(problem)
     known = set(problem.printed_givens)
-    yield from _unknown("valid", _in_expressions(rule.need for rule in problem.valid), known)
+    yield from _unknown("valid", names_in_expressions(rule.need for rule in problem.valid), known)
     for name, step in problem.steps.items():
         if name in problem.given:
             yield f"steps.{name}", "a given already has this name"
-        yield from _step_faults(name, step, known)
+        yield from _step_faults(name, step, known, known | problem.steps.keys())
         known.add(name)
     conditions = (*problem.require, *(option for group in problem.spread for option in group))
-    yield from _unknown("require", _in_expressions(conditions), set(problem.quantities))
+    yield from _unknown("require", names_in_expressions(conditions), set(problem.quantities))
     yield from _ask_faults(problem)
     for mistake in problem.listed_mistakes:
-        used = _in_expressions([*mistake.change.values(), mistake.when]) | set(mistake.change)
-        yield from _unknown("mistakes", used | names_in_prose(mistake.say), known)
+        yield from _unknown("mistakes", mistake.names, known)
         for name, marks in mistake.marks.items():
             if name not in problem.ask or marks >= problem.ask[name].marks:
                 yield "mistakes", "part marks must be for an asked step, and less than its marks"
         branched = problem.steps.get(mistake.branch or "")
         if mistake.branch and not (branched and any(e.function for e in branched.equations)):
             yield "mistakes", f"{mistake.branch} is not a step with an inverse function"
+    for hint in problem.hints:
+        yield from _unknown("hints", names_in_prose(hint), known)
+        yield from _unknown("hints", values_in_prose(hint), set(problem.printed_givens))
+    yield from _figure_faults("figure", problem.figure, known)
+    yield from _figure_faults("sketch", problem.sketch, set(problem.printed_givens))
+    for name in problem.formulas:
+        if name not in formula_groups():
+            yield "formulas", f"there is no formula {name}.{suggestion(name, formula_groups())}"
     symbols = [problem.quantities[name].symbol for name in sorted(known)]
     for symbol in sorted({s for s in symbols if s and symbols.count(s) > 1}):
         yield "steps", f"two quantities have the symbol {symbol}; give one its own symbol"
-
-
-def _in_expressions(texts: Iterable[str | None]) -> set[str]:
-    return {name for text in texts if text for name in parse_expression(text).names()}
 
 
 def _unknown(key: str, used: set[str], known: set[str]) -> Iterator[Fault]:
@@ -50,27 +55,29 @@ def _unknown(key: str, used: set[str], known: set[str]) -> Iterator[Fault]:
 def _given_faults(problem: Problem) -> Iterator[Fault]:
     known: set[str] = set()
     for name, given in problem.given.items():
-        yield from _unknown(f"given.{name}", _in_expressions([given.source]), known)
+        yield from _unknown(f"given.{name}", names_in_expressions([given.source]), known)
         known.add(name)
     # Constants are printed in the sheet's data table, whatever the statement says.
     needed = {name for name, given in problem.printed_givens.items() if given.default is None}
+    needed = needed.difference(*(values_in_prose(ask.prompt) for ask in problem.ask.values()))
     for wording in problem.statement:
-        yield from _unknown("statement", names_in_prose(wording), known)
+        yield from _unknown("statement", names_in_prose(wording), set(problem.quantities))
+        yield from _unknown("statement", values_in_prose(wording), known)
         for name in sorted(needed - values_in_prose(wording)):
             yield "statement", f"a wording leaves out {{{{ {name} }}}}, which the student needs"
 
 
-def _step_faults(name: str, step: Step, known: set[str]) -> Iterator[Fault]:
+def _step_faults(name: str, step: Step, known: set[str], symbols: set[str]) -> Iterator[Fault]:
     key = f"steps.{name}"
-    earlier = _in_expressions([step.solver, *(case.when for case in step.cases)])
+    earlier = names_in_expressions([step.solver, *(case.when for case in step.cases)])
     for equation in step.equations:
         earlier |= equation.right.names()
         if equation.unknown != name:
             yield key, f"the left side of each equation must hold {name}"
     yield from _unknown(key, earlier, known)
-    words = (step.why, step.because, step.check, *(case.why or "" for case in step.cases))
-    own = _in_expressions([step.keep]).union(*map(names_in_prose, words))
-    yield from _unknown(key, own, known | {name})
+    values = names_in_expressions([step.keep]).union(*map(values_in_prose, step.sentences))
+    yield from _unknown(key, values, known | {name})
+    yield from _unknown(key, step.names, symbols)
     results = (*(step.beyond or ()), *(case.result for case in step.cases if case.result))
     allowed = (*step.notation.options, *Outcome)
     for result in results:
@@ -79,6 +86,9 @@ def _step_faults(name: str, step: Step, known: set[str]) -> Iterator[Fault]:
 
 
 def _ask_faults(problem: Problem) -> Iterator[Fault]:
+    asked = [name for name in problem.steps if name in problem.ask]
+    if len(asked) == len(problem.ask) and asked != list(problem.ask):
+        yield "ask", f"list the parts in the order of their steps: {', '.join(asked)}"
     for name, ask in problem.ask.items():
         key = f"ask.{name}"
         step = problem.steps.get(name)
@@ -86,7 +96,10 @@ def _ask_faults(problem: Problem) -> Iterator[Fault]:
             yield key, f"there is no step {name}.{suggestion(name, problem.steps)}"
             continue
         symbols = {*problem.printed_givens, *problem.steps}
-        yield from _unknown(key, names_in_prose(ask.prompt) | _in_expressions(ask.follows), symbols)
+        yield from _unknown(
+            key, names_in_prose(ask.prompt) | names_in_expressions(ask.follows), symbols
+        )
+        yield from _unknown(key, values_in_prose(ask.prompt), set(problem.printed_givens))
         if not step.solver and any(equation.function for equation in step.equations):
             yield key, "an answer that comes from an inverse function needs a solver"
         try:
@@ -96,3 +109,15 @@ def _ask_faults(problem: Problem) -> Iterator[Fault]:
             continue
         if tolerance and precision.size > tolerance * (1 + 1e-9):
             yield key, "the precision asked for is coarser than the tolerance"
+
+
+def _figure_faults(key: str, figure: dict[str, str], known: set[str]) -> Iterator[Fault]:
+    if not figure:
+        return
+    name = figure.get("draw", "")
+    if name not in FIGURES:
+        yield key, f"there is no figure “{name}”. Draw one of: {', '.join(FIGURES)}"
+        return
+    for argument in figure.keys() - {"draw", *FIGURES[name].needs, *FIGURES[name].takes}:
+        yield key, f"a {name} figure takes no {argument}"
+    yield from _unknown(key, names_in_expressions(figure_arguments(figure).values()), known)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..errors import ProblemgenError
@@ -10,7 +11,8 @@ from ..quantities.reading import read_value
 from ..quantities.values import count_steps
 from ..solver import Outcome
 from .agreement import disagreements
-from .codes import Code
+from .azimuth import counted_from_south
+from .codes import USUAL, Code, Conventions
 from .expressions import BreakdownError, ExpressionError, Scope, evaluate, holds
 from .fairness import unfairness
 from .instance import Instance, answers_from
@@ -20,7 +22,7 @@ from .route import Solution
 from .schema import Given, Problem
 from .tables import table_rows
 
-MAX_ATTEMPTS = 5000
+MAX_ATTEMPTS = 20_000
 
 
 class Refusal(NamedTuple):
@@ -30,7 +32,9 @@ class Refusal(NamedTuple):
     """Whether the problem file is wrong, as opposed to the numbers being unsuitable."""
 
 
-def draw(problem: Problem, seed: int, *, strict: bool = False) -> Instance:
+def draw(
+    problem: Problem, seed: int, conventions: Conventions = USUAL, *, strict: bool = False
+) -> Instance:
     """Return the first attempt that meets every condition.
 
     An attempt whose working and solver disagree is passed over, or is an error if `strict`.
@@ -38,7 +42,8 @@ def draw(problem: Problem, seed: int, *, strict: bool = False) -> Instance:
     refusals: Counter[Refusal] = Counter()
     for attempt in attempts(problem, seed):
         if isinstance(attempt, Instance):
-            return attempt
+            coded = replace(attempt, code=str(Code(seed, (problem.number,), conventions)))
+            return counted_from_south(coded) if conventions.south else coded
         if attempt.is_fault and strict:
             raise ProblemgenError(attempt.condition)
         refusals[attempt] += 1
@@ -55,6 +60,7 @@ def draw(problem: Problem, seed: int, *, strict: bool = False) -> Instance:
 def attempts(problem: Problem, seed: int) -> Iterator[Instance | Refusal]:
     """Yield each attempt's instance, or the condition that it fails."""
     stream = (seed, problem.number)
+    problem = (problem, *problem.forms)[index_below(len(problem.forms) + 1, *stream, "form")]
     # Targets are fixed before the attempts, so that a rare case comes up as often as a common one.
     targets = (
         group[index_below(len(group), *stream, "spread", place)]

@@ -9,7 +9,7 @@ from typing import Any
 from ..errors import ProblemgenError
 from ..quantities.values import NOISE
 from ..solver import Outcome
-from .functions import FUNCTIONS
+from .functions import FUNCTIONS, TRIGONOMETRY
 
 Scope = Mapping[str, Any]
 
@@ -44,6 +44,12 @@ class Node:
 
     def names(self) -> set[str]:
         return {node.name for node in self.walk() if isinstance(node, Name)}
+
+    def names_outside_trig(self) -> set[str]:
+        if isinstance(self, Call) and self.symbol in TRIGONOMETRY:
+            return set()
+        own = {self.name} if isinstance(self, Name) else set()
+        return own.union(*(child.names_outside_trig() for child in self.children()))
 
     def operand(self, scope: Scope) -> Any:
         value = self.value(scope)

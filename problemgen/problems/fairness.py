@@ -36,6 +36,10 @@ def unfairness(problem: Problem, givens: Scope, answers: Sequence[Answer]) -> It
             yield "the main trap misses by more than twice the tolerance"
 
 
+def _decimals(problem: Problem) -> int:
+    return RATIO_DECIMALS + problem.extra_digits
+
+
 def _half(answer: Answer) -> float:
     return answer.tolerance / 2 + NOISE
 
@@ -60,14 +64,19 @@ def _rounded_route(
 
         return change
 
+    # A given that is only ever added to others keeps its minutes and seconds.
+    added = set().union(
+        *(e.right.names_outside_trig() for step in problem.steps.values() for e in step.equations)
+    )
+    degrees = WORKING_DEGREES.finer(problem.extra_digits)
     in_decimals = {
-        name: _rounded(givens[name], WORKING_DEGREES.round)
-        if given.kind.unit.dimension == "angle"
+        name: _rounded(givens[name], degrees.round)
+        if given.kind.unit.dimension == "angle" and name not in added
         else givens[name]
         for name, given in problem.printed_givens.items()
     }
     changes = {name: rounding(name, step) for name, step in precisions.items() if step}
-    scope = hand_route(problem, in_decimals, changes, decimals=RATIO_DECIMALS)
+    scope = hand_route(problem, in_decimals, changes, decimals=_decimals(problem))
     return scope, scope | unrounded
 
 
@@ -77,9 +86,9 @@ def _other_methods_earn_marks(problem: Problem, answer: Answer, scope: Scope) ->
     if not isinstance(answer.value, float) or not answer.notation.precision:
         return True
     slack = answer.tolerance - answer.notation.precision.size / 2 + NOISE
-    used = work_step(answer.name, step, scope, decimals=RATIO_DECIMALS).equations
+    used = work_step(answer.name, step, scope, decimals=_decimals(problem)).equations
     for equation in (*(used if len(used) > 1 else ()), *map(parse_equation, step.also)):
-        angles = angles_allowed_by(equation, scope, RATIO_DECIMALS)
+        angles = angles_allowed_by(equation, scope, _decimals(problem))
         if not any(step.kind.gap(angle, answer.value) <= slack for angle in angles):
             return False
     return True

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from typing import Any
 
 from .. import solver
-from ..quantities.dates import MONTHS
-from ..quantities.values import NOISE
+from ..quantities.dates import COMMON_YEAR, MONTHS
+from ..quantities.values import NOISE, count_steps
 from ..solver.angles import atan2d, cosd, sind, tand
 
 TRIGONOMETRY: dict[str, Callable[[float], float]] = {"sin": sind, "cos": cosd, "tan": tand}
@@ -42,14 +42,18 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "sign": lambda x: 0 if abs(x) < NOISE else math.copysign(1, x),
     "floor": lambda x: math.floor(x + NOISE),
     "ceil": lambda x: math.ceil(x - NOISE),
+    "round": lambda x: count_steps(x, 1),
     "mod": lambda x, divisor: math.fmod(math.fmod(x, divisor) + divisor, divisor),
     "min": lambda x, *others: min(x, *others),
     "max": lambda x, *others: max(x, *others),
     "count": _count,
+    "first": lambda roots: roots[0] if roots else solver.Outcome.NO_SOLUTION,
     "julian_date": _date,
     "date": _date,
     "year": lambda jd: solver.calendar_date(jd).year,
     "month": lambda jd: solver.calendar_date(jd).month,
     "day": lambda jd: solver.calendar_date(jd).day,
+    "dated": lambda day_of_year: _date(COMMON_YEAR - 1, 12, 31) + day_of_year,
+    "day_of_year": lambda jd: jd - _date(solver.calendar_date(jd).year - 1, 12, 31),
     "month_name": lambda jd: MONTHS[solver.calendar_date(jd).month - 1],
 }

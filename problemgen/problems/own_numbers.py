@@ -7,27 +7,33 @@ from ..quantities.kinds import Kind
 from ..quantities.notation import Notation
 from ..quantities.printing import print_value
 from ..quantities.reading import read_number, read_value
-from ..quantities.values import Value
+from ..quantities.values import Value, numbers_in
+from .azimuth import from_south
 from .expressions import BreakdownError, holds
 from .instance import Instance, answers_from
-from .parsing import parse_expression
+from .parsing import names_in_expressions, parse_expression
 from .route import Solution
 from .schema import Given, Problem
 
 
-def with_own_numbers(problem: Problem, typed: Mapping[str, str]) -> Instance:
+def with_own_numbers(
+    problem: Problem, typed: Mapping[str, str], *, south: bool = False
+) -> Instance:
+    usage = "Use: " + " or ".join(map(_usage, (problem, *problem.forms)))
+    problem = min((problem, *problem.forms), key=lambda form: _misfit(form, set(typed)))
+    problem = from_south(problem) if south else problem
     for name in typed:
         if name not in problem.printed_givens:
             hint = suggestion(name, problem.printed_givens)
-            raise ProblemgenError(f"{problem.id} has no given “{name}”.{hint} {_usage(problem)}")
+            raise ProblemgenError(f"{problem.id} has no given “{name}”.{hint} {usage}")
+    optional = {name for name, given in problem.printed_givens.items() if given.optional}
+    problem = _without(problem, optional - typed.keys())
     givens: dict[str, Value] = {}
     for name, given in problem.printed_givens.items():
-        if name in typed:
-            givens[name] = _read_given(name, given, typed[name])
-        elif given.constant is not None:
-            givens[name] = given.constant
-        else:
-            raise ProblemgenError(f"{name} ({given.label}) is missing. {_usage(problem)}")
+        text = typed.get(name, given.default or given.assume)
+        if text is None:
+            raise ProblemgenError(f"{name} ({given.label}) is missing. {usage}")
+        givens[name] = _read_given(name, given, text)
     for rule in problem.valid:
         if not holds(parse_expression(rule.need), givens):
             raise ProblemgenError(rule.say)
@@ -35,7 +41,7 @@ def with_own_numbers(problem: Problem, typed: Mapping[str, str]) -> Instance:
     try:
         for name, step in problem.steps.items():
             value = solution[name]
-            if step.kind.style == "date" and not step.kind.allows(float(value)):
+            if step.kind.style == "date" and not all(map(step.kind.allows, numbers_in(value))):
                 raise BreakdownError("the date falls outside 4713 BC to AD 9999")
         return Instance(problem, givens, answers_from(problem, solution))
     except BreakdownError as error:
@@ -44,12 +50,40 @@ def with_own_numbers(problem: Problem, typed: Mapping[str, str]) -> Instance:
         ) from None
 
 
+def _is_needed(given: Given) -> bool:
+    return not (given.optional or given.default or given.assume)
+
+
+def _misfit(form: Problem, typed: set[str]) -> int:
+    needed = {name for name, given in form.printed_givens.items() if _is_needed(given)}
+    return len(needed - typed) + len(typed - form.printed_givens.keys())
+
+
 def _usage(problem: Problem) -> str:
     arguments = (
-        f"{name}=…" if given.default is None else f"[{name}={given.default.replace(' ', '')}]"
+        f"{name}=…"
+        if _is_needed(given)
+        else f"[{name}={(given.default or given.assume or '…').replace(' ', '')}]"
         for name, given in problem.printed_givens.items()
     )
-    return f"Use: problemgen solve {problem.id} {' '.join(arguments)}"
+    return f"problemgen solve {problem.id} {' '.join(arguments)}"
+
+
+def _without(problem: Problem, givens: set[str]) -> Problem:
+    """Leave out some givens, and everything that needs them."""
+    if not givens:
+        return problem
+    gone = set(givens)
+    for name, step in problem.steps.items():
+        if step.names & gone:
+            gone.add(name)
+    data = problem.as_data()
+    data |= {"hints": [], "figure": {}}
+    for key in ("given", "steps", "ask"):
+        data[key] = {name: item for name, item in data[key].items() if name not in gone}
+    data["mistakes"] = [each for each in problem.mistakes if not each.names & gone]
+    data["valid"] = [v for v in problem.valid if not names_in_expressions([v.need]) & gone]
+    return Problem.model_validate(data)
 
 
 def _read_given(name: str, given: Given, text: str) -> Value:

@@ -3,13 +3,15 @@
 import ast
 import math
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
-from ..errors import suggestion
+from ..errors import UnreadableError, suggestion
 from ..quantities import units
 from ..quantities.kinds import KINDS, Kind
+from ..quantities.precision import Precision, read_precision
 from .expressions import (
     Arithmetic,
     Call,
@@ -31,7 +33,7 @@ _LITERAL_UNITS = {
 }
 _LITERAL = re.compile(
     rf"""'[^']*'|"[^"]*"|(?<![\w.])(\d+(?:\.\d+)?(?:e[-+]?\d+)?)"""
-    rf"""({"|".join(_LITERAL_UNITS)})?(?!\w)"""
+    rf"""(?: ?({"|".join(_LITERAL_UNITS)}))?(?!\w)"""
 )
 _SPELLINGS = str.maketrans({"^": "**", "×": "*", "−": "-", "π": "pi"})
 _OPERATORS: dict[type[ast.AST], str] = {
@@ -53,17 +55,18 @@ class Equation:
 
 @dataclass(frozen=True)
 class Placeholder:
-    """`{{ expression }}` or `{{ expression | kind }}`: a value, printed."""
+    """`{{ expression }}`, `{{ expression | kind }}` or `{{ expression | kind 0.1° }}`: a value, printed."""
 
     node: Node
     kind: Kind | None
+    precision: Precision | None = None
 
 
 Segment = str | Placeholder | Node
 """Plain words, a printed value, or `$expression$` to be set in symbols."""
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def parse_expression(text: str) -> Node:
     if len(text) > MAX_EXPRESSION_LENGTH:
         raise ExpressionError(f"an expression may have at most {MAX_EXPRESSION_LENGTH} characters")
@@ -120,7 +123,7 @@ def _convert(tree: ast.expr, literals: list[Constant]) -> Node:
     raise SyntaxError
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=8192)
 def parse_equation(text: str) -> Equation:
     left_text, equals, right_text = text.partition("=")
     if equals:
@@ -133,7 +136,7 @@ def parse_equation(text: str) -> Equation:
     raise ExpressionError(f"“{text}” must start with x =, sin(x) =, cos(x) = or tan(x) =")
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=8192)
 def parse_prose(text: str) -> tuple[Segment, ...]:
     segments: list[Segment] = []
     pieces = re.split(r"(\{\{.*?\}\}|\$[^$]+\$)", " ".join(text.split()))
@@ -145,11 +148,24 @@ def parse_prose(text: str) -> tuple[Segment, ...]:
         elif piece.startswith("$"):
             segments.append(parse_expression(re.sub(r"(?<![<>=!])=(?!=)", "==", piece[1:-1])))
         else:
-            source, _, kind = (part.strip() for part in piece[2:-2].partition("|"))
-            if kind and kind not in KINDS:
-                raise ExpressionError(f"there is no kind {kind}.{suggestion(kind, KINDS)}")
-            segments.append(Placeholder(parse_expression(source), KINDS.get(kind)))
+            segments.append(_placeholder(piece[2:-2]))
     return tuple(segments)
+
+
+def _placeholder(text: str) -> Placeholder:
+    source, _, form = text.partition("|")
+    kind, _, step = form.strip().partition(" ")
+    if kind and kind not in KINDS:
+        raise ExpressionError(f"there is no kind {kind}.{suggestion(kind, KINDS)}")
+    try:
+        precision = read_precision(step, KINDS[kind].unit) if step else None
+    except UnreadableError as error:
+        raise ExpressionError(str(error)) from None
+    return Placeholder(parse_expression(source.strip()), KINDS.get(kind), precision)
+
+
+def names_in_expressions(texts: Iterable[str | None]) -> set[str]:
+    return {name for text in texts if text for name in parse_expression(text).names()}
 
 
 def names_in_prose(text: str) -> set[str]:

@@ -142,7 +142,7 @@ class Solution(dict[str, Any]):
             return Outcome.UNDEFINED
         value = evaluate(parse_expression(step.solver), self)
         if isinstance(value, str):
-            return value
+            return Outcome(value) if value in list(Outcome) and not step.options else value
         if type(value) is tuple and step.roots and all(isinstance(v, float) for v in value):
             return tuple(sorted(map(step.kind.wrap, value)))
         if not isinstance(value, float) or step.roots:
@@ -211,7 +211,7 @@ def mistaken_route(problem: Problem, givens: Scope, mistake: Mistake) -> dict[st
     changes: dict[str, Change] = {}
     for name, text in mistake.change.items():
         if name in problem.steps:
-            changes[name] = _replacement(problem.steps[name], text)
+            changes[name] = _replacement(problem.steps[name], text, truth)
         else:
             changed[name] = evaluate(parse_expression(text), truth)
     if mistake.branch:
@@ -220,9 +220,12 @@ def mistaken_route(problem: Problem, givens: Scope, mistake: Mistake) -> dict[st
     return hand_route(problem, changed, changes)
 
 
-def _replacement(step: Step, text: str) -> Change:
+def _replacement(step: Step, text: str, truth: Scope) -> Change:
+    """A step that has not been reached yet stands for its true value."""
+    node = parse_expression(text)
+
     def change(_: Work, scope: Scope) -> Value:
-        value: Value = evaluate(parse_expression(text), scope)
+        value: Value = evaluate(node, {n: (scope if n in scope else truth)[n] for n in node.names()})
         return step.kind.wrap(value) if isinstance(value, float) else value
 
     return change

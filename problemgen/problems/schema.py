@@ -7,11 +7,18 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from ..errors import UnreadableError, suggestion
-from ..quantities.kinds import KINDS, Kind
+from ..quantities.kinds import KINDS, WORKING_DEGREES, Kind
 from ..quantities.notation import Notation
 from ..quantities.precision import Precision, read_precision
 from ..quantities.reading import read_number
-from .parsing import Equation, parse_equation, parse_expression, parse_prose
+from .parsing import (
+    Equation,
+    names_in_expressions,
+    names_in_prose,
+    parse_equation,
+    parse_expression,
+    parse_prose,
+)
 from .tables import TABLES
 
 FORMAT = 1
@@ -40,6 +47,9 @@ Prose = Annotated[str, _parsed_by(parse_prose)]
 Conditions = Annotated[tuple[Expression, ...], BeforeValidator(_as_list)]
 Equations = Annotated[
     tuple[Annotated[str, _parsed_by(parse_equation)], ...], BeforeValidator(_as_list)
+]
+Figure = Annotated[
+    dict[str, Expression], BeforeValidator(lambda f: {"draw": f} if isinstance(f, str) else f)
 ]
 Identifier = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 Slug = Annotated[str, Field(pattern=r"^[a-z][a-z0-9-]*$")]
@@ -99,6 +109,8 @@ class Given(Quantity):
     range: tuple[str, str] | None = None
     default: str | None = None
     hidden: bool = False
+    assume: str | None = None
+    optional: bool = False
 
     @property
     def printed(self) -> bool:
@@ -121,7 +133,7 @@ class Given(Quantity):
         if self.pick and self.pick not in TABLES:
             raise ValueError(f"pick one of the tables {', '.join(TABLES)}")
         drawn = self.range or (self.source and self.printed and not self.notation.options)
-        if drawn and not self.round and self.kind.style not in ("date", "year", "zone"):
+        if drawn and not self.round and self.kind.style not in ("date", "day", "year", "zone"):
             raise ValueError("say what the printed value is rounded to, as in round: 1′")
         if self.bounds and self.bounds[0] > self.bounds[1]:
             raise ValueError("a range runs from low to high")
@@ -144,6 +156,11 @@ class Mistake(Model):
     say: Prose
     marks: dict[Identifier, Annotated[float, Field(gt=0)]] = {}
 
+    @cached_property
+    def names(self) -> set[str]:
+        changed = [*self.change, *self.change.values(), self.branch, self.when]
+        return names_in_expressions(changed) | names_in_prose(self.say)
+
     @model_validator(mode="after")
     def _changes_something(self) -> Self:
         if bool(self.change) == bool(self.branch):
@@ -160,6 +177,7 @@ class Step(Quantity):
     keep: Expression | None = None
     because: Prose = ""
     check: Prose = ""
+    stated: bool = False
     roots: bool = False
     beyond: tuple[str, str] | None = None
     mistakes: tuple[Mistake, ...] = ()
@@ -175,6 +193,18 @@ class Step(Quantity):
         in_cases = (text for case in self.cases for text in case.working)
         return tuple(map(parse_equation, (*self.working, *self.also, *in_cases)))
 
+    @property
+    def sentences(self) -> tuple[str, ...]:
+        return self.why, self.because, self.check, *(case.why or "" for case in self.cases)
+
+    @cached_property
+    def names(self) -> set[str]:
+        """Every name in the step's expressions and sentences."""
+        texts = (self.solver, self.keep, *(case.when for case in self.cases))
+        return names_in_expressions(texts).union(
+            *map(names_in_prose, self.sentences), *(equation.right.names() for equation in self.equations)
+        )
+
     @model_validator(mode="after")
     def _can_be_worked(self) -> Self:
         if not self.working and not self.cases:
@@ -183,6 +213,8 @@ class Step(Quantity):
             functions = [parse_equation(text).function for text in working]
             if len(functions) > 1 and sorted(map(str, functions)) != ["cos", "sin"]:
                 raise ValueError("working is one equation, or one for the sine and the cosine each")
+        if self.stated and not self.working:
+            raise ValueError("a stated step needs working")
         if bool(self.keep) != bool(self.because):
             raise ValueError("keep and because go together")
         return self
@@ -209,6 +241,7 @@ class Problem(Model):
     topic: Slug
     level: int = Field(ge=1, le=3)
     retired: bool = False
+    decimals: int = Field(3, ge=3, le=7)
     given: dict[Identifier, Given] = Field(min_length=1, max_length=40)
     spread: tuple[Annotated[Conditions, Field(min_length=2)], ...] = ()
     require: Conditions = ()
@@ -217,6 +250,26 @@ class Problem(Model):
     steps: dict[Identifier, Step] = Field(min_length=1, max_length=40)
     ask: dict[Identifier, Ask] = Field(min_length=1, max_length=26)
     mistakes: tuple[Mistake, ...] = ()
+    hints: tuple[Prose, ...] = ()
+    formulas: Annotated[tuple[Slug, ...], BeforeValidator(_as_list)] = ()
+    figure: Figure = {}
+    sketch: Figure = {}
+    forms: tuple["Problem", ...] = Field((), max_length=8)
+    """The same problem with other unknowns."""
+
+    @property
+    def extra_digits(self) -> int:
+        """How many more places than usual the working carries."""
+        return self.decimals - WORKING_DEGREES.decimals
+
+    @cached_property
+    def memo(self) -> dict[str, Any]:
+        """What later layers have worked out about this problem."""
+        return {}
+
+    def as_data(self) -> dict[str, Any]:
+        """Return what validates to this problem, without its other forms."""
+        return self.model_dump(mode="json", by_alias=True, exclude_defaults=True, exclude={"forms"})
 
     @cached_property
     def printed_givens(self) -> dict[str, Given]:

@@ -5,12 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..errors import ProblemgenError
-from .bank import Bank
+from .bank import Bank, Entry
 from .codes import SEED_COUNT, Code
 from .drawing import draw
 from .instance import Instance
 from .randomness import hashed
-from .schema import Problem
 
 MAX_PROBLEMS = 200
 _TRIES_FOR_NEW_NUMBERS = 20
@@ -29,14 +28,14 @@ class Sheet:
 
 
 def choose_problems(
-    pool: Sequence[Problem], count: int, seed: int, named: Sequence[str] = ()
-) -> list[Problem]:
+    pool: Sequence[Entry], count: int, seed: int, named: Sequence[str] = ()
+) -> list[Entry]:
     """Mix topics and levels, repeat nothing until the pool is used up, and go from easy to hard."""
     if not 1 <= count <= MAX_PROBLEMS:
         raise ProblemgenError(f"A set has from 1 to {MAX_PROBLEMS} problems, not {count}.")
     if count < len(named):
         raise ProblemgenError(f"{len(named)} problems are named, but the set has only {count}.")
-    chosen: list[Problem] = []
+    chosen: list[Entry] = []
     uses: Counter[object] = Counter()
     share = Counter(problem.level for problem in pool)
     for turn in range(count):
@@ -63,14 +62,14 @@ def build_sheet(code: Code, bank: Bank) -> Sheet:
     draws: Counter[int] = Counter()
     for number in code.numbers:
         problem = bank.by_number(number)
-        earlier = [other.givens for other in instances if other.problem is problem]
+        earlier = [other.givens for other in instances if other.problem.number == number]
         # One problem's facts about a star could be another's answer, so names are not reused.
         named = set().union(*map(_names, instances))
         for tries in range(_TRIES_FOR_NEW_NUMBERS):
             repeat = draws[number]
             draws[number] += 1
             seed = hashed(code.seed, "repeat", repeat) % SEED_COUNT if repeat else code.seed
-            instance = draw(problem, seed)
+            instance = draw(problem, seed, code.conventions)
             new_names = tries >= _TRIES_FOR_NEW_NAMES or named.isdisjoint(_names(instance))
             if new_names and instance.givens not in earlier:
                 break

@@ -3,7 +3,9 @@
 import re
 
 from ..errors import UnreadableError
-from ..solver.dates import WEEKDAYS, julian_date
+from ..solver.dates import WEEKDAYS, calendar_date, julian_date
+
+COMMON_YEAR = 2025
 
 MONTHS = (
     "January", "February", "March", "April", "May", "June",
@@ -76,3 +78,20 @@ def _starts(word: str, names: tuple[str, ...]) -> int:
     """Return the place, from 1, of the name that a word of three letters or more begins."""
     places = (place for place, name in enumerate(names, 1) if name.lower().startswith(word))
     return next(places, 0) if len(word) >= 3 else 0
+
+
+def read_day_of_year(text: str) -> float:
+    """Return the day's number in a year of 365 days. A year, if there is one, is passed over."""
+    if numeric := re.fullmatch(r"(--)?(\d\d?) ?([-/]) ?(\d\d?)", text):
+        month_first = f"2000-{numeric[2]}-{numeric[4]}"
+        text = month_first if numeric[1] else f"{numeric[2]}/{numeric[4]}/2000"
+    elif len(re.findall(r"\d+", text)) == 1 and re.search("[a-z]", text):
+        text += " 2000"
+    _, month, day = calendar_date(read_date(text))
+    if (month, day) == (2, 29):
+        raise UnreadableError("this problem's year has 365 days, and no 29 February")
+    return julian_date(COMMON_YEAR, month, day) - julian_date(COMMON_YEAR - 1, 12, 31)
+
+
+def month_and_day(day_of_year: int) -> tuple[int, int]:
+    return calendar_date(julian_date(COMMON_YEAR, 1, 1) + (day_of_year - 1) % 365)[1:]

@@ -10,7 +10,7 @@ from .precision import Precision
 from .units import Unit
 from .values import NOISE
 
-Style = Literal["plain", "signed", "clock", "zone", "bare", "year", "date", "choice"]
+Style = Literal["plain", "signed", "clock", "zone", "bare", "year", "date", "day", "choice"]
 
 WORKING_DEGREES = Precision(units.DEG, 3)
 
@@ -30,6 +30,10 @@ class Kind:
     high: float = math.inf
     open_ends: bool = False
     wraps: bool = False
+    turn: float = 360.0
+    """After how much it wraps."""
+    north: float | None = None
+    """For a direction on the horizon, the value of north."""
     style: Style = "plain"
     letters: str = ""
     """The compass letters that stand for plus and minus."""
@@ -44,19 +48,19 @@ class Kind:
     def wrap(self, value: float) -> float:
         if not self.wraps:
             return value
-        wrapped = (value - self.low) % 360.0
-        at_seam = min(wrapped, 360.0 - wrapped) < NOISE
+        wrapped = (value - self.low) % self.turn
+        at_seam = min(wrapped, self.turn - wrapped) < NOISE
         if at_seam:
             return float(self.high if self.low < 0 else self.low)
         return value if self.low < value < self.high else self.low + wrapped
 
     def gap(self, first: float, second: float) -> float:
         """Return the distance between two values, the short way round if the kind wraps."""
-        return abs(math.remainder(first - second, 360.0) if self.wraps else first - second)
+        return abs(math.remainder(first - second, self.turn) if self.wraps else first - second)
 
     def allows(self, value: float) -> bool:
         if self.wraps:
-            return abs(value) <= 360.0 + NOISE
+            return abs(value) <= self.turn + NOISE
         if self.open_ends:
             return self.low < value < self.high
         return self.low - NOISE <= value <= self.high + NOISE
@@ -66,8 +70,17 @@ def _like(kind: Kind, name: str, noun: str, symbol: str, convention: str = "") -
     return replace(kind, name=name, noun=noun, symbol=symbol, convention=convention)
 
 
+def _measured(
+    name: str, noun: str, symbol: str, unit: Unit, decimals: int, low: float = -math.inf
+) -> Kind:
+    return Kind(name, noun, symbol, f"12.5{unit.suffix}", unit, Precision(unit, decimals), low)
+
+
 _SECONDS = Precision(units.SECOND)
 _ANGLE = Kind("angle", "angle", "θ", "41.43 or 41°26′")
+_ARCMINUTES = Kind(
+    "arcminutes", "angle", "θ", "32.5 or 32′30″", units.ARCMIN, Precision(units.ARCMIN, 2)
+)
 _HEIGHT = replace(_ANGLE, low=-90, high=90, example="-12.5 or -12°30′")
 _NORTH_SOUTH = replace(_HEIGHT, letters="NS", style="signed")
 _TURN = replace(_ANGLE, low=0, high=360, wraps=True, example="221.6 or 221°36′")
@@ -96,8 +109,49 @@ _ALL = (
     replace(_like(_HALF_TURNS, "longitude", "longitude", "λ", "longitude"),
             prints_letters=True, example="74°30′ W or -74.5"),
     _like(_HALF_TURNS, "longitude_difference", "difference of longitude", "Δλ"),
-    _like(_TURN, "azimuth", "azimuth", "A", "azimuth"),
-    _like(_TURN, "bearing", "bearing", "θ", "bearing"),
+    replace(_like(_TURN, "azimuth", "azimuth", "A", "azimuth"), north=0),
+    replace(_like(_TURN, "south_azimuth", "azimuth", "A", "south_azimuth"), north=180),
+    replace(_like(_TURN, "bearing", "bearing", "θ", "bearing"), north=0),
+    _like(_TURN, "turn", "angle", "θ"),
+    replace(_like(_TURN, "signed_angle", "angle", "θ"), low=-180, high=180),
+    _like(_TURN, "position_angle", "position angle", "θ", "position_angle"),
+    _like(_TURN, "galactic_longitude", "galactic longitude", "l"),
+    _like(_NORTH_SOUTH, "galactic_latitude", "galactic latitude", "b"),
+    replace(_like(_HOURS, "ra_difference", "difference of right ascension", "Δα"),
+            low=-180, high=180),
+    replace(_like(_HOURS, "greenwich_sidereal_time", "Greenwich sidereal time", "GST"),
+            tags=("gst", "gmst")),
+    _like(_HOURS, "time_of_turn", "interval", "t"),
+    replace(_like(_TIME, "duration", "duration", "t"), low=0, high=360, example="1h43m or 1.72"),
+    replace(_like(_TIME, "day_length", "length of the day", "t"), low=0, high=360,
+            example="13h43m or 13.72"),
+    replace(_like(_TIME, "minutes", "interval", "Δt"), unit=units.MINUTE, example="7.6 or 7m36s"),
+    replace(_like(_TIME, "seconds", "interval", "Δt"), unit=units.SECOND, example="152.4",
+            working=Precision(units.SECOND, 1)),
+    _ARCMINUTES,
+    replace(_like(_ANGLE, "arcseconds", "angle", "θ"), unit=units.ARCSEC, example="20.5",
+            working=Precision(units.ARCSEC, 2)),
+    replace(_like(_ARCMINUTES, "small_angle", "angle", "θ"), low=0, high=90),
+    replace(_like(_ANGLE, "parallax", "parallax", "π"), unit=units.ARCSEC, low=0, high=90,
+            open_ends=True, working=Precision(units.ARCSEC, 4), example="0.048 or 48 mas"),
+    _measured("proper_motion", "proper motion", "μ", units.ARCSEC_PER_YEAR, 4),
+    _measured("ra_motion", "yearly change of right ascension", "μ_α", units.SECOND_PER_YEAR, 5),
+    _measured("height", "height", "y", units.METRE, 1, low=0),
+    replace(_measured("length", "length", "s", units.METRE, 3, low=0), open_ends=True),
+    _measured("shadow", "length of the shadow", "s", units.METRE, 3, low=0),
+    _measured("nautical_distance", "distance", "d", units.NAUTICAL_MILE, 1, low=0),
+    _measured("area", "area", "S", units.SQUARE_KM, 0, low=0),
+    _measured("speed", "velocity", "v", units.KM_PER_S, 3),
+    _measured("parsecs", "distance", "d", units.PARSEC, 4, low=0),
+    _measured("au", "distance", "r", units.AU, 5),
+    _measured("earth_radii", "distance", "r", units.EARTH_RADIUS, 4),
+    _measured("wavelength", "wavelength", "λ", units.NANOMETRE, 4),
+    _measured("pressure", "air pressure", "P", units.HECTOPASCAL, 0, low=0),
+    _measured("temperature", "air temperature", "T", units.CELSIUS, 0, low=-100),
+    _measured("centuries", "Julian centuries", "T", units.CENTURY, 7),
+    replace(_like(_NUMBER, "component", "component", "x"), low=-1, high=1, example="-0.4821"),
+    replace(_like(_DAYS, "day_of_year", "date", "date", "common_year"), style="day", low=0.5,
+            high=365.5, wraps=True, turn=365, working=Precision(units.DAY), example="4 March"),
     _like(_TURN, "ecliptic_longitude", "ecliptic longitude", "λ", "ecliptic_longitude"),
     _like(_HOURS, "right_ascension", "right ascension", "α"),
     replace(_like(_HOURS, "hour_angle", "hour angle", "H", "hour_angle"), letters="WE"),

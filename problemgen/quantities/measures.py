@@ -21,15 +21,15 @@ def read_measure(text: str, notation: Notation) -> float:
     """Return the value in the dimension's base unit, not yet wrapped or checked for range."""
     kind = notation.kind
     _refuse_seconds_or_south(text, kind)
-    text = _without_tags(text.lower(), kind)
+    text = _without_tags(units.with_one_word_unit(text.lower()), kind)
     # Almanacs put the unit over the decimal point: 41°.43 is 41.43°.
     text = re.sub(r"""(?<=\d)([°'"dhms])(\.\d+)""", r"\2\1", text)
     if half_day := re.fullmatch(r"(.*\d) ?([ap])\.? ?m\.?", text):
         return _twelve_hour_time(half_day[1], half_day[2] == "p", notation)
     quadrant = re.fullmatch(r"([ns]) ?(\d.*?) ?([ew])", text)
-    if quadrant and kind.name in ("azimuth", "bearing"):
+    if quadrant and kind.north is not None:
         origin, sense = _FROM_NORTH[quadrant[1] + quadrant[3]]
-        return origin + sense * _unsigned(quadrant[2], notation)
+        return (kind.north + origin + sense * _unsigned(quadrant[2], notation)) % 360
     text, letter = _without_letter(text, kind)
     sign = text[0] if text.startswith(("+", "-")) else ""
     lettered = ("+-"[kind.letters.index(letter)]) if letter else ""

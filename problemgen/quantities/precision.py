@@ -40,7 +40,7 @@ class Precision:
 
 
 def read_precision(text: str, bare_unit: Unit) -> Precision:
-    match = re.fullmatch(r"(\d{1,6})(?:\.(\d{1,9}))? ?([^\d\s.]*)", plain_characters(text))
+    match = re.fullmatch(r"(\d{1,6})(?:\.(\d{1,9}))? ?([^\d\s.]*)", plain_characters(text).lower())
     if match:
         whole, fraction, spelling = match.groups("")
         unit = unit_spelled(spelling, bare_unit.dimension) if spelling else bare_unit

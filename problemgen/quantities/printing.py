@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..solver.dates import calendar_date
 from ..solver.outcomes import Outcome
 from . import units
-from .dates import MONTHS
+from .dates import MONTHS, month_and_day
 from .kinds import Kind
 from .notation import Notation
 from .precision import Precision
@@ -32,6 +32,9 @@ def print_value(value: Value, notation: Notation) -> str:
     if kind.style == "date":
         year, month, day = calendar_date(value)
         return f"{day} {MONTHS[month - 1]} {_year_text(year)}"
+    if kind.style == "day":
+        month, day = month_and_day(count_steps(value, 1))
+        return f"{day} {MONTHS[month - 1]}"
     if kind.style == "year":
         return _year_text(count_steps(value, 1))
     precision = notation.precision or exact_precision(value, kind)
@@ -47,7 +50,7 @@ def print_value(value: Value, notation: Notation) -> str:
 def as_operand(notation: Notation) -> Notation:
     """Return the notation for use inside an equation: a signed number and its unit, no more."""
     kind = notation.kind
-    if kind.style in ("date", "choice"):
+    if kind.style in ("date", "day", "choice"):
         return notation
     plain = replace(
         kind,

@@ -10,7 +10,7 @@ from ..errors import UnreadableError
 from ..solver.outcomes import Outcome
 from ..text_files import printable
 from .characters import plain_characters
-from .dates import read_date, read_year
+from .dates import read_date, read_day_of_year, read_year
 from .measures import read_measure
 from .notation import Notation
 from .values import Value
@@ -25,8 +25,12 @@ _OUTCOMES = {
     r"|circumpolar|polar day|midnight sun",
     Outcome.NO_SOLUTION: r"(there (is|are) )?no (such )?(solutions?|triangles?|values?|roots?)"
     r"( exists?)?|none|impossible|not possible|(does not|doesn'?t) exist|∅|\{ ?\}",
+    Outcome.NEVER: r"never( (happens?|ends?|occurs?|(gets|is) dark|does|was|will))?"
+    r"|(does not|doesn'?t) (happen|end|occur|get dark)|no (such )?(date|time|latitude|darkness)"
+    r"|(twilight )?(lasts )?all night|white night",
     Outcome.UNDEFINED: r"undefined|not defined|indeterminate",
 }
+_DAY_LENGTHS = {Outcome.NEVER_RISES: 0.0, Outcome.NEVER_SETS: 360.0}
 _ROOT_SEPARATOR = re.compile(r",? (?:or|and) | ?[;&/] ?|, |(?<=[°'\"]),(?=\d)", re.I)
 _ROOT_COUNT = re.compile(
     r",? \(?(only )?((one|two|1|2) (triangle|solution|value)s?( only)?|only)\)?$", re.I
@@ -70,6 +74,15 @@ def _bare(text: str) -> str:
     return _LABEL.sub("", text.strip(), count=1).removesuffix(".").strip()
 
 
+def _outcome(text: str) -> Outcome | None:
+    found = (
+        outcome
+        for outcome, phrases in _OUTCOMES.items()
+        if re.fullmatch(rf"((it|the star|the sun|twilight) (is )?)?({phrases})", text)
+    )
+    return next(found, None)
+
+
 def _read(text: str, notation: Notation) -> Value:
     text = _bare(text)
     if not text:
@@ -77,9 +90,10 @@ def _read(text: str, notation: Notation) -> Value:
     folded = text.lower()
     if notation.kind.style == "choice":
         return _choice(folded, notation.options)
-    for outcome, phrases in _OUTCOMES.items():
-        if re.fullmatch(rf"((it|the star|the sun) (is )?)?({phrases})", folded):
-            return outcome
+    if outcome := _outcome(folded):
+        return _DAY_LENGTHS.get(outcome, outcome) if notation.kind.name == "day_length" else outcome
+    if notation.kind.style == "day":
+        return read_day_of_year(folded)
     if notation.kind.style == "date":
         return read_date(folded)
     if notation.kind.style == "year":
@@ -117,6 +131,8 @@ def _choice(text: str, options: tuple[str, ...]) -> str:
 
     typed = essence(text)
     exact = [option for option in options if typed in (essence(option), f"{essence(option)}ern")]
+    if not exact and (outcome := _outcome(text)):
+        exact = [option for option in options if _outcome(option) == outcome]
     matches = exact or [option for option in options if essence(option).startswith(typed)]
     if len(matches) != 1:
         raise UnreadableError("it fits more than one choice" if matches else "it is not a choice")

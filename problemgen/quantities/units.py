@@ -1,6 +1,7 @@
 """Units. Times of day are angles, at 15° to the hour, so both are held in degrees."""
 
 import math
+import re
 from dataclasses import dataclass
 
 
@@ -9,7 +10,7 @@ class Unit:
     name: str
     dimension: str
     size: float
-    """In the dimension's base: degrees, kilometres, days, years, or degrees per year."""
+    """In the dimension's base: degrees for angles, degrees a year for rates, else a size of 1."""
     suffix: str
     plural: str
     spellings: tuple[str, ...]
@@ -36,11 +37,51 @@ ARCSEC_PER_YEAR = _unit(
     "arcsec/yr", "rate", 1 / 3600, "″/yr", "arcseconds a year", '" "/yr "/year arcsec arcsec/yr'
 )
 SECOND_PER_YEAR = _unit("s/yr", "rate", 1 / 240, " s/yr", "seconds a year", "s s/yr s/year")
+MAS = _unit("mas", "angle", 1 / 3_600_000, " mas", "milliarcseconds", "mas")
+MAS_PER_YEAR = _unit("mas/yr", "rate", 1 / 3_600_000, " mas/yr", "mas a year", "mas mas/yr")
+CENTIMETRE = _unit("cm", "length", 1e-5, " cm", "centimetres", "cm")
+NAUTICAL_MILE = _unit("nmi", "length", 1.852, " nmi", "nautical miles", "nmi nm")
+SQUARE_KM = _unit("km2", "area", 1, " km²", "square kilometres", "sqkm")
+HOUR_OF_DAY = _unit("h", "days", 1 / 24, " h", "hours", "h hr hrs hour hours")
+CENTURY = _unit("cy", "centuries", 1, "", "centuries", "cy century centuries")
+KM_PER_S = _unit("km/s", "speed", 1, " km/s", "km/s", "km/s km/sec kms")
+METRE_PER_S = _unit("m/s", "speed", 0.001, " m/s", "m/s", "m/s")
+PARSEC = _unit("pc", "parsecs", 1, " pc", "parsecs", "pc parsec parsecs")
+LIGHT_YEAR = _unit("ly", "parsecs", 1 / 3.261564, " ly", "light years", "ly")
+AU = _unit("au", "au", 1, " au", "astronomical units", "au")
+EARTH_RADIUS = _unit("Earth radii", "earth radii", 1, "", "Earth radii", "r re radii")
+NANOMETRE = _unit("nm", "wavelength", 1, " nm", "nanometres", "nm nanometres nanometers")
+ANGSTROM = _unit("angstrom", "wavelength", 0.1, " Å", "ångströms", "angstrom angstroms")
+HECTOPASCAL = _unit("hPa", "pressure", 1, " hPa", "hectopascals", "hpa mbar mb")
+KILOPASCAL = _unit("kPa", "pressure", 10, " kPa", "kilopascals", "kpa")
+CELSIUS = _unit("degC", "temperature", 1, " °C", "degrees Celsius", "°c c ° degc celsius")
 PLAIN = _unit("", "number", 1, "", "", "")
 
 ARC_FIELDS = (DEG, ARCMIN, ARCSEC)
 TIME_FIELDS = (HOUR, MINUTE, SECOND)
-UNITS = (*ARC_FIELDS, *TIME_FIELDS, RAD, KM, METRE, DAY, YEAR, ARCSEC_PER_YEAR, SECOND_PER_YEAR)
+UNITS = tuple(each for each in list(globals().values()) if isinstance(each, Unit))
+
+_IN_ONE_WORD = (
+    (r"nautical miles?", "nmi"),
+    (r"km\^?2|(square|sq\.?) (km|kilomet(re|er)s)", "sqkm"),
+    (r"(km|m) ?s\^?-1", r"\1/s"),
+    (r"(?<=[a-z\"]) ?(/ ?|per |a )(years?|yr|a|y)|(?<=[a-z\"]) ?yr\^?-1", "/yr"),
+    (r"light[- ]years?", "ly"),
+    (r"earth radi(i|us)|r_?(earth|e|⊕)", "re"),
+    (r"a\.u|astronomical units?", "au"),
+    (r"julian centuries", "cy"),
+    (r"° c", "°c"),
+    (r"å", "angstrom"),
+)
+
+
+def with_one_word_unit(text: str) -> str:
+    """Respell a closing unit such as "nautical miles" or "km s^-1" as the tables have it."""
+    if text[-1:].isdigit() and "k" not in text and "^" not in text:
+        return text
+    for spelling, word in _IN_ONE_WORD:
+        text = re.sub(f"(?:{spelling})$", word, text)
+    return re.sub(r"(?<=\d) ?million\b", "e6", text)
 
 
 def unit_spelled(spelling: str, dimension: str) -> Unit | None:

@@ -19,7 +19,7 @@ def count_steps(value: float, step: float) -> int:
 
 
 def is_no_solution(value: Value) -> bool:
-    return value in ((), Outcome.NO_SOLUTION, Outcome.NO_TRIANGLE)
+    return value in ((), Outcome.NO_SOLUTION, Outcome.NO_TRIANGLE, Outcome.NEVER)
 
 
 def numbers_in(value: Value) -> tuple[float, ...]:

@@ -14,7 +14,7 @@ Leaf = Callable[[Node, bool], Typeset]
 
 CALENDAR_FUNCTIONS = ("date", "year", "month", "day")
 
-_SUM, _PRODUCT, _ATOM = 1, 2, 3
+_SUM, _PRODUCT, _POWER, _ATOM = 1, 2, 3, 4
 _SIGNS = {"-": MINUS, "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _THIN = "\N{NARROW NO-BREAK SPACE}"
 
@@ -78,10 +78,12 @@ class _Setter:
             sign = _SIGNS.get(node.symbol, "+")
             return _Piece(f"{left.source} {sign} {after_sign}", _SUM)
         if node.symbol == "^":
-            base = left.bracketed(left.binding < _ATOM or isinstance(node.operands[0], Call))
+            has_unit = not self.symbolic and not left.source[-1:].isdigit()
+            is_call = isinstance(node.operands[0], Call)
+            base = left.bracketed(left.binding < _ATOM or is_call or has_unit)
             if self.html:
-                return _Piece(f"{base}<sup>{right.source}</sup>", _PRODUCT)
-            return _Piece(f"{base}^{right.bracketed(right.binding < _ATOM)}", _PRODUCT)
+                return _Piece(f"{base}<sup>{right.source}</sup>", _POWER)
+            return _Piece(f"{base}^{right.bracketed(right.binding < _ATOM)}", _POWER)
         if node.symbol == "/" and self.html and not self.inline:
             return _Piece(
                 f'<span class="fraction"><span>{left.source}</span>'
@@ -89,7 +91,7 @@ class _Setter:
             )
         first = left.bracketed(left.binding == _SUM)
         if node.symbol == "/":
-            return _Piece(f"{first} / {right.bracketed(right.binding < _ATOM)}", _PRODUCT)
+            return _Piece(f"{first} / {right.bracketed(right.binding < _POWER)}", _PRODUCT)
         factor = node.operands[1]
         # "sin φ sin δ" needs no sign, but "cos α t" would hide where the cosine ends.
         juxtaposed = self.symbolic and isinstance(factor, Call) and factor.symbol in TRIGONOMETRY

@@ -3,16 +3,18 @@
 from typing import Any
 
 from ..problems.answers import Answer
+from ..problems.bank import Entry
 from ..problems.instance import Instance
 from ..problems.schema import Problem
 from ..problems.sheets import Sheet
+from ..quantities.dates import month_and_day
 from ..quantities.kinds import Kind
 from ..quantities.printing import print_value
-from ..quantities.values import Value
+from ..quantities.values import Value, count_steps
 from ..solver import calendar_date
 from .plain_text import part_text
 from .prose import Printer
-from .question import Part, constants_in_use, conventions_in_use, question
+from .question import Part, constants_in_use, conventions_in_use, hints, question
 from .worked import answer_text, work_out
 
 Json = dict[str, Any]
@@ -26,12 +28,14 @@ def _value(value: Value, kind: Kind) -> Any:
     if kind.style == "date":
         year, month, day = calendar_date(value)
         return f"{'-' if year < 0 else ''}{abs(year):04d}-{month:02d}-{day:02d}"
+    if kind.style == "day":
+        return "--{:02d}-{:02d}".format(*month_and_day(count_steps(value, 1)))
     # Fifteen figures hide the noise of the change of unit.
     return float(f"{value / kind.unit.size:.15g}") + 0.0
 
 
 def _quantity(value: Value, kind: Kind, text: str) -> Json:
-    unit = "" if kind.style == "date" else kind.unit.name
+    unit = "" if kind.style in ("date", "day") else kind.unit.name
     return {"value": _value(value, kind), "unit": unit, "text": text}
 
 
@@ -67,12 +71,13 @@ def problem_json(instance: Instance) -> Json:
         "statement": "\n".join([shown.statement.text, *parts]),
         "conventions": [note.text for note in conventions_in_use([instance])],
         "constants": [constant.text for constant in constants_in_use([instance])],
+        "hints": [hint.text for hint in hints(instance)] if instance.code else [],
         "givens": givens,
         "answers": {part.answer.name: _answer(printer, part) for part in shown.parts},
     }
 
 
-def summary_json(problem: Problem) -> Json:
+def summary_json(problem: Problem | Entry) -> Json:
     return {
         "id": problem.id,
         "title": problem.title,

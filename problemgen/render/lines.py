@@ -1,10 +1,9 @@
 """One printed equation: in symbols, with this draw's numbers, and its result."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..problems.expressions import BreakdownError, Call, Name, Node, evaluate
-from ..problems.functions import TRIGONOMETRY
 from ..problems.parsing import Equation, parse_expression
 from ..problems.route import RATIO_DECIMALS, branches
 from ..quantities import units
@@ -37,7 +36,7 @@ class Printed:
     def rounding(self) -> float:
         """The most by which rounding can have moved it."""
         precision = self.notation.precision
-        exact = abs(self.read_back - self.value) <= 1e-13 * abs(self.value)
+        exact = self.notation.kind.gap(self.read_back, self.value) <= 1e-13 * abs(self.value)
         return 0.0 if exact or precision is None else precision.size / 2
 
 
@@ -68,7 +67,9 @@ class Line:
         except BreakdownError:
             return math.inf, 0.0
         noise = 1e-9 + 1e-14 * abs(worked)
-        return abs(worked - self.result.read_back), 1.02 * explained + noise
+        return self.result.notation.kind.gap(
+            worked, self.result.read_back
+        ), 1.02 * explained + noise
 
     @staticmethod
     def _worked(right: Node, shown: dict[tuple[Node, bool], float]) -> float:
@@ -82,17 +83,17 @@ class Line:
 
 
 def in_degrees(printer: Printer, value: float) -> Printed:
-    precision = trimmed(WORKING_DEGREES.finer(printer.extra_digits), value)
+    precision = trimmed(WORKING_DEGREES.finer(printer.digits), value)
     return Printed(value, Notation(KINDS["angle"], precision))
 
 
 def ratio(printer: Printer, function: str, value: float) -> Printed:
     """A sine, cosine or tangent, with enough decimals to give the angle that follows it."""
     angles = branches(function, value)
-    for decimals in range(RATIO_DECIMALS + printer.extra_digits, 16):
+    for decimals in range(RATIO_DECIMALS + printer.digits, 16):
         rounded = branches(function, round(value, decimals))
         if len(rounded) == len(angles) and (
-            not angles or abs(rounded[0] - angles[0]) <= 0.002 / 10**printer.extra_digits
+            not angles or abs(rounded[0] - angles[0]) <= 0.002 / 10**printer.digits
         ):
             break
     precision = trimmed(Precision(units.PLAIN, decimals), value)
@@ -100,7 +101,11 @@ def ratio(printer: Printer, function: str, value: float) -> Printed:
 
 
 def own_notation(printer: Printer, name: str, value: float) -> Printed:
-    return Printed(value, as_operand(printer.notation(name)))
+    notation = as_operand(printer.notation(name))
+    if notation.kind.unit == units.MINUTE and abs(value) > 10 * units.HOUR.size:
+        # A whole turn reads better as 24h than as 1440m.
+        notation = replace(notation, kind=replace(notation.kind, unit=units.HOUR))
+    return Printed(value, notation)
 
 
 def _unit(printer: Printer, name: str) -> units.Unit:
@@ -108,19 +113,12 @@ def _unit(printer: Printer, name: str) -> units.Unit:
     return notation.precision.unit if notation.precision else notation.kind.unit
 
 
-def _names_outside_trig(node: Node) -> set[str]:
-    if isinstance(node, Call) and node.symbol in TRIGONOMETRY:
-        return set()
-    own = {node.name} if isinstance(node, Name) else set()
-    return own.union(*map(_names_outside_trig, node.children()))
-
-
 def _works_in_degrees(printer: Printer, equation: Equation) -> bool:
     """Sums of times stay in hours and minutes; once degrees join in, all is in degrees."""
     unit = _unit(printer, equation.unknown)
-    operands = (_unit(printer, name) for name in _names_outside_trig(equation.right))
-    mixed = unit in units.TIME_FIELDS and any(other in units.ARC_FIELDS for other in operands)
-    return equation.function is not None or unit == units.DEG or mixed
+    kinds = (printer.notation(name).kind for name in equation.right.names_outside_trig())
+    mixed = unit in units.TIME_FIELDS and any(kind.unit == units.DEG for kind in kinds)
+    return equation.function is None and (unit == units.DEG or mixed)
 
 
 def equation_line(printer: Printer, equation: Equation, side: float) -> Line:

@@ -5,11 +5,13 @@ from typing import TYPE_CHECKING, Any
 
 from ..diagnosis.matching import likely_slips
 from ..errors import ProblemgenError
+from ..figures import figure_of
 from ..problems.parsing import parse_equation
 from ..problems.schema import Problem
 from ..problems.sheets import Sheet
 from ..quantities.printing import print_value
 from ..resources import TEMPLATE_DIR
+from .formula_sheet import formulas_for
 from .plain_text import marks_text
 from .prose import Printer
 from .question import constants_in_use, conventions_in_use, question
@@ -41,6 +43,7 @@ def _environment() -> "Environment":
         "percent": lambda share: f"{share:.0%}",
         "command": lambda text: SPACE.join(unbroken(words(word)) for word in text.split()),
         "printed": lambda value, answer: quantity(print_value(value, answer.notation)),
+        "figure": figure_of,
         "per_page": _per_page,
         "accepted_range": accepted_range,
         "other_form": other_form,
@@ -69,7 +72,7 @@ def _per_page(problem: Problem) -> int:
     return 1 if problem.level == 3 else 3 if effort <= 4 else 2
 
 
-def sheet_pages(sheet: Sheet, title: str) -> dict[str, str]:
+def sheet_pages(sheet: Sheet, title: str, *, formula_sheet: bool = False) -> dict[str, str]:
     """Return the HTML of the worksheet and the key, without their styles."""
     context = {
         "title": title,
@@ -80,7 +83,8 @@ def sheet_pages(sheet: Sheet, title: str) -> dict[str, str]:
     }
     solutions = [work_out(instance) for instance in sheet.problems]
     slips = [likely_slips(instance) for instance in sheet.problems]
+    groups, meanings = formulas_for(sheet.problems) if formula_sheet else ([], [])
     return {
-        "worksheet": render("worksheet.html", **context),
+        "worksheet": render("worksheet.html", formula_groups=groups, meanings=meanings, **context),
         "key": render("key.html", solutions=solutions, slips=slips, **context),
     }

@@ -4,7 +4,7 @@ import textwrap
 
 from ..problems.instance import Instance
 from .lines import Line
-from .question import Part, constants_in_use, conventions_in_use, question
+from .question import Part, constants_in_use, conventions_in_use, hints, question
 from .ranges import accepted_range
 from .worked import WorkedStep, work_out
 
@@ -47,6 +47,10 @@ def problem_text(instance: Instance) -> str:
     )
     blocks = [heading(instance), wrapped(shown.statement.text), "\n".join(parts)]
     return "\n\n".join(filter(None, [*blocks, data_text([instance])]))
+
+
+def hints_text(instance: Instance) -> str:
+    return "\n".join(wrapped(hint.text, f"Hint {n}. ") for n, hint in enumerate(hints(instance), 1))
 
 
 def solution_text(instance: Instance) -> str:

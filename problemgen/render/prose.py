@@ -23,10 +23,19 @@ class Printer:
     extra_digits: int = 0
     """Places beyond the usual ones, for a user's own numbers that need them."""
 
+    @property
+    def digits(self) -> int:
+        """Places beyond three in degrees and five in sines."""
+        return self.extra_digits + self.instance.problem.extra_digits
+
     def notation(self, name: str) -> Notation:
         notation = self.instance.notation(name)
         precision, kind = notation.precision, notation.kind
-        if self.instance.code or precision is None or kind.name in ("integer", "date"):
+        if (
+            self.instance.code
+            or precision is None
+            or kind.name in ("integer", "date", "day_of_year")
+        ):
             return notation
         # A step's own rounding suits the drawn givens, which a user's may outdo.
         values = numbers_in(self.instance.values[name])
@@ -48,6 +57,8 @@ class Printer:
         match node:
             case Name(name=name):
                 return self.symbol(name)
+            case Call(operands=(Constant(), Constant(), Constant())):
+                return quantity(print_value(evaluate(node, {}), Notation(KINDS["date"])))
             case Call(operands=(year, Constant(constant=float(month)), Constant(text=day))):
                 start = quantity(f"{day} {MONTHS[int(month) - 1]} of ")
                 return Typeset().join([words("("), start, self.symbols(year), words(")")])
@@ -83,7 +94,7 @@ class Printer:
             notation = self.notation(node.name)
         else:
             kind = kind or KINDS["number"]
-            notation = Notation(kind, trimmed(kind.working, value))
+            notation = Notation(kind, placeholder.precision or trimmed(kind.working, value))
         text, unit = print_value(value, notation), notation.kind.unit
         if unit in (units.DAY, units.YEAR) and text.endswith(unit.suffix) and value != 1:
             text = f"{text.removesuffix(unit.suffix)} {unit.plural}"

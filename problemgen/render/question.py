@@ -1,14 +1,21 @@
 """What a student is shown: the statement, the parts, and the data that go with them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ..phrases import conventions, phrase
 from ..problems.answers import Answer
+from ..problems.expressions import holds
 from ..problems.instance import Instance
+from ..problems.parsing import parse_equation, parse_expression
+from ..problems.route import RATIO_DECIMALS
+from ..problems.schema import Step
+from ..quantities import units
 from ..quantities.notation import Notation
 from .prose import Printer
 from .typeset import EQUALS, SPACE, Typeset, sentence, words
+
+_NAMED_STEPS = (*units.ARC_FIELDS, *units.TIME_FIELDS, units.KM, units.METRE, units.DAY, units.YEAR)
 
 
 @dataclass(frozen=True)
@@ -30,7 +37,9 @@ class Question:
 def question(instance: Instance) -> Question:
     printer, problem = Printer(instance), instance.problem
     if instance.code:
-        statement = printer.prose(problem.statement[instance.wording])
+        statement = SPACE.join(
+            [printer.prose(problem.statement[instance.wording]), *_rider(printer)]
+        )
     else:
         givens = (_labelled(printer, name) for name in problem.printed_givens)
         statement = sentence("own_numbers", givens=words("; ").join(givens))
@@ -47,10 +56,45 @@ def question(instance: Instance) -> Question:
     return Question(instance, statement, parts)
 
 
-def _labelled(printer: Printer, name: str) -> Typeset:
+def _rider(printer: Printer) -> Iterator[Typeset]:
+    """What follows the wording: the digits to keep, and the formulas that the student is given."""
+    problem = printer.instance.problem
+    if extra := problem.extra_digits:
+        degrees, ratios = (words(str(n)) for n in (problem.decimals, RATIO_DECIMALS + extra))
+        yield sentence("keep_digits", degrees=degrees, ratios=ratios)
+    stated = [
+        e for step in problem.steps.values() if step.stated for e in _in_symbols(printer, step)
+    ]
+    if stated:
+        yield _displayed("stated", stated)
+
+
+def _displayed(key: str, equations: list[Typeset]) -> Typeset:
+    text = sentence(key, formulas=words("; ").join(equations)).text
+    lines = "".join(f'<span class="stated">{equation.html}</span>' for equation in equations)
+    return Typeset(f"{text}.", sentence(key, formulas=Typeset(" ", lines)).html)
+
+
+def _in_symbols(printer: Printer, step: Step) -> Iterator[Typeset]:
+    """The equations that the step uses for these numbers."""
+    values = printer.instance.values
+    cases = (c for c in step.cases if c.working and holds(parse_expression(c.when), values))
+    for equation in map(parse_equation, next(cases, step).working):
+        yield EQUALS.join([printer.symbols(equation.left), printer.symbols(equation.right)])
+
+
+def hints(instance: Instance) -> list[Typeset]:
+    """The problem's own hints, and then its equations in symbols."""
+    printer, problem = Printer(instance), instance.problem
+    equations = [e for s in problem.steps.values() if not s.stated for e in _in_symbols(printer, s)]
+    last = [_displayed("last_hint", equations)] if equations else []
+    return [*map(printer.prose, problem.hints), *last]
+
+
+def _labelled(printer: Printer, name: str, joint: Typeset = SPACE) -> Typeset:
     given = printer.instance.problem.given[name]
     named = given.symbol not in ("", given.label)
-    label = SPACE.join([words(given.label), printer.symbol(name) if named else Typeset()])
+    label = joint.join([words(given.label), printer.symbol(name) if named else Typeset()])
     return EQUALS.join([label, printer.value(name)])
 
 
@@ -58,17 +102,25 @@ def wanted(notation: Notation) -> str:
     """Say in which unit, and how precisely, to give an answer."""
     kind = notation.kind
     precision = notation.precision or kind.working
-    if kind.name in ("year", "date", "integer", "weekday"):
+    if kind.name in ("year", "date", "day_of_year", "integer", "weekday"):
         return phrase(f"wanted_{kind.name}")
     if kind.style == "choice":
+        if any(" " in option for option in notation.options):
+            return " / ".join(notation.options)
         *first, last = notation.options
         return phrase("wanted_choice", options=f"{', '.join(first)} or {last}")
     if kind.style == "bare" or not kind.unit.name:
         return phrase("wanted_bare", step=str(precision).removesuffix(precision.unit.suffix))
-    if precision.decimals or precision.multiple > 1 or precision.unit.dimension == "rate":
+    if precision.decimals or precision.multiple > 1 or precision.unit not in _NAMED_STEPS:
+        if kind.style == "clock":
+            return phrase("wanted_clock_decimal", step=str(precision))
+        if kind.unit == precision.unit and kind.unit.suffix.strip() == kind.unit.plural:
+            return phrase("wanted_bare", step=str(precision))
         return phrase("wanted_decimal", unit=kind.unit.plural, step=str(precision))
     if (kind.unit.name, precision.unit.name) == ("min", "s"):
         return phrase("wanted_minutes_and_seconds")
+    if kind.unit == precision.unit:
+        return phrase("wanted_nearest", step=phrase(f"step_{precision.unit.name}"))
     step = phrase(f"step_{precision.unit.name}")
     key = "wanted_clock" if kind.style == "clock" else "wanted_whole"
     return phrase(key, unit=kind.unit.plural, step=step)
@@ -85,7 +137,7 @@ def conventions_in_use(instances: Iterable[Instance]) -> list[Typeset]:
 
 def constants_in_use(instances: Iterable[Instance]) -> list[Typeset]:
     stated = (
-        _labelled(Printer(instance), name)
+        _labelled(Printer(instance), name, words(", "))
         for instance in sorted(instances, key=lambda instance: instance.problem.number)
         for name, given in instance.problem.printed_givens.items()
         if given.default is not None

@@ -41,8 +41,8 @@ def symbol(written: str) -> Typeset:
     """Set a symbol such as `h_upper`: single letters in italics, abbreviations upright."""
     base, _, below = written.partition("_")
     html = escape(base)
-    if letter := re.fullmatch(r"(Δ?)([^\W\d])", base):
-        html = f"{letter[1]}<i>{letter[2]}</i>"
+    if letter := re.fullmatch(r"(Δ?)([^\W\d])(′?)", base):
+        html = f"{letter[1]}<i>{letter[2]}</i>{letter[3]}"
     if below.isdecimal():
         lowered = below.translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
         return Typeset(base + lowered, f"{html}<sub>{below}</sub>")

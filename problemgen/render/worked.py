@@ -127,9 +127,11 @@ def _with_working(printer: Printer, step: Step, work: Work, bare: WorkedStep) ->
         if work.possible and not is_choice:
             lines.append(inversion.line())
     elif lines and isinstance(work.value, float) and abs(work.value - work.sides[0]) > 1e-6:
-        lines.append(_wrapping_line(printer, name, work.sides[0], work.value))
-    if step.check and numbers_in(work.value):
-        note = SPACE.join([note, sentence("check", check=printer.prose(step.check))])
+        # A date prints the same a year later, so its wrapping needs no line.
+        is_day = step.kind.style == "day"
+        lines += [] if is_day else [_wrapping_line(printer, name, work.sides[0], work.value)]
+    if numbers_in(work.value) and (check := printer.prose(step.check)):
+        note = SPACE.join([note, sentence("check", check=check)])
     why = printer.prose(work.why)
     return replace(bare, why=why, lines=tuple(lines), note=note, is_quadrant_note=is_choice)
 
@@ -163,7 +165,9 @@ def other_form(answer: Answer, precision: Precision | None = None) -> str:
         other = Precision(kind.unit)
         while other.size > precision.size:
             other = other.finer()
-    return print_value(answer.value, replace(notation, precision=other))
+    return (
+        "" if other == precision else print_value(answer.value, replace(notation, precision=other))
+    )
 
 
 def _result(printer: Printer, answer: Answer) -> Typeset:
@@ -171,5 +175,5 @@ def _result(printer: Printer, answer: Answer) -> Typeset:
     own = None if printer.instance.code else printer.notation(answer.name).precision
     other = other_form(answer, own)
     value = SPACE.join([quantity(text), quantity(f"({other})" if other not in ("", text) else "")])
-    is_number = numbers_in(answer.value) and answer.notation.kind.style != "date"
+    is_number = numbers_in(answer.value) and answer.notation.kind.style not in ("date", "day")
     return EQUALS.join([printer.symbol(answer.name), value]) if is_number else value

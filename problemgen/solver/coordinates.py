@@ -1,4 +1,4 @@
-"""Conversions between the horizontal, hour-angle, equatorial and ecliptic frames.
+"""Conversions between the horizontal, hour-angle, equatorial, ecliptic and galactic frames.
 
 Azimuth runs from north through east, and hour angle west from the meridian, both in
 [0°, 360°). At a frame's own pole its longitude has no meaning, and 0° is returned.
@@ -7,7 +7,15 @@ Azimuth runs from north through east, and hour angle west from the meridian, bot
 from typing import NamedTuple
 
 from .angles import require_within_90, wrap360
-from .vectors import direction, frame_turned_about_x, local_axes, unit_vector
+from .vectors import (
+    Array,
+    direction,
+    frame_turned_about_x,
+    frame_turned_about_y,
+    frame_turned_about_z,
+    local_axes,
+    unit_vector,
+)
 
 
 class Horizontal(NamedTuple):
@@ -26,6 +34,11 @@ class Equatorial(NamedTuple):
 
 
 class Ecliptic(NamedTuple):
+    lon: float
+    lat: float
+
+
+class Galactic(NamedTuple):
     lon: float
     lat: float
 
@@ -73,6 +86,40 @@ def ecliptic_to_equatorial(lon_deg: float, lat_deg: float, obliquity_deg: float)
     require_within_90(lat_deg=lat_deg)
     turned = frame_turned_about_x(-obliquity_deg) @ unit_vector(lon_deg, lat_deg)
     return Equatorial(*direction(turned))
+
+
+def _to_galactic(pole_ra_deg: float, pole_dec_deg: float, pole_lon_deg: float) -> Array:
+    tilt = frame_turned_about_y(90.0 - pole_dec_deg) @ frame_turned_about_z(pole_ra_deg)
+    return frame_turned_about_z(180.0 - pole_lon_deg) @ tilt
+
+
+def equatorial_to_galactic(
+    ra_deg: float,
+    dec_deg: float,
+    pole_ra_deg: float = 192.85948,
+    pole_dec_deg: float = 27.12825,
+    pole_lon_deg: float = 122.93192,
+) -> Galactic:
+    """Return galactic longitude and latitude.
+
+    The defaults are for J2000: the galactic pole's place, and the celestial pole's longitude.
+    """
+    require_within_90(dec_deg=dec_deg)
+    matrix = _to_galactic(pole_ra_deg, pole_dec_deg, pole_lon_deg)
+    return Galactic(*direction(matrix @ unit_vector(ra_deg, dec_deg)))
+
+
+def galactic_to_equatorial(
+    lon_deg: float,
+    lat_deg: float,
+    pole_ra_deg: float = 192.85948,
+    pole_dec_deg: float = 27.12825,
+    pole_lon_deg: float = 122.93192,
+) -> Equatorial:
+    """Return right ascension and declination; see `equatorial_to_galactic`."""
+    require_within_90(lat_deg=lat_deg)
+    matrix = _to_galactic(pole_ra_deg, pole_dec_deg, pole_lon_deg)
+    return Equatorial(*direction(unit_vector(lon_deg, lat_deg) @ matrix))
 
 
 def hour_angle_at(lst_deg: float, ra_deg: float) -> float:

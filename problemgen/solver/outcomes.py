@@ -10,4 +10,5 @@ class Outcome(StrEnum):
     NEVER_SETS = "never sets"
     NO_TRIANGLE = "no such triangle"
     NO_SOLUTION = "no solution"
+    NEVER = "never"
     UNDEFINED = "undefined"

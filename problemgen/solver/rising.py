@@ -75,3 +75,24 @@ def sun_rise_set(
         return half_day
     noon = clock_time(180.0, eot_deg, lon_deg, zone_deg)
     return RiseSet(wrap360(noon - half_day), wrap360(noon + half_day))
+
+
+def day_length(lat_deg: float, dec_deg: float, horizon_deg: float = 0.0) -> float | Outcome:
+    """Return the time above the horizon: 360° in polar day and 0° in polar night."""
+    half_day = setting_hour_angle(lat_deg, dec_deg, horizon_deg)
+    if isinstance(half_day, Outcome):
+        return {Outcome.NEVER_SETS: 360.0, Outcome.NEVER_RISES: 0.0}.get(half_day, half_day)
+    return 2 * half_day
+
+
+def twilight_hour_angle(lat_deg: float, dec_deg: float, depression_deg: float) -> float | Outcome:
+    """Return when the sinking Sun reaches a depression, or `Outcome.NEVER`."""
+    hour_angle = setting_hour_angle(lat_deg, dec_deg, -depression_deg)
+    return Outcome.NEVER if isinstance(hour_angle, Outcome) else hour_angle
+
+
+def horizon_dip(height: float, radius: float) -> float:
+    """Return the geometric dip of the horizon from a height, in the unit of the radius."""
+    if height < 0 or radius <= 0:
+        raise ValueError("height must be at least 0, and radius more than 0.")
+    return atan2d(math.sqrt(height * (2 * radius + height)), radius)

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from .angles import ROUNDING_NOISE_DEG, atan2d, cosd, sind
+from .angles import ROUNDING_NOISE_DEG, atan2d, cosd, sind, tand
 from .outcomes import Outcome
 
 
@@ -86,3 +86,44 @@ def triangle_ssa(a_deg: float, b_deg: float, A_deg: float) -> tuple[Triangle, ..
     solved = (triangle_sas(b_deg, c_deg, A_deg) for c_deg in sides)
     found = (each._replace(a=a_deg) for each in solved if isinstance(each, Triangle))
     return tuple(sorted(found, key=lambda triangle: triangle.B))
+
+
+def _polar(triangle: Triangle) -> Triangle:
+    """Each side of the polar triangle is 180° less an angle of this one, and the reverse."""
+    return Triangle(*(180.0 - part for part in (*triangle[3:], *triangle[:3])))
+
+
+def triangle_asa(B_deg: float, a_deg: float, C_deg: float) -> Triangle | Outcome:
+    """Solve from a side and the angles at its ends.
+
+    >>> round(triangle_asa(65, 30, 40).A, 3)
+    79.585
+    """
+    polar = triangle_sas(180.0 - B_deg, 180.0 - C_deg, 180.0 - a_deg)
+    return polar if isinstance(polar, Outcome) else _polar(polar)
+
+
+def triangle_aaa(A_deg: float, B_deg: float, C_deg: float) -> Triangle | Outcome:
+    """Solve from three angles."""
+    polar = triangle_sss(180.0 - A_deg, 180.0 - B_deg, 180.0 - C_deg)
+    return polar if isinstance(polar, Outcome) else _polar(polar)
+
+
+def triangle_aas(A_deg: float, B_deg: float, a_deg: float) -> tuple[Triangle, ...] | Outcome:
+    """Solve from two angles and the side opposite the first: no, one or two, in order of b."""
+    polar = triangle_ssa(180.0 - A_deg, 180.0 - B_deg, 180.0 - a_deg)
+    return polar if isinstance(polar, Outcome) else tuple(map(_polar, reversed(polar)))
+
+
+def spherical_excess(a_deg: float, b_deg: float, c_deg: float) -> float | Outcome:
+    """Return by how much a triangle's angles exceed 180°, from its sides.
+
+    >>> round(spherical_excess(90, 90, 90), 6)
+    90.0
+    """
+    if isinstance(triangle_sss(a_deg, b_deg, c_deg), Outcome):
+        return Outcome.NO_TRIANGLE
+    # L'Huilier's form keeps its digits for a tiny triangle.
+    half = (a_deg + b_deg + c_deg) / 2
+    product = math.prod(tand((half - side) / 2) for side in (0.0, a_deg, b_deg, c_deg))
+    return 4 * atan2d(math.sqrt(product), 1.0)

@@ -31,3 +31,18 @@ def local_axes(lat_deg: float) -> Array:
     """Rows north, east and up for a place at longitude 0°."""
     sin, cos = sind(lat_deg), cosd(lat_deg)
     return np.array([[-sin, 0.0, cos], [0.0, 1.0, 0.0], [cos, 0.0, sin]])
+
+
+def frame_turned_about_y(angle_deg: float) -> Array:
+    sin, cos = sind(angle_deg), cosd(angle_deg)
+    return np.array([[cos, 0.0, -sin], [0.0, 1.0, 0.0], [sin, 0.0, cos]])
+
+
+def frame_turned_about_z(angle_deg: float) -> Array:
+    sin, cos = sind(angle_deg), cosd(angle_deg)
+    return np.array([[cos, sin, 0.0], [-sin, cos, 0.0], [0.0, 0.0, 1.0]])
+
+
+def heading_vector(lon_deg: float, lat_deg: float, bearing_deg: float) -> Array:
+    """The unit vector along the sphere from a point, on a bearing from north through east."""
+    return unit_vector(bearing_deg, 0.0) @ local_axes(lat_deg) @ frame_turned_about_z(lon_deg)

@@ -8,8 +8,8 @@ from typing import Any
 
 from ..errors import ProblemgenError
 from ..problems.answers import Answer, make_answer
-from ..problems.bank import validated_problem
 from ..problems.instance import Instance
+from ..problems.loading import validated_problem
 from ..problems.schema import Problem
 from ..problems.sheets import Sheet
 from ..quantities.values import Value
@@ -21,6 +21,9 @@ FORMAT = 1
 FILE_NAME = "set.json"
 MAX_BYTES = 100_000_000
 
+# Their order matters, and an editor may sort the keys of an object.
+_ORDERED = ("given", "steps", "ask")
+
 
 @dataclass(frozen=True)
 class ProblemSet:
@@ -29,7 +32,8 @@ class ProblemSet:
 
 
 def set_file_text(problem_set: ProblemSet) -> str:
-    problems = {i.problem.number: i.problem for sheet in problem_set.sheets for i in sheet.problems}
+    problems = {id(i.problem): i.problem for sheet in problem_set.sheets for i in sheet.problems}
+    places = {key: place for place, key in enumerate(problems)}
     content = {
         "format": FORMAT,
         "title": problem_set.title,
@@ -37,25 +41,26 @@ def set_file_text(problem_set: ProblemSet) -> str:
             {
                 "student": sheet.student,
                 "code": sheet.code,
-                "problems": [problem_json(i) | {"exact": _exact(i)} for i in sheet.problems],
+                "problems": [
+                    problem_json(i) | {"exact": _exact(i, places[id(i.problem)])}
+                    for i in sheet.problems
+                ],
             }
             for sheet in problem_set.sheets
         ],
         "definitions": [
-            problem.model_dump(mode="json", by_alias=True, exclude_defaults=True)
+            problem.as_data() | {"order": [list(getattr(problem, key)) for key in _ORDERED]}
             for problem in problems.values()
         ],
     }
     return json.dumps(content | {"checksum": _checksum(content)}, indent=1) + "\n"
 
 
-def _exact(instance: Instance) -> Json:
-    """The values in base units and with every bit, in lists because their order matters."""
-    problem = instance.problem
+def _exact(instance: Instance, definition: int) -> Json:
+    """The values in base units and with every bit."""
     return {
-        "number": problem.number,
+        "definition": definition,
         "wording": instance.wording,
-        "order": [list(problem.given), list(problem.steps)],
         "givens": dict(instance.givens),
         "scenery": dict(instance.scenery),
         "answers": [
@@ -94,15 +99,11 @@ def read_set(path: Path) -> ProblemSet:
 
 
 def _problem_set(content: Json, file: Path) -> ProblemSet:
-    definitions = {definition["number"]: definition for definition in content["definitions"]}
-    problems: dict[int, Problem] = {}
+    problems = [validated_problem(_in_order(each), str(file)) for each in content["definitions"]]
 
     def instance(saved: Json) -> Instance:
         exact = saved["exact"]
-        number = exact["number"]
-        if number not in problems:
-            problems[number] = validated_problem(_in_order(definitions[number], exact), str(file))
-        problem = problems[number]
+        problem = problems[int(exact["definition"])]
         givens = {name: _value(exact["givens"][name]) for name in problem.printed_givens}
         scenery = json.loads(json.dumps(exact["scenery"]), parse_int=float)
         answers = tuple(_answer(problem, place, a) for place, a in enumerate(exact["answers"]))
@@ -115,12 +116,9 @@ def _problem_set(content: Json, file: Path) -> ProblemSet:
     return ProblemSet(content["title"], tuple(sheets))
 
 
-def _in_order(definition: Json, exact: Json) -> Json:
-    orders = (*exact["order"], [answer["name"] for answer in exact["answers"]])
-    return definition | {
-        key: {name: definition[key][name] for name in order}
-        for key, order in zip(("given", "steps", "ask"), orders, strict=True)
-    }
+def _in_order(definition: Json) -> Json:
+    orders = zip(_ORDERED, definition.pop("order"), strict=True)
+    return definition | {key: {n: definition[key][n] for n in order} for key, order in orders}
 
 
 def _value(saved: Any) -> Value:

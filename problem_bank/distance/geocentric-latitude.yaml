@@ -1,0 +1,54 @@
+format: 1
+id: geocentric-latitude
+number: 19
+title: Two latitudes of one place
+topic: distance
+level: 1
+decimals: 4
+given:
+  site: {pick: cities}
+  lat: {kind: latitude, label: geographic latitude, from: site.lat, round: 0.001°}
+  equatorial: {kind: radius, symbol: a, label: equatorial radius, default: 6378.137 km}
+  polar: {kind: radius, symbol: b, label: polar radius, default: 6356.752 km}
+spread:
+  - [lat > 0, lat < 0]
+require: [abs(lat) > 10°]
+statement:
+  - >
+    The Earth is a spheroid with the equatorial radius {{ equatorial }} and the polar radius
+    {{ polar }}. At {{ site.name }} the vertical, which is at right angles to its surface, makes the
+    angle {{ lat }} with the plane of the equator: the geographic latitude.
+  - >
+    A map gives {{ site.name }} the geographic latitude {{ lat }}. For a satellite's orbit you need
+    the angle at the Earth's centre instead. The Earth's radius is {{ equatorial }} at the equator
+    and {{ polar }} at the poles.
+steps:
+  geocentric_lat:
+    kind: latitude
+    symbol: φ′
+    label: geocentric latitude
+    round: 0.0001°
+    solver: geocentric_latitude(lat, equatorial, polar)
+    why: >
+      The normal to an ellipse is steeper than the line to its centre, by the square of the ratio of
+      the axes.
+    working: tan(geocentric_lat) = (polar/equatorial)^2*tan(lat)
+  difference:
+    kind: arcminutes
+    symbol: v
+    label: angle of the vertical
+    why: The line to the centre and the vertical differ by the difference of the latitudes.
+    working: difference = abs(lat - geocentric_lat)
+ask:
+  geocentric_lat: {prompt: Find the geocentric latitude., marks: 2, tolerance: 0.003°}
+  difference: {prompt: Find the angle between the vertical and the line from the Earth's centre., marks: 1, tolerance: 0.2′}
+mistakes:
+  - change: {geocentric_lat: arctan(polar/equatorial*tan(lat))}
+    say: The ratio of the radii must be squared.
+  - change: {polar: equatorial, equatorial: polar}
+    say: You turned the ratio of the radii over. The geocentric latitude is the one nearer the equator.
+hints:
+  - Draw a meridian as an ellipse. The vertical is its normal, and misses the centre.
+  - At a point (x, y) of the ellipse, the line from the centre has the slope y/x. Differentiate to find the normal's.
+formulas: spheroid
+figure: spheroid

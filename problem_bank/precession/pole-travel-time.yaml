@@ -1,0 +1,52 @@
+format: 1
+id: pole-travel-time
+number: 84
+title: The wandering pole
+topic: precession
+level: 2
+given:
+  separation: {kind: arc, symbol: s, label: distance from today's pole, range: [8°, 56°], round: 0.1°}
+  obliquity: {kind: obliquity, default: 23.44°}
+  period: {kind: period_years, label: period of precession, default: 26000 yr}
+spread:
+  - [separation < 25°, 25° < separation < 44°, 25° < separation < 44°, separation > 48°]
+require: [separation > 18°]
+valid:
+  - need: obliquity > 0°
+    say: With no obliquity the pole does not move. Give one above 0°.
+statement:
+  - >
+    The celestial pole circles the fixed pole of the ecliptic steadily once in {{ period }}, at a distance of
+    {{ obliquity }}. A story is set in the future, when the pole lies {{ separation }} from where it is today.
+  - >
+    A monument is built with a shaft that points exactly at today's celestial pole. The pole moves steadily round
+    the fixed pole of the ecliptic, {{ obliquity }} from it, once in {{ period }}. Consider the star that the shaft
+    points at today, and the time when the pole is {{ separation }} from that star. Ignore proper motion.
+steps:
+  turn:
+    kind: arc
+    symbol: x
+    solver: "'never' if separation > 2*obliquity else 2*arcsin(sin(separation/2)/sin(obliquity))"
+    why: >
+      The pole of the ecliptic and the two celestial poles make a triangle with two sides of $obliquity$. The
+      cosine rule gives the angle between them.
+    working: cos(turn) = (cos(separation) - cos(obliquity)^2)/sin(obliquity)^2
+    beyond: [never, never]
+  years:
+    kind: years
+    why: That angle grows steadily, by 360° in a period.
+    working: years = period*turn/360°
+    cases:
+      - {when: turn == 'never', result: never, why: The pole never gets more than $2*obliquity$ from where it started.}
+ask:
+  years: {prompt: "In how many years will that first be so? Write “never” if it will not.", marks: 4, tolerance: 10, precision: 1}
+mistakes:
+  - change: {turn: separation/sin(obliquity)}
+    say: The separation is a great-circle arc, a short cut. It is not measured along the pole's small circle.
+  - change: {turn: separation}
+    say: The pole moves on a small circle, so it turns through more than the separation.
+hints:
+  - Join both places of the celestial pole to the pole of the ecliptic.
+  - The time is in proportion to the angle at the pole of the ecliptic.
+formulas: cosine-rule
+figure: precession

@@ -1,0 +1,100 @@
+"""Turn a problem file into a problem: take in shared steps, spell out other forms, validate."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from ..errors import ProblemgenError, suggestion
+from ..resources import BANK_DIR
+from ..yaml_files import read_yaml
+from .consistency import inconsistencies
+from .schema import FORMAT, Problem
+
+_PROSE_KEYS = ("why", "because", "check", "say")
+_WORD_KEYS = ("kind", "symbol", "label", "round", "options", "beyond", "result", "roots")
+
+
+def load_problem(path: Path) -> Problem:
+    data = _with_shared_steps(read_yaml(path), path)
+    if isinstance(data, dict) and isinstance(data.get("forms"), list):
+        forms = (_with_shared_steps(form, path) for form in data.pop("forms"))
+        data["forms"] = [_spelled_out(form, data) for form in forms]
+    return validated_problem(data, str(path))
+
+
+def _with_shared_steps(data: Any, path: Path) -> Any:
+    if isinstance(data, dict) and isinstance(data.get("steps"), dict):
+        data["steps"] = {name: _inlined(name, step, path) for name, step in data["steps"].items()}
+    return data
+
+
+def _spelled_out(form: Any, base: dict[str, Any]) -> Any:
+    """A form's givens, steps and parts join those of the problem; its other keys replace."""
+    if not isinstance(form, dict):
+        return form
+    dropped, whole = form.pop("drop", []), base | form
+    for key in ("given", "steps", "ask"):
+        if isinstance(base.get(key), dict) and isinstance(form.get(key, {}), dict):
+            kept = {name: item for name, item in base[key].items() if name not in dropped}
+            whole[key] = kept | form.get(key, {})
+    return whole
+
+
+def validated_problem(data: Any, source: str) -> Problem:
+    if not isinstance(data, dict):
+        raise ProblemgenError(f"{source} is not a problem: it should start with format: {FORMAT}.")
+    if str(data.get("format")).isdecimal() and int(data["format"]) > FORMAT:
+        raise ProblemgenError(f"{source} is in a newer format. Upgrade problemgen to open it.")
+    try:
+        problem = Problem.model_validate(data)
+    except ValidationError as error:
+        first = error.errors()[0]
+        fault = (".".join(map(str, first["loc"])), first["msg"].removeprefix("Value error, "))
+    else:
+        fault = next(
+            (f for form in (problem, *problem.forms) for f in inconsistencies(form)), ("", "")
+        )
+        if not fault[1]:
+            return problem
+    stop = "" if fault[1].endswith((".", "?")) else "."
+    raise ProblemgenError(f"{source}: {fault[0]}: {fault[1]}{stop}")
+
+
+@cache
+def _shared_steps() -> dict[str, dict[str, Any]]:
+    return dict(read_yaml(BANK_DIR / "steps.yaml"))
+
+
+def _inlined(name: str, step: Any, path: Path) -> Any:
+    """Replace `use: shared-step` by that step, with its names changed as `with:` says."""
+    if not isinstance(step, dict) or "use" not in step:
+        return step
+    used, renames = str(step.pop("use")), step.pop("with", {})
+    if used not in _shared_steps():
+        hint = suggestion(used, _shared_steps())
+        raise ProblemgenError(f"{path}: steps.{name}: there is no shared step {used}.{hint}")
+    if not isinstance(renames, dict):
+        raise ProblemgenError(f"{path}: steps.{name}: write with: {{shared name: your name}}.")
+    shared = dict(_shared_steps()[used])
+    return _renamed(shared, {shared.pop("finds"): name, **renames}) | step
+
+
+def _renamed(item: Any, renames: dict[str, Any], key: str = "") -> Any:
+    def in_expression(text: str) -> str:
+        name = r"'[^']*'|(?<![\w.])[A-Za-z]\w*(?![\w(])"
+        return re.sub(name, lambda match: str(renames.get(match[0], match[0])), text)
+
+    if key in _WORD_KEYS:
+        return item
+    if isinstance(item, dict):
+        if key == "change":
+            return {in_expression(name): in_expression(value) for name, value in item.items()}
+        return {inner: _renamed(value, renames, inner) for inner, value in item.items()}
+    if isinstance(item, list):
+        return [_renamed(value, renames, key) for value in item]
+    if key in _PROSE_KEYS:
+        return re.sub(r"\{\{[^|}]*|\$[^$]+\$", lambda match: in_expression(match[0]), item)
+    return in_expression(item)
