@@ -4,7 +4,7 @@ wanted_decimal: in {unit}, to {step}
 wanted_whole: in {unit}, to the nearest {step}
 wanted_nearest: to the nearest {step}
 wanted_day_of_year: day and month
-wanted_minutes_and_seconds: in minutes and seconds
+wanted_minutes_and_seconds: in minutes and whole seconds
 wanted_bare: to {step}
 wanted_clock: 24-hour time, to the nearest {step}
 wanted_clock_decimal: 24-hour time, to {step}
@@ -127,9 +127,9 @@ figure_star: star
 figure_body: asteroid
 caption_triangle: The triangle, to scale.
 caption_triangles: The two triangles, to scale.
-caption_globe: The route from 1 to 2, and the nearer pole.
+caption_globe: The route from 1 to 2, and the nearer pole, P.
 caption_parallel: The great circle from 1 to 2. The parallel is dotted.
-caption_stars: The sky from outside, with the nearer celestial pole.
+caption_stars: The sky from outside, with the nearer celestial pole, P.
 caption_drift: The star drifts along its dotted daily circle. The drift is exaggerated.
 caption_radiant: The sky from outside. The trails lead away from R and towards its antipode, R′.
 caption_sky: The sky from outside, with the zenith Z and the north celestial pole P. The daily path is dotted.

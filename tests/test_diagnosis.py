@@ -1,6 +1,5 @@
 import math
 import random
-from functools import cache
 
 import pytest
 
@@ -9,6 +8,7 @@ from problemgen.diagnosis.matching import slips
 from problemgen.problems.bank import built_in_bank
 from problemgen.problems.route import mistaken_route
 from problemgen.quantities.printing import print_value
+from tests.drawn import draws
 from tools.diagnosis_rate import false_diagnosis_rates
 
 each_problem = pytest.mark.parametrize("problem", built_in_bank().problems, ids=lambda p: p.id)
@@ -92,16 +92,11 @@ def test_a_mistake_that_an_earlier_right_answer_rules_out_is_not_named():
     assert marked(SKY, "41.43", slip.values["az"])[1].mistake is None
 
 
-@cache
-def draws(problem_id):
-    return [problemgen.draw(problem_id, seed=seed) for seed in range(12)]
-
-
 @each_problem
 def test_each_listed_mistake_is_diagnosed(problem):
     for place, mistake in enumerate(problem.listed_mistakes, 1):
         named = []
-        for instance in draws(problem.id):
+        for instance in (each for each in draws(problem.id) if each.problem is problem):
             values = mistaken_route(problem, instance.givens, mistake)
             slip = next((s for s in slips(instance) if s.key == f"{problem.id}-{place}"), None)
             if slip:
@@ -119,7 +114,8 @@ def test_each_listed_mistake_is_diagnosed(problem):
 def test_random_wrong_answers_are_seldom_diagnosed(problem):
     uniform, plausible = false_diagnosis_rates(draws(problem.id), 400, random.Random(1))
     assert uniform < 0.02
-    assert plausible < 0.02
+    # Another draw's answer is sometimes a true slip, as polar night is for polar day.
+    assert plausible < 0.05
 
 
 def test_a_named_mistake_can_earn_part_marks():

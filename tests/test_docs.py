@@ -7,6 +7,8 @@ import pytest
 
 import problemgen
 from problemgen import solver
+from problemgen.problems.figures import FIGURES
+from tools import list_bank
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -41,3 +43,16 @@ def test_the_python_page_is_true_and_names_every_function():
 def test_links_lead_somewhere(page):
     targets = re.findall(r'(?:\]\(|src=")(?!https?:)([^)#"]+)', text_of(page))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_list_of_problems_is_up_to_date():
+    assert text_of("docs/bank.md") == list_bank.page(), "run tools/list_bank.py"
+
+
+def test_the_table_of_figures_is_true():
+    rows = re.findall(
+        r"^\| `(\w+)` \|[^|]*\|([^|]*)\|([^|]*)\|$", text_of("docs/problem-files.md"), re.M
+    )
+    assert {
+        name: tuple(tuple(re.findall(r"\w+", cell)) for cell in cells) for name, *cells in rows
+    } == FIGURES

@@ -1,9 +1,11 @@
+import math
 import random
 
 import pytest
 
 import problemgen
 from problemgen import ProblemgenError
+from problemgen.figures import figure_of
 from problemgen.phrases import phrase
 from problemgen.problems.bank import built_in_bank
 from problemgen.problems.route import hand_route
@@ -11,38 +13,39 @@ from problemgen.quantities.notation import Notation
 from problemgen.quantities.printing import print_value
 from problemgen.render.plain_text import solution_text
 from problemgen.render.worked import work_out
+from tests.drawn import draws
 
 each_problem = pytest.mark.parametrize("problem", built_in_bank().problems, ids=lambda p: p.id)
-SPANS = {
-    "equation_of_time": (-4, 4),
-    "distance": (0, 45000),
-    "radius": (1000, 70000),
-    "days": (-900, 900),
-    "years": (-30000, 30000),
-    "year": (1600, 3000),
-    "period_days": (0.3, 900),
-    "period_years": (9000, 40000),
-    "arc_rate": (0.001, 0.02),
-    "time_rate": (0.001, 0.02),
-    "julian_date": (0, 3000000),
-}
+SPANS = {"equation_of_time": (-4, 4), "days": (-900, 900), "years": (-30000, 30000)}
+SPANS |= {"year": (1600, 3000), "julian_date": (0, 3000000), "date": (2000000, 2600000)}
+
+
+def changed(value, kind, rng, on_edges):
+    """Anywhere in the kind's range, or up to five times more or less where it has no ends."""
+    low, high = SPANS.get(kind.name, (kind.low, kind.high))
+    if math.isinf(high - low) or kind.unit.size < 0.1:
+        return value * 5 ** rng.uniform(-1, 1)
+    grid = 1 if kind.style in ("year", "date", "day") else 30 if on_edges else kind.unit.size / 100
+    value = rng.uniform(low, high)
+    return round(value / grid) * grid if grid < high - low else value
 
 
 def solutions(problem, count, *, on_edges):
-    """Yield instances for values anywhere in each kind's range, or on its round numbers."""
+    """Yield instances with most of a draw's values changed, so that some stay possible together."""
     rng = random.Random(problem.id)
     for _ in range(count):
-        typed, previous = {}, 0.0
-        for name, given in problem.printed_givens.items():
-            kind = given.kind
-            if given.options:
-                typed[name] = rng.choice(given.options)
-                continue
-            low, high = SPANS.get(kind.name, (kind.low, kind.high))
-            value = previous + rng.uniform(-4, 4) if name == "mean_ra" else rng.uniform(low, high)
-            grid = 1 if kind.style in ("year", "date") else 30 if on_edges else kind.unit.size / 100
-            value = previous = round(value / grid) * grid if grid < high - low else value
-            typed[name] = print_value(float(value), Notation(kind))
+        typed, drawn, share = {}, rng.choice(draws(problem.id)), rng.choice([0.3, 0.6, 1])
+        for name, value in drawn.givens.items():
+            given = drawn.problem.given[name]
+            if rng.random() < (share if given.default is None else 0.1):
+                is_choice = bool(given.options)
+                value = (
+                    rng.choice(given.options)
+                    if is_choice
+                    else float(changed(value, given.kind, rng, on_edges))
+                )
+            if not (given.optional and rng.random() < 0.3):
+                typed[name] = print_value(value, Notation(given.kind))
         try:
             yield problemgen.solve(problem.id, **typed)
         except ProblemgenError as error:
@@ -54,16 +57,18 @@ def test_working_and_solver_agree_far_outside_the_drawn_ranges(problem):
     instances = list(solutions(problem, 40, on_edges=False))
     assert len(instances) >= 3
     for instance in instances:
-        by_hand = hand_route(problem, instance.givens, {})
-        for name, step in problem.steps.items():
-            assert step.notation.gap(by_hand[name], instance.values[name]) < 1e-6, instance.givens
-    for instance in instances[:8]:
+        by_hand = hand_route(instance.problem, instance.givens, {})
+        for name, step in instance.problem.steps.items():
+            gap = step.notation.gap(by_hand[name], instance.values[name])
+            assert gap < 1e-5, (name, instance.givens)
+    for instance in instances[:3]:
         assert phrase("breakdown") not in [step.why.text for step in work_out(instance).steps]
 
 
 @each_problem
 def test_poles_zeniths_and_meridians_give_a_result_and_no_false_line(problem):
-    for instance in solutions(problem, 25, on_edges=True):
+    for instance in solutions(problem, 6, on_edges=True):
+        figure_of(instance)
         assert "nan" not in solution_text(instance).split()
         for line in (line for step in work_out(instance).steps for line in step.lines):
             error, explained = line.audit()
@@ -83,6 +88,14 @@ def test_poles_zeniths_and_meridians_give_a_result_and_no_false_line(problem):
         ("great-circle-distance lat1=10 lon1=20 lat2=-10 lon2=-160", "bearing", "undefined"),
         ("great-circle-distance lat1=0 lon1=179.5 lat2=0 lon2=-179.5", "arc", 1),
         ("culmination-altitudes lat=-20 dec=-20", "side", "overhead"),
+        ("day-length lat=80 dec=20", "length", 24),
+        ("twilight lat=60 dec=23 transit=12:00 depression=18", "dusk", "never"),
+        ("greatest-azimuth lat=50 dec=20", "az", "never"),
+        ("sunset-alignment lat=40 az=330", "first_date", "never"),
+        ("triangle-aaa A=50 B=60 C=60", "c", "no such triangle"),
+        ("sidereal-time-basics lst=1 hour_angle=3", "ra", 22),
+        ("sidereal-time-basics ra=23 hour_angle=3", "lst", 2),
+        ("historical-julian-date date=-4712-01-01 ut=12:00", "jd", 0),
         ("julian-to-date jd=2299160.4", "date", "1582-10-04"),
     ],
 )

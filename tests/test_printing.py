@@ -56,6 +56,6 @@ def test_every_printed_form_reads_back(kind, fraction, choice):
     steps = ANGLE_STEPS.get(kind.unit.name, ["1", "0.001"])
     form = notation(kind.name, steps[choice % len(steps)])
     text = print_value(value, form)
-    size = {"date": 2, "year": 1, "zone": 1 / 4}.get(kind.style, 0)
+    size = {"date": 2, "day": 1, "year": 1, "zone": 1 / 4}.get(kind.style, 0)
     assert kind.gap(read_value(text, form), value) <= max(size, form.precision.size) * 0.50001
     assert not re.search(r"[°′hm:][6-9]\d", text)

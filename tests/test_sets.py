@@ -13,7 +13,7 @@ def drawn(**options):
 
 @pytest.mark.parametrize("seed", range(30))
 def test_ten_problems_are_different_mixed_and_go_from_easy_to_hard(seed):
-    chosen = choose_problems(built_in_bank().problems, 10, seed)
+    chosen = choose_problems(built_in_bank().entries, 10, seed)
     levels = [problem.level for problem in chosen]
     assert len({problem.id for problem in chosen}) == 10
     assert len({problem.topic for problem in chosen}) >= 8
@@ -22,8 +22,8 @@ def test_ten_problems_are_different_mixed_and_go_from_easy_to_hard(seed):
 
 
 def test_a_problem_repeats_only_when_it_must_and_then_with_new_numbers():
-    instances = drawn(topics="triangle", count=7, seed=1)
-    assert sorted(Counter(i.problem.id for i in instances).values()) == [2, 2, 3]
+    instances = drawn(topics="proper-motion", count=9, seed=1)
+    assert sorted(Counter(i.problem.id for i in instances).values()) == [2, 2, 2, 3]
     stars = [i.givens["dec"] for i in drawn(problems="visibility-limits", count=30, seed=1)]
     assert len(set(stars)) == 30
 

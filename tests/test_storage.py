@@ -29,7 +29,7 @@ def test_a_set_opens_whole_without_the_bank(tmp_path, monkeypatch):
 
 def test_a_format_1_set_still_opens_and_marks():
     sheet = problemgen.open_set(Path(__file__).parent / "data" / "set-format-1.json").sheets[0]
-    marks = problemgen.mark(sheet, ["59°28′", "-21.9", "south"])
+    marks = problemgen.mark(sheet, ["49°14′", "-59.5", "south"])
     assert [str(part.verdict) for part in marks.parts] == ["correct", "correct", "wrong"]
 
 

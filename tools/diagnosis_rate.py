@@ -27,9 +27,11 @@ def false_diagnosis_rates(
     """The rates for uniform answers, and for plausible ones: the answers of another draw."""
     uniform, plausible = [], []
     for _ in range(trials):
-        instance, other = rng.sample(instances, 2)
+        instance = rng.choice(instances)
+        alike = [each for each in instances if each.problem is instance.problem]
+        other = rng.choice(alike)
         guessed = {
-            answer.name: anywhere(answer, [each.values[answer.name] for each in instances], rng)
+            answer.name: anywhere(answer, [each.values[answer.name] for each in alike], rng)
             for answer in instance.answers
         }
         copied = {answer.name: answer.value for answer in other.answers}

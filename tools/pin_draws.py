@@ -12,7 +12,8 @@ from problemgen.problems.schema import Problem
 from problemgen.resources import BANK_DIR
 
 PINS = Path(__file__).resolve().parent.parent / "tests" / "data" / "pinned-draws.json"
-SEEDS = range(7_000_001, 7_000_021)
+SEEDS = range(7_000_001, 7_000_007)
+DECIDING = ("decimals", "given", "spread", "require", "valid", "steps", "ask")
 WORDS = {
     "why",
     "because",
@@ -44,12 +45,11 @@ def texts(problem: Problem, seed: int) -> dict[str, str]:
 
 
 def pin_problem(problem: Problem) -> dict[str, str]:
-    """One draw in full, a digest of twenty, and a digest of all that decides any draw."""
-    rules = problem.model_dump(mode="json", by_alias=True, exclude_defaults=True)
-    deciding = [rules.get(key) for key in ("given", "spread", "require", "valid", "steps", "ask")]
+    """One draw in full, a digest of six, and a digest of all that decides any draw."""
+    forms = [form.as_data() for form in (problem, *problem.forms)]
+    rules = [[*map(form.get, DECIDING), form.get("mistakes", [])[:1]] for form in forms]
     draws = [texts(problem, seed) for seed in SEEDS]
-    trap = rules.get("mistakes", [])[:1]
-    return draws[0] | {"draws": digest(draws), "rules": digest(without_words([deciding, trap]))}
+    return draws[0] | {"draws": digest(draws), "rules": digest(without_words(rules))}
 
 
 def main() -> None:

@@ -15,7 +15,7 @@ statement:
     The two largest terms of nutation depend on the longitude $node$ of the Moon's node and the Sun's mean longitude $mean_lon$. Below,
     $days$ is the number of days since J2000.0 (12:00 UT on 1 January 2000). Take 0h UT on {{ date }}, and the obliquity as {{ obliquity }}.
   - >
-    A sidereal clock keeps mean time, but the stars cross the meridian by the true equinox, which nutation moves along the ecliptic by
+    A sidereal clock keeps mean sidereal time, but the stars cross the meridian by the true equinox, which nutation moves along the ecliptic by
     $delta_psi$. You need the correction for 0h UT on {{ date }}. Below, $days$ is the number of days since J2000.0 (12:00 UT on 1 January 2000).
     The obliquity is {{ obliquity }}.
 steps:

@@ -1,7 +1,7 @@
 format: 1
 id: tower-from-solstice-shadows
 number: 55
-title: The tower that is gone
+title: A height from two shadows
 topic: culmination
 level: 3
 given:

@@ -12,8 +12,8 @@ given:
   lon1: {kind: longitude, symbol: λ_1, label: longitude of the start, from: start.lon, round: 1′}
   lat2: {kind: latitude, symbol: φ_2, label: latitude of the end, from: end.lat, round: 1′}
   lon2: {kind: longitude, symbol: λ_2, label: longitude of the end, from: end.lon, round: 1′}
-  lat3: {kind: latitude, symbol: φ_3, label: latitude of the station, from: station.lat, round: 1′}
-  lon3: {kind: longitude, symbol: λ_3, label: longitude of the station, from: station.lon, round: 1′}
+  lat3: {kind: latitude, symbol: φ_3, label: latitude of S, from: station.lat, round: 1′}
+  lon3: {kind: longitude, symbol: λ_3, label: longitude of S, from: station.lon, round: 1′}
   radius: {kind: radius, label: radius of the Earth, default: 6371 km}
 spread:
   - [5° < along < arc - 5°, 5° < along < arc - 5°, along > arc + 5°]
@@ -22,16 +22,16 @@ valid:
   - need: 0° < course(lat1, lon1, lat2, lon2).arc < 180°
     say: The two ends coincide or are antipodal, so they fix no route. Move one of them.
   - need: 0° < course(lat1, lon1, lat3, lon3).arc < 180°
-    say: The station is at the start, or opposite it. Exchange the two ends of the route.
+    say: S is at the start, or opposite it. Exchange the two ends of the route.
 statement:
   - >
     An aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
-    {{ end.name }} ({{ lat2 }}, {{ lon2 }}). A radio amateur in {{ station.name }} ({{ lat3 }},
-    {{ lon3 }}) listens to its beacon from take-off to landing, and notes when the signal is
+    {{ end.name }} ({{ lat2 }}, {{ lon2 }}). A radio amateur at S, in {{ station.name }} ({{ lat3 }},
+    {{ lon3 }}), listens to its beacon from take-off to landing, and notes when the signal is
     strongest. Assume that the signal weakens steadily with distance over the Earth, a sphere of
     radius {{ radius }}.
   - >
-    A storm rages over {{ station.name }} ({{ lat3 }}, {{ lon3 }}) while an aircraft flies by the
+    A storm S rages over {{ station.name }} ({{ lat3 }}, {{ lon3 }}) while an aircraft flies by the
     shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to {{ end.name }} ({{ lat2 }},
     {{ lon2 }}). A receiver on board records the lightning's radio noise from take-off to landing,
     and the log marks when the signal is strongest. Assume that it weakens steadily with distance
@@ -40,7 +40,7 @@ steps:
   dlon: {use: longitude-difference}
   arc: {use: route-arc, mistakes: []}
   bearing: {use: route-bearing, mistakes: []}
-  dlon3: {use: longitude-difference, with: {lon2: lon3}, symbol: Δλ_3, why: Do the same from the start to the signal's other end.}
+  dlon3: {use: longitude-difference, with: {lon2: lon3}, symbol: Δλ_3, why: Do the same from the start to S.}
   reach: {use: route-arc, with: {lat2: lat3, lon2: lon3, dlon: dlon3}, symbol: σ_3, why: "", mistakes: []}
   bearing3:
     {use: route-bearing, with: {lat2: lat3, lon2: lon3, dlon: dlon3, arc: reach}, symbol: θ_3, why: "", check: "", mistakes: []}
@@ -50,7 +50,7 @@ steps:
     label: arc to the great circle
     solver: route_approach(lat1, lon1, lat2, lon2, lat3, lon3).offset
     why: >
-      Drop a perpendicular from the third city to the route's great circle. In the right-angled
+      Drop a perpendicular from S to the route's great circle. In the right-angled
       triangle, the angle at the start is the difference of the two bearings.
     working: sin(offset) = sin(reach)*abs(sin(bearing3 - bearing))
   along:
@@ -96,8 +96,8 @@ steps:
     working: sin(near_lat) = sin(lat1)*cos(flown) + cos(lat1)*sin(flown)*cos(bearing)
 ask:
   bearing: {prompt: Find the bearing on which the route starts., marks: 2, tolerance: 0.1°, precision: 0.01°}
-  offset: {prompt: "Find the least arc from the third city to the whole great circle of which the route is a part.", marks: 3, tolerance: 0.1°, precision: 0.01°}
-  distance: {prompt: Find the aircraft's distance from that city when the signal is strongest., marks: 3, tolerance: 12 km}
+  offset: {prompt: "Find the least arc from S to the great circle through the two airports.", marks: 3, tolerance: 0.1°, precision: 0.01°}
+  distance: {prompt: Find the aircraft's distance from S when the signal is strongest., marks: 3, tolerance: 12 km}
   near_lat: {prompt: Find the aircraft's latitude at that moment., marks: 2, tolerance: 0.15°, precision: 0.01°}
 mistakes:
   - change: {flown: along}
@@ -107,7 +107,7 @@ mistakes:
     say: You used a plane right-angled triangle. On the sphere it is the sines of the sides that are in proportion.
 hints:
   - The signal is strongest where the aircraft is nearest. On a whole great circle, that is at the foot of a perpendicular.
-  - Find the bearings from the start to both other cities. Their difference is an angle of a right-angled triangle.
+  - Find the bearings from the start to the end and to S. Their difference is an angle of a right-angled triangle.
   - Check whether the aircraft ever reaches the foot.
 formulas: [great-circle, cosine-rule, sine-rule]
 figure: {draw: globe, mark: "'F'", lat3: lat3, lon3: lon3, mark_lat: "destination(lat1, lon1, bearing, along).lat", mark_lon: "destination(lat1, lon1, bearing, along).lon"}

@@ -40,8 +40,8 @@ steps:
     why: The line to the centre and the vertical differ by the difference of the latitudes.
     working: difference = abs(lat - geocentric_lat)
 ask:
-  geocentric_lat: {prompt: Find the geocentric latitude., marks: 2, tolerance: 0.003°}
-  difference: {prompt: Find the angle between the vertical and the line from the Earth's centre., marks: 1, tolerance: 0.2′}
+  geocentric_lat: {prompt: Find the geocentric latitude., marks: 2, tolerance: 0.003°, precision: 0.0001°}
+  difference: {prompt: Find the angle between the vertical and the line from the Earth's centre., marks: 1, tolerance: 0.2′, precision: 0.01′}
 mistakes:
   - change: {geocentric_lat: arctan(polar/equatorial*tan(lat))}
     say: The ratio of the radii must be squared.

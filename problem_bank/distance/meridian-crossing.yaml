@@ -23,8 +23,8 @@ statement:
     {{ bearing }} and follows a great circle. It must report as it crosses the meridian of
     {{ lon2 }}. Treat the Earth as a sphere.
   - >
-    A radio beam leaves {{ start.name }} ({{ lat1 }}, {{ lon1 }}) on a bearing of {{ bearing }} and
-    follows a great circle round the Earth, a sphere. A receiver is to stand where the beam crosses
+    A long-range drone leaves {{ start.name }} ({{ lat1 }}, {{ lon1 }}) on a bearing of {{ bearing }} and
+    follows a great circle round the Earth, a sphere. A relay is to listen for it where it crosses
     the meridian of {{ lon2 }}.
 steps:
   dlon: {use: longitude-difference}

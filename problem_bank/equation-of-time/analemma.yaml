@@ -7,7 +7,7 @@ level: 3
 given:
   date1: {kind: day_of_year, symbol: date_1, range: [1 January, 31 December]}
   date2: {kind: day_of_year, symbol: date_2, range: [1 January, 31 December]}
-  apart: {kind: length, symbol: s, label: distance between the images, range: [0.02, 0.09], round: 0.001, optional: true}
+  apart: {kind: length, symbol: s, label: distance between the images, range: [0.1, 0.3], round: 0.001, optional: true}
   eccentricity: {symbol: e, label: eccentricity of the Earth's orbit, default: 0.0167}
   perihelion: {kind: day_of_year, symbol: date_p, label: perihelion, default: 3 January}
   perigee: {kind: ecliptic_longitude, symbol: λ_p, label: the Sun's longitude at perihelion, default: 283.2°}
@@ -19,18 +19,20 @@ valid:
     say: The two dates are the same, and so are the two Suns. Change one.
 statement:
   - >
-    A fixed pinhole camera opens at the same mean solar time on {{ date1 }} and on {{ date2 }}. Its flat
-    plate squarely faces the point midway between the two Suns, and their images are {{ apart }} apart. The
+    A large, fixed pinhole camera opens at the same mean solar time on {{ date1 }} and on {{ date2 }}. Its flat
+    board squarely faces the point midway between the two Suns, and their images are {{ apart }} apart. The
     Sun's longitude is {{ perigee }} at perihelion, on {{ perihelion }}. After that it leads its mean value
     by $2*eccentricity*sin(anomaly1)$ radians, where $eccentricity$ = {{ eccentricity }} and the mean anomaly
-    grows by 360° in {{ year }}. The obliquity is {{ obliquity }}. Ignore refraction.
+    grows by 360° in {{ year }}. The obliquity is {{ obliquity }}. Go from longitude to right ascension exactly,
+    and ignore refraction.
   - >
     Sunlight through a small hole in a roof falls on a board. The spot is marked at the same zone time on
     {{ date1 }} and on {{ date2 }}, and the marks are {{ apart }} apart. The board is at right angles to the
     line midway between the two rays. The Sun's longitude is {{ perigee }} at perihelion, on
     {{ perihelion }}, and then leads its mean value by $2*eccentricity*sin(anomaly1)$ radians, where
     $eccentricity$ = {{ eccentricity }} and the mean anomaly grows by 360° in {{ year }}. The obliquity is
-    {{ obliquity }}. Ignore refraction.
+    {{ obliquity }}. Go from longitude to right ascension exactly,
+    and ignore refraction.
 steps:
   anomaly1: {use: mean-anomaly, with: {date: date1}}
   lon1: {use: true-sun-longitude, with: {anomaly: anomaly1}, symbol: λ_1}
@@ -73,7 +75,7 @@ ask:
   eot1: {prompt: Find the equation of time on the first date., marks: 2, tolerance: 10s}
   eot2: {prompt: Find it on the second date., marks: 1, tolerance: 10s}
   separation: {prompt: Find the angle between the two directions of the Sun., marks: 3, tolerance: 0.05°}
-  depth: {prompt: How far is the hole from the surface that catches the light?, marks: 2, tolerance: 1.5%, precision: 0.001}
+  depth: {prompt: How far is the hole from the board?, marks: 2, tolerance: 1.5%, precision: 0.001}
 mistakes:
   - change: {separation: abs(wrap180(lon2 - lon1))}
     say: That is the Sun's motion among the stars. The instrument is fixed to the ground, so use hour angles.

@@ -21,13 +21,15 @@ statement:
     {{ noon_ut }}. The Earth's orbit has the eccentricity $eccentricity$ = {{ eccentricity }} and the period
     {{ year }}. At perihelion, on {{ perihelion }}, the Sun's longitude is {{ perigee }}. After that the Sun
     leads its mean longitude by $2*eccentricity*sin(anomaly)$ radians, where $anomaly$ is the mean anomaly.
-    The obliquity is {{ obliquity }}. Count whole days.
+    The obliquity is {{ obliquity }}. Count whole days, and go from longitude to
+    right ascension exactly.
   - >
     A sundial of unknown place shows noon at {{ noon_ut }} UT on {{ date }}. Its error against mean time
     has two causes. The Sun's longitude leads its mean value by $2*eccentricity*sin(anomaly)$ radians, where
     $eccentricity$ = {{ eccentricity }} and $anomaly$ grows by 360° in {{ year }} from perihelion, on
     {{ perihelion }}, when the longitude is {{ perigee }}. And the ecliptic is tilted by {{ obliquity }}.
-    Count whole days.
+    Count whole days, and go from longitude to
+    right ascension exactly.
 steps:
   anomaly: {use: mean-anomaly}
   eccentricity_part:

@@ -24,12 +24,12 @@ valid:
     say: From the equator every star rises, and a pole of the ecliptic does not precess. Change lat or the star.
 statement:
   - >
-    A legend from near {{ site.name }} (latitude {{ lat }}) is said to describe {{ star.name }} (right ascension
+    A film set in the distant past, where {{ site.name }} (latitude {{ lat }}) now stands, is to show {{ star.name }} (right ascension
     {{ ra }}, declination {{ dec }}), though that star does not rise there now. Assume that the celestial pole
     circles the fixed pole of the ecliptic steadily once in {{ period }}, at a distance of {{ obliquity }}, so that
     the equinox moves west. Ignore proper motion and refraction.
   - >
-    A rock carving at latitude {{ lat }}, near {{ site.name }}, is claimed to show {{ star.name }} (right ascension
+    A planetarium in {{ site.name }} (latitude {{ lat }}) runs its sky backwards in time to look for {{ star.name }} (right ascension
     {{ ra }}, declination {{ dec }}), which today stays below the horizon there. Assume that the ecliptic is fixed,
     that the obliquity stays {{ obliquity }}, and that the equinox moves steadily west, once round in {{ period }}.
     Ignore proper motion and refraction.

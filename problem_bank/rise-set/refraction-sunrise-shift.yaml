@@ -13,6 +13,7 @@ given:
   refraction: {kind: small_angle, symbol: ρ, label: refraction at the horizon, range: [31′, 38′], round: 1′}
 spread:
   - [lat > 0, lat < 0]
+  - [abs(lat) < 40°, abs(lat) > 40°, abs(lat) > 50°]
 require:
   - abs(lat) > 22°
   - 3h < true_angle < 9h

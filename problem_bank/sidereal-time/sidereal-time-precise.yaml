@@ -11,6 +11,9 @@ given:
   lon: {kind: longitude, from: site.lon, round: 1′}
   ratio: {symbol: k, label: sidereal hours in a mean solar hour, default: 1.0027379}
 require: [ut > 3h, abs(lon) > 5°]
+valid:
+  - need: 1400 <= year(date) <= 2600
+    say: The polynomial is for the centuries round 2000. Give a date from 1400 to 2600.
 statement:
   - >
     The control program of a telescope in {{ site.name }} (longitude {{ lon }}) needs the mean sidereal time

@@ -64,7 +64,9 @@ def explains(slip: Slip, answer: Answer, typed: Value) -> bool:
     if gap > tolerance + NOISE:
         return False
     asked = notation.precision.size if notation.precision else 0.0
-    if gap <= tolerance / 5 + asked / 2 + NOISE:
+    # What is typed in the wrong notation was rounded before the slip, not after it.
+    rounding = 0.0 if slip.key == "sexagesimal" and slip.literal else asked / 2
+    if gap <= tolerance / 5 + rounding + NOISE:
         return True
     # The student may have given fewer digits than were asked for.
     unit = notation.kind.unit
@@ -81,21 +83,25 @@ def diagnose(instance: Instance, answer: Answer, typed: Mapping[str, Value]) -> 
     for slip in slips(instance):
         if not explains(slip, answer, typed[answer.name]):
             continue
-        # A slip that would also have spoilt an earlier right answer was not made.
-        if any(a in earlier and a.name in slip.values and a.accepts(typed[a.name]) for a in others):
+        # A slip that would also have changed an earlier answer must explain that one too.
+        touched = (a for a in others if a in earlier and a.name in slip.values)
+        if not all(explains(slip, a, typed[a.name]) for a in touched):
             continue
         support = sum(explains(slip, other, typed[other.name]) for other in others)
         could_support = any(a.name in slip.values and not a.accepts(typed[a.name]) for a in others)
-        if support > best_support and (support or not _needs_support(answer, could_support)):
+        if support > best_support and (support or not _needs_support(slip, answer, could_support)):
             best, best_support = slip, support
     return best
 
 
-def _needs_support(answer: Answer, could_support: bool) -> bool:
-    """A wrong choice always matches some slip by luck, and a time to the minute often does."""
+def _needs_support(slip: Slip, answer: Answer, could_support: bool) -> bool:
+    """A wrong choice always matches some slip by luck, and a number with few digits often does."""
     precision = answer.notation.precision
-    to_the_minute = precision is not None and precision == Precision(units.MINUTE)
-    return bool(answer.notation.options) or (to_the_minute and could_support)
+    if answer.notation.options or precision is None:
+        return True
+    has_few_digits = all(abs(root) < 500 * precision.size for root in numbers_in(answer.value))
+    to_the_minute = precision == Precision(units.MINUTE)
+    return (to_the_minute and could_support) or (has_few_digits and slip.key == "rounding")
 
 
 def likely_slips(instance: Instance, most: int = 5) -> list[Slip]:

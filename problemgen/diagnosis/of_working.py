@@ -51,10 +51,12 @@ def branch_slips(instance: Instance) -> Iterator[Slip]:
         for place, equation in enumerate(work.equations):
             taken = other_branch(step, work, place)
             if equation.function and isinstance(taken, float):
+                values = hand_route(problem, instance.givens, {name: constant(taken)})
                 yield general(
                     "branch",
                     "branch",
-                    hand_route(problem, instance.givens, {name: constant(taken)}),
+                    # Nobody carries on from an altitude of 140°.
+                    values if step.kind.allows(taken) else {name: taken},
                     likely=len(work.possible) > 1,
                     ratio=sentence(equation.function),
                     symbol=printer.symbol(name),

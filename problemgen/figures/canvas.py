@@ -156,7 +156,8 @@ class Canvas:
             (self._solid, 'fill="#000"'),
         ]
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(self.caption)}"'
+            '<svg xmlns="http://www.w3.org/2000/svg" role="img"'
+            f' aria-label="{escape(self.caption)}"'
             f' viewBox="{left:.0f} {top:.0f} {width:.0f} {height:.0f}"'
             f' width="{width * MM_PER_UNIT:.1f}mm" height="{height * MM_PER_UNIT:.1f}mm"'
             ' font-family="Problemgen Serif, serif">'

@@ -91,7 +91,10 @@ def place(
         if label.is_on_line:
             # Right on its line it cannot be taken for the name of a neighbour.
             anchors, ways = np.append(label.anchors, anchors), np.append(label.anchors, ways)
-            gaps, centres = np.append(np.zeros(len(label.anchors)), gaps), np.append(label.anchors, centres)
+            gaps, centres = (
+                np.append(np.zeros(len(label.anchors)), gaps),
+                np.append(label.anchors, centres),
+            )
             cost = np.where(gaps > 0, 60 + gaps, 0)
         near = abs(ink[:, None] - np.array(label.anchors)).min(axis=1) < 2 * half.real + 40
         crossed = _within(centres[:, None] - ink[near], half + 1.2 + 1.2j) @ weights[near]
@@ -101,7 +104,10 @@ def place(
         for other in labels[:count]:
             cost += 1000 * _within(centres - other.centre, half + other.half + 2 + 1j)
         best = int(cost.argmin())
-        label.centre, label.is_crossed = complex(centres[best]), bool(crossed[best] > 4 or not gaps[best])
+        label.centre, label.is_crossed = (
+            complex(centres[best]),
+            bool(crossed[best] > 4 or not gaps[best]),
+        )
         if gaps[best] > _LEADER_FROM:
             label.anchors = [complex(anchors[best])]
             label.leader = complex(anchors[best] + ways[best] * (gaps[best] - 1.5))

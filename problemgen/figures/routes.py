@@ -37,7 +37,7 @@ def _facing(canvas: Canvas, points: list[Array]) -> tuple[Sphere, Array, list[co
     """Return a globe that shows the points, its nearer pole, and places to name its equator."""
     pole = UP if sum(point[2] for point in points) >= 0 else -UP
     sphere = Sphere(canvas, best_view([*points, *points, pole], [UP], _ANY_HEIGHT))
-    sphere.point(pole, "N" if pole is UP else "S")
+    sphere.point(pole, "P")
     return sphere, pole, sphere.circle(UP, None, "thin")
 
 
@@ -78,7 +78,7 @@ def globe(given: Arguments) -> Canvas:
     third, mark = _place(given, "lat3", "lon3"), _place(given, "mark_lat", "mark_lon")
     sphere = _pair(given, canvas, "lat", "lon", [p for p in (third, mark) if p is not None])
     if third is not None:
-        sphere.point(third, "3")
+        sphere.point(third, "S")
         sphere.arc(unit_vector(given["lon1"], given["lat1"]), third, "thin")
     if mark is not None:
         sphere.point(mark, given.words("mark", "V"))

@@ -102,7 +102,9 @@ class Sphere:
     def arc(self, start: Array, end: Array, style: str = "bold") -> list[Array]:
         return self.turn(start, unit(cross(start, end)), apart(start, end), style)
 
-    def measure(self, start: Array, axis: Array, degrees: float, text: str, style: str = "bold") -> None:
+    def measure(
+        self, start: Array, axis: Array, degrees: float, text: str, style: str = "bold"
+    ) -> None:
         """An arc with an arrowhead and a label."""
         points = self.turn(start, axis, degrees, style)
         if abs(degrees) > 6:

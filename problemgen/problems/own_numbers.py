@@ -42,7 +42,7 @@ def with_own_numbers(
         for name, step in problem.steps.items():
             value = solution[name]
             if step.kind.style == "date" and not all(map(step.kind.allows, numbers_in(value))):
-                raise BreakdownError("the date falls outside 4713 BC to AD 9999")
+                raise BreakdownError("the date falls outside 5000 BC to AD 9999")
         return Instance(problem, givens, answers_from(problem, solution))
     except BreakdownError as error:
         raise ProblemgenError(

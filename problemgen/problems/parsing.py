@@ -55,7 +55,7 @@ class Equation:
 
 @dataclass(frozen=True)
 class Placeholder:
-    """`{{ expression }}`, `{{ expression | kind }}` or `{{ expression | kind 0.1° }}`: a value, printed."""
+    """A printed value: `{{ expression }}`, with perhaps `| kind` or `| kind 0.1°`."""
 
     node: Node
     kind: Kind | None

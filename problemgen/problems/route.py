@@ -225,7 +225,9 @@ def _replacement(step: Step, text: str, truth: Scope) -> Change:
     node = parse_expression(text)
 
     def change(_: Work, scope: Scope) -> Value:
-        value: Value = evaluate(node, {n: (scope if n in scope else truth)[n] for n in node.names()})
+        value: Value = evaluate(
+            node, {n: (scope if n in scope else truth)[n] for n in node.names()}
+        )
         return step.kind.wrap(value) if isinstance(value, float) else value
 
     return change

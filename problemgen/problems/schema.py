@@ -202,7 +202,8 @@ class Step(Quantity):
         """Every name in the step's expressions and sentences."""
         texts = (self.solver, self.keep, *(case.when for case in self.cases))
         return names_in_expressions(texts).union(
-            *map(names_in_prose, self.sentences), *(equation.right.names() for equation in self.equations)
+            *map(names_in_prose, self.sentences),
+            *(equation.right.names() for equation in self.equations),
         )
 
     @model_validator(mode="after")

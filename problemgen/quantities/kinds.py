@@ -182,7 +182,7 @@ _ALL = (
             low=0, high=5373484, tags=("jd",), example="2451545.25"),
     replace(_like(_DAYS, "modified_julian_date", "modified Julian date", "MJD", "mjd"),
             style="bare", tags=("mjd",), example="51544.75"),
-    replace(_like(_DAYS, "date", "date", "date", "calendar"), style="date", low=-1, high=5373484,
+    replace(_like(_DAYS, "date", "date", "date", "calendar"), style="date", low=-105000, high=5373484,
             working=Precision(units.DAY), example="4 March 2025 or 2025-03-04"),
     replace(_like(_YEARS, "year", "year", "Y"), style="year", working=Precision(units.YEAR),
             example="1450 or 130 BC"),

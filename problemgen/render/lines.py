@@ -66,7 +66,7 @@ class Line:
             )
         except BreakdownError:
             return math.inf, 0.0
-        noise = 1e-9 + 1e-14 * abs(worked)
+        noise = 1e-9 + 1e-13 * abs(worked)
         return self.result.notation.kind.gap(
             worked, self.result.read_back
         ), 1.02 * explained + noise

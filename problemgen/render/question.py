@@ -135,11 +135,11 @@ def conventions_in_use(instances: Iterable[Instance]) -> list[Typeset]:
     return [words(text) for key, text in conventions().items() if key in used]
 
 
-def constants_in_use(instances: Iterable[Instance]) -> list[Typeset]:
-    stated = (
-        _labelled(Printer(instance), name, words(", "))
-        for instance in sorted(instances, key=lambda instance: instance.problem.number)
-        for name, given in instance.problem.printed_givens.items()
-        if given.default is not None
-    )
-    return list(dict.fromkeys(stated))
+def constants_in_use(instances: Iterable[Instance]) -> dict[Typeset, list[int]]:
+    """Each constant, and the places from 1 of the problems that use it."""
+    used: dict[Typeset, list[int]] = {}
+    for place, instance in enumerate(instances, 1):
+        for name, given in instance.problem.printed_givens.items():
+            if given.default is not None:
+                used.setdefault(_labelled(Printer(instance), name, words(", ")), []).append(place)
+    return used
