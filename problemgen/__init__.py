@@ -5,28 +5,33 @@ The names here and in `problemgen.solver` are the public API; docs/python.md des
 
 from .api import (
     draw,
+    for_class,
     generate,
     grade,
     list_problems,
     mark,
     open_code,
     open_set,
+    read_roster,
     solve,
     to_json,
     write_report,
     write_set,
 )
-from .errors import ProblemgenError
+from .errors import ProblemgenError, ProblemgenWarning
 
 __all__ = [
     "ProblemgenError",
+    "ProblemgenWarning",
     "draw",
+    "for_class",
     "generate",
     "grade",
     "list_problems",
     "mark",
     "open_code",
     "open_set",
+    "read_roster",
     "solve",
     "to_json",
     "write_report",

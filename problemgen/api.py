@@ -1,56 +1,68 @@
 """The functions behind every front end. docs/python.md says which names are stable."""
 
+import warnings
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import accumulate
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from .errors import ProblemgenError
-from .grading import answer_files, reports
+from .errors import ProblemgenError, ProblemgenWarning
+from .grading import answer_files
 from .grading.answer_files import Grading
-from .grading.marking import MarkedPart, Marks, mark_problems
+from .grading.marking import Marks, mark_problems
 from .problems import drawing
-from .problems.bank import Entry, built_in_bank
+from .problems.bank import Bank, Entry, open_bank
 from .problems.codes import Code, conventions_for, read_code, seed_from
 from .problems.instance import Instance
 from .problems.own_numbers import with_own_numbers
 from .problems.schema import Problem
-from .problems.sheets import Sheet, build_sheet, choose_problems
-from .render import json_shapes, pages
-from .render.documents import documents
+from .problems.sheets import Heading, ProblemSet, Sheet
+from .render import json_shapes
+from .sets.building import Progress, choose_sections, exam_secret, with_sheets
+from .sets.plans import Plan, Section, read_plan
 from .storage import set_file
-from .storage.folders import refuse_to_overwrite, write_together
-from .storage.set_file import ProblemSet
+from .storage.folders import refuse_to_overwrite, refuse_unwritable, write_together
 
-DEFAULT_COUNT = 10
 DEFAULT_TITLE = "Spherical astronomy practice"
 
-_SET_FILES = (
-    *(f"{page}.{suffix}" for page in ("worksheet", "key") for suffix in ("pdf", "html")),
-    answer_files.FILE_NAME,
-    set_file.FILE_NAME,
-)
-
 StrPath = str | PathLike[str]
+Paths = StrPath | Iterable[StrPath]
+Words = str | Iterable[str]
 
 
-def _listed(items: str | Iterable[str]) -> list[str]:
+def _listed(items: Words) -> list[str]:
     return [items] if isinstance(items, str) else list(items)
 
 
-def list_problems(*, topics: str | Iterable[str] = (), levels: Iterable[int] = ()) -> list[Entry]:
-    """Return the bank's problems, or those of some topics and levels."""
-    return built_in_bank().select(_listed(topics), (), list(levels))
+def _paths(paths: Paths) -> list[Path]:
+    return [Path(paths)] if isinstance(paths, str | PathLike) else list(map(Path, paths))
 
 
-def draw(problem_id: str, *, seed: int | str | None = None, azimuth: str = "north") -> Instance:
+def bank_with(banks: Paths) -> Bank:
+    return open_bank(_paths(banks))
+
+
+def list_problems(
+    *, topics: Words = (), levels: Iterable[int] = (), banks: Paths = ()
+) -> list[Entry]:
+    """Return the problems, or those of some topics and levels. `banks` are further folders."""
+    return bank_with(banks).select(_listed(topics), (), list(levels))
+
+
+def draw(
+    problem_id: str, *, seed: int | str | None = None, azimuth: str = "north", banks: Paths = ()
+) -> Instance:
     """Return one problem with fresh numbers, or with those of a seed."""
     return drawing.draw(
-        built_in_bank().by_id(problem_id), seed_from(seed), conventions_for(azimuth)
+        bank_with(banks).by_id(problem_id), seed_from(seed), conventions_for(azimuth)
     )
 
 
-def solve(problem_id: str, /, *, azimuth: str = "north", **givens: str | float) -> Instance:
+def solve(
+    problem_id: str, /, *, azimuth: str = "north", banks: Paths = (), **givens: str | float
+) -> Instance:
     """Return a problem with your own values, written as a student would type them.
 
     >>> to_json(solve("triangle-sas", b=40, c="50°", A=75))["answers"]["a"]["text"]
@@ -58,39 +70,108 @@ def solve(problem_id: str, /, *, azimuth: str = "north", **givens: str | float) 
     """
     typed = {name: str(value) for name, value in givens.items()}
     south = conventions_for(azimuth).south
-    return with_own_numbers(built_in_bank().by_id(problem_id), typed, south=south)
+    return with_own_numbers(bank_with(banks).by_id(problem_id), typed, south=south)
+
+
+def _sections(plan: Plan | None, asked: Section) -> Sequence[Section]:
+    if plan is None:
+        return [asked]
+    if asked.count is not None or asked.problems or asked.levels:
+        raise ProblemgenError(
+            "A plan says how many problems, of which level. Give only topics with it."
+        )
+    return [
+        section
+        if section.topics or section.problems
+        else section.model_copy(update={"topics": asked.topics})
+        for section in plan.sections
+    ]
 
 
 def generate(
     *,
     count: int | None = None,
-    topics: str | Iterable[str] = (),
-    problems: str | Iterable[str] = (),
+    topics: Words = (),
+    problems: Words = (),
     levels: Iterable[int] = (),
     seed: int | str | None = None,
-    title: str = DEFAULT_TITLE,
-    azimuth: str = "north",
+    title: str | None = None,
+    azimuth: str | None = None,
+    plan: StrPath | None = None,
+    students: Iterable[str] | None = None,
+    variants: int | None = None,
+    exam: bool = False,
+    choices: bool = False,
+    formula_sheet: bool = False,
+    banks: Paths = (),
+    progress: Progress | None = None,
 ) -> ProblemSet:
     """Draw a set: ten problems, or one of each problem named if there are no topics."""
-    bank, topics = built_in_bank(), _listed(topics)
-    ids = [bank.by_id(problem_id).id for problem_id in _listed(problems)]
-    pool = bank.select(topics, ids, list(levels))
-    if count is None:
-        count = len(ids) if ids and not topics else max(DEFAULT_COUNT, len(ids))
-    number = seed_from(seed)
-    chosen = choose_problems(pool, count, number, list(dict.fromkeys(ids)))
-    code = Code(number, tuple(problem.number for problem in chosen), conventions_for(azimuth))
-    return ProblemSet(title, (build_sheet(code, bank),))
+    bank, number = bank_with(banks), seed_from(seed)
+    asked = Section.model_construct(
+        count=count, topics=_listed(topics), problems=_listed(problems), levels=list(levels)
+    )
+    written = None if plan is None else read_plan(Path(plan))
+    sections = _sections(written, asked)
+    chosen = choose_sections(bank, sections, number)
+    given = written or Plan.model_construct()
+    starts = accumulate(map(len, chosen), initial=1)
+    heading = Heading(
+        title or given.title or DEFAULT_TITLE,
+        given.club,
+        given.date,
+        given.minutes,
+        given.instructions,
+        tuple((start, s.title) for start, s in zip(starts, sections, strict=False) if s.title),
+        formula_sheet or given.formula_sheet,
+    )
+    conventions = conventions_for(azimuth or given.azimuth, choices or given.choices)
+    code = Code(number, tuple(entry.number for part in chosen for entry in part), conventions)
+    secret = exam_secret(seed) if exam or given.exam else ""
+    if secret and seed is not None:
+        advice = "Anyone who guesses this seed can rebuild the exam. Leave it out for a secret one."
+        warnings.warn(advice, ProblemgenWarning, stacklevel=2)
+    names = None if students is None else _listed(students)
+    return with_sheets(ProblemSet(heading, (), str(code), secret), bank, names, variants, progress)
 
 
-def open_code(code: str, *, title: str = DEFAULT_TITLE) -> ProblemSet:
+def for_class(
+    problem_set: ProblemSet,
+    *,
+    students: Iterable[str] | None = None,
+    variants: int | None = None,
+    banks: Paths = (),
+    progress: Progress | None = None,
+) -> ProblemSet:
+    """Return a set's problems for these students. One who already has a sheet keeps it."""
+    names = None if students is None else _listed(students)
+    return with_sheets(problem_set, bank_with(banks), names, variants, progress)
+
+
+def read_roster(path: StrPath, *, encoding: str | None = None) -> list[str]:
+    """Return the names in a class list."""
+    from .sets import rosters
+
+    roster = rosters.read_roster(Path(path), encoding)
+    for notice in roster.notices:
+        warnings.warn(notice, ProblemgenWarning, stacklevel=2)
+    return list(roster.names)
+
+
+def open_code(code: str, *, title: str = DEFAULT_TITLE, banks: Paths = ()) -> ProblemSet:
     """Rebuild the sheet, or the single problem, that a printed code stands for."""
-    return ProblemSet(title, (build_sheet(read_code(code), built_in_bank()),))
+    return for_class(ProblemSet(Heading(title), (), str(read_code(code))), banks=banks)
 
 
 def open_set(path: StrPath) -> ProblemSet:
     """Open a set's folder or its set.json."""
     return set_file.read_set(Path(path))
+
+
+def reheaded(problem_set: ProblemSet, title: str | None, formula_sheet: bool) -> ProblemSet:
+    old = problem_set.heading
+    new = replace(old, title=title or old.title, formula_sheet=formula_sheet or old.formula_sheet)
+    return replace(problem_set, heading=new)
 
 
 def write_set(
@@ -99,20 +180,23 @@ def write_set(
     *,
     paper: str = "a4",
     force: bool = False,
-    formula_sheet: bool = False,
+    split: bool = False,
+    templates: StrPath | None = None,
+    progress: Progress | None = None,
 ) -> list[Path]:
-    """Write the worksheet, key, answer file and set file, all or none, and return their paths."""
-    folder, css = Path(folder), pages.stylesheet(paper)
+    """Write the worksheets, keys, answer file and set file, all or none, and return their paths."""
+    from .press.templating import Look
+    from .storage.set_folder import earlier_files, set_files
+
+    folder, look = Path(folder), Look(paper, None if templates is None else Path(templates))
     if not force:
-        refuse_to_overwrite(folder, _SET_FILES)
-    (sheet,) = problem_set.sheets
-    files = documents(pages.sheet_pages(sheet, problem_set.title, formula_sheet=formula_sheet), css)
-    files[answer_files.FILE_NAME] = answer_files.blank_answer_file(problem_set.sheets)
-    files[set_file.FILE_NAME] = set_file.set_file_text(problem_set).encode()
+        refuse_to_overwrite(folder, earlier_files(folder))
+    refuse_unwritable(folder)
+    files = set_files(problem_set, look, split=split, progress=progress)
     if not force:
-        # Rendering takes seconds, in which another run may have used the folder.
-        refuse_to_overwrite(folder, _SET_FILES)
-    write_together(folder, files, outdated=_SET_FILES)
+        # Printing takes seconds, in which another run may have used the folder.
+        refuse_to_overwrite(folder, earlier_files(folder))
+    write_together(folder, files, outdated=earlier_files(folder))
     return [folder / name for name in files]
 
 
@@ -123,12 +207,9 @@ def mark(problem: Instance | Sheet, answers: Sequence[str | float]) -> Marks:
     return mark_problems(problems, typed)
 
 
-def grade(
-    problem_set: ProblemSet, files: Iterable[StrPath], *, encoding: str | None = None
-) -> Grading:
+def grade(problem_set: ProblemSet, files: Paths, *, encoding: str | None = None) -> Grading:
     """Mark filled-in CSV, TSV or xlsx files. `encoding` is for text files that are not Unicode."""
-    paths = [Path(files)] if isinstance(files, str | PathLike) else [Path(file) for file in files]
-    if not paths:
+    if not (paths := _paths(files)):
         raise ProblemgenError("Give at least one file of answers.")
     return answer_files.grade_files(problem_set.sheets, paths, encoding)
 
@@ -140,15 +221,22 @@ def write_report(
     title: str = DEFAULT_TITLE,
     paper: str = "a4",
     force: bool = False,
+    templates: StrPath | None = None,
 ) -> list[Path]:
     """Write the marks, a page for each student and the class report, all or none."""
-    folder = Path(folder)
+    from .grading import reports
+    from .press.templating import Look
+
+    folder, look = Path(folder), Look(paper, None if templates is None else Path(templates))
     earlier = [*reports.FIXED_NAMES, *(p.name for p in folder.glob(reports.FEEDBACK_PATTERN))]
     if not force:
         refuse_to_overwrite(folder, earlier)
-    files = reports.report_files(grading, title, paper)
+    files = reports.report_files(grading, title, look)
     write_together(folder, files, outdated=earlier)
     return [folder / name for name in files]
+
+
+_PART_KEYS = ("name", "marks", "out_of", "feedback", "problem", "letter", "typed", "mistake")
 
 
 def to_json(
@@ -167,7 +255,10 @@ def to_json(
         case Grading():
             return {"students": list(map(to_json, item.students)), "notices": list(item.notices)}
         case Marks():
-            parts = [_part_json(part) for part in item.parts]
+            parts = [
+                {"verdict": str(part.verdict)} | {key: getattr(part, key) for key in _PART_KEYS}
+                for part in item.parts
+            ]
             return {
                 "name": item.student,
                 "marks": item.marks,
@@ -175,18 +266,3 @@ def to_json(
                 "parts": parts,
             }
     raise ProblemgenError(f"{type(item).__name__} has no JSON form.")
-
-
-def _part_json(part: MarkedPart) -> dict[str, Any]:
-    keys = (
-        "name",
-        "verdict",
-        "marks",
-        "out_of",
-        "feedback",
-        "problem",
-        "letter",
-        "typed",
-        "mistake",
-    )
-    return {key: getattr(part, key) for key in keys} | {"verdict": str(part.verdict)}

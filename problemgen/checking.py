@@ -1,7 +1,9 @@
 """Draw problems many times and look for anything that would cost a student's trust."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from .errors import ProblemgenError
 from .figures import figure_of
@@ -9,42 +11,107 @@ from .grading.marking import Verdict, mark_problems
 from .problems.agreement import disagreements
 from .problems.answers import Answer
 from .problems.azimuth import counted_from_south
-from .problems.drawing import draw
+from .problems.bank import built_in_bank, with_own_problem
+from .problems.drawing import draw_counting
+from .problems.faults import FileFaults
 from .problems.instance import Instance
+from .problems.loading import load_problem
 from .problems.own_numbers import with_own_numbers
 from .problems.route import mistaken_route
 from .problems.schema import Problem
 from .quantities.printing import print_value
+from .quantities.reading import read_value
 from .render.prose import Printer
 from .render.question import hints, question
 from .render.ranges import range_ends
 from .render.worked import other_form, work_out
+from .resources import BANK_DIR
+from .solver import Outcome
+from .yaml_files import YamlError, line_of
 
 
 @dataclass(frozen=True)
 class Fault:
     problem: str
+    file: str
+    line: int
     seed: int | None
     message: str
 
 
-def check_problem(problem: Problem, draws: int) -> list[Fault]:
-    """Return the faults of the first draw that has any.
+@dataclass(frozen=True)
+class Result:
+    id: str
+    path: Path
+    problem: Problem | None
+    faults: list[Fault]
+    accepted: float = 0.0
+    """The share of attempts at a draw that met every condition."""
+
+
+def check_file(path: Path, draws: int) -> Result:
+    """Return the faults of the file, or else those of its first draw that has any.
 
     Drawing itself reports working that strays from the solver, and tolerances that are never fair.
     """
+    try:
+        problem = load_problem(path)
+    except ProblemgenError as error:
+        return Result(path.stem, path, None, _file_faults(path.stem, path, error))
+    attempts = 0
     for seed in range(draws):
         try:
-            messages = list(dict.fromkeys(_seed_faults(problem, seed)))
+            instance, count = draw_counting(problem, seed, strict=True)
+            attempts += count
+            found = [(message, message) for message in dict.fromkeys(_all_faults(instance))]
         except ProblemgenError as error:
-            messages = [str(error)]
-        if messages:
-            return [Fault(problem.id, seed, message) for message in messages]
-    return []
+            found = [(str(error), getattr(error, "condition", "") or str(error))]
+        if found:
+            faults = [
+                Fault(problem.id, str(path), line_of(path, _key(problem, clue)) or 1, seed, message)
+                for message, clue in found
+            ]
+            return Result(problem.id, path, problem, faults)
+    return Result(problem.id, path, problem, [], draws / attempts)
 
 
-def _seed_faults(problem: Problem, seed: int) -> Iterator[str]:
-    instance = draw(problem, seed, strict=True)
+def _file_faults(name: str, path: Path, error: ProblemgenError) -> list[Fault]:
+    found: list[tuple[int | None, str]] = [(1, str(error))]
+    if isinstance(error, FileFaults):
+        found = error.faults
+    elif isinstance(error, YamlError):
+        found = [(error.line, error.cause)]
+    return [Fault(name, str(path), line or 1, None, message) for line, message in found]
+
+
+def _key(problem: Problem, clue: str) -> str:
+    """Find the part of the file that a fault in drawing is about."""
+    if clue in problem.require:
+        return f"require.{problem.require.index(clue)}"
+    if "main trap" in clue:
+        return "mistakes.0"
+    if any(clue in group for group in problem.spread):
+        return "spread"
+    about = re.search(r"(?:gives|for|of|^)\s?(?:\w+\()?(\w+)\)?(?: =| is|[,.]|$)", clue)
+    name = about[1] if about else ""
+    if name in problem.steps:
+        return f"ask.{name}" if "tolerance" in clue or "marks" in clue else f"steps.{name}.working"
+    return f"given.{name}" if name in problem.given else "steps"
+
+
+def with_clashes(results: list[Result]) -> list[Result]:
+    """Add the faults that would stop the files from being used together, with --bank."""
+    bank = built_in_bank()
+    for result in results:
+        if result.problem and not result.path.resolve().is_relative_to(BANK_DIR):
+            try:
+                bank = with_own_problem(bank, result.problem, result.path)
+            except ProblemgenError as error:
+                result.faults.extend(_file_faults(result.id, result.path, error))
+    return results
+
+
+def _all_faults(instance: Instance) -> Iterator[str]:
     yield from _draw_faults(instance)
     turned = counted_from_south(instance)
     if turned.problem is not instance.problem:
@@ -65,7 +132,7 @@ def _false_lines(instance: Instance) -> Iterator[str]:
             error, explained = line.audit()
             if error > explained:
                 shown = " = ".join(piece.text for piece in (line.left, *line.pieces))
-                yield f"This printed line is false: {shown}."
+                yield f"This printed line for {step.name} is false: {shown}. Add digits."
 
 
 def _marking_faults(instance: Instance, place: int, answer: Answer) -> Iterator[str]:
@@ -73,6 +140,9 @@ def _marking_faults(instance: Instance, place: int, answer: Answer) -> Iterator[
         marks = mark_problems([instance], [""] * place + [typed])
         return marks.parts[place].verdict is Verdict.CORRECT
 
+    special = [read_value(t, answer.notation) for t in instance.problem.ask[answer.name].special]
+    if isinstance(answer.value, Outcome) and not any(map(answer.accepts, special)):
+        yield f"“{answer.value}” is an answer for {answer.name}. List it there, under special."
     ends = [" or ".join(side) for side in zip(*range_ends(answer), strict=True)]
     for typed in filter(
         None, [print_value(answer.value, answer.notation), other_form(answer), *ends]

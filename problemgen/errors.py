@@ -8,6 +8,10 @@ class ProblemgenError(Exception):
     """Bad input. The message says what is wrong and how to put it right."""
 
 
+class ProblemgenWarning(UserWarning):
+    """Something was done, but not quite as the user would expect."""
+
+
 class UnreadableError(ProblemgenError):
     """A typed value that has no reading, or more than one."""
 

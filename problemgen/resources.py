@@ -7,3 +7,4 @@ _ROOT = _PACKAGE if (_PACKAGE / "problem_bank").is_dir() else _PACKAGE.parent
 
 BANK_DIR = _ROOT / "problem_bank"
 TEMPLATE_DIR = _ROOT / "templates"
+PLAN_DIR = _ROOT / "plans"

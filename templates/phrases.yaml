@@ -8,6 +8,7 @@ wanted_minutes_and_seconds: in minutes and whole seconds
 wanted_bare: to {step}
 wanted_clock: 24-hour time, to the nearest {step}
 wanted_clock_decimal: 24-hour time, to {step}
+wanted_letter: one letter
 wanted_year: to the nearest year, with BC if needed
 wanted_date: day, month and year
 wanted_integer: a whole number
@@ -54,6 +55,7 @@ breakdown: >-
 correct: Read as {read}.
 wrong: Read as {read}. The answer is {answer}.
 diagnosed: Read as {read}. {mistake} The answer is {answer}.
+chosen: "{letter}, {value}"
 earlier_part: The mistake goes back to part ({letter}).
 part_marks: That earns {marks} of the marks.
 follow_through: >-
@@ -102,6 +104,7 @@ mistake_half_day: The half day of a Julian date
 say_half_day: That is half a day out. A Julian day starts at noon, and a modified one at midnight.
 mistake_plane: Plane geometry on the sphere
 say_plane: You solved a plane triangle. On a sphere the sides are arcs, and need the spherical rules.
+mistake_miscopied: A given copied wrongly
 mistake_rounding: Rounding too early
 say_rounded_ratios: You rounded too early. Sines and cosines to {decimals} decimals give this; keep five.
 say_rounded_angles: You rounded too early. Angles to the nearest {step} give this; keep three decimals.

@@ -1,6 +1,7 @@
 import io
 import json
 import os
+import re
 import sys
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ import yaml
 from hypothesis import settings
 
 from problemgen.cli import main
-from problemgen.render import documents
+from problemgen.press import documents, workers
 from problemgen.resources import BANK_DIR
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -54,6 +55,7 @@ def cli(capsys, monkeypatch, tmp_path):
 def no_pdf(monkeypatch):
     """Write HTML, as without Pango. It is quicker, too."""
     monkeypatch.setattr(documents, "_weasyprint", lambda: None)
+    monkeypatch.setattr(workers, "cores", lambda: 1)
 
 
 @pytest.fixture(scope="session")
@@ -72,7 +74,7 @@ def edited_problem(tmp_path):
         (source,) = BANK_DIR.glob(f"*/{problem_id}.yaml")
         text = source.read_text(encoding="utf-8")
         assert old in text
-        text = text.replace(old, new, 1)
+        text = re.sub(r"(?m)^number: (\d+)", r"number: 500\1", text.replace(old, new, 1))
         if keys:
             text = yaml.dump(yaml.load(text, yaml.BaseLoader) | keys, sort_keys=False)
         path = tmp_path / source.name

@@ -6,8 +6,8 @@ import ephem
 import pytest
 
 import problemgen
-from problemgen.checking import check_problem
-from problemgen.problems.bank import built_in_bank, entry_of
+from problemgen.checking import check_file
+from problemgen.problems.bank import built_in_bank, built_in_file, entry_of
 from problemgen.problems.tables import table_rows
 from problemgen.resources import BANK_DIR
 from tests import drawn
@@ -22,7 +22,7 @@ def draws(problem_id):
 
 @each_problem
 def test_check_finds_no_fault(problem):
-    assert check_problem(problem, 3) == []
+    assert check_file(built_in_file(problem.id), 3).faults == []
 
 
 @each_problem

@@ -7,12 +7,13 @@ import pytest
 from geographiclib.geodesic import Geodesic
 
 import problemgen
+from problemgen.press import documents
+from problemgen.press.templating import Look
 from problemgen.problems.bank import built_in_bank
 from problemgen.problems.expressions import evaluate
 from problemgen.problems.formulas import formula_groups
 from problemgen.problems.parsing import parse_expression
-from problemgen.problems.sheets import Sheet
-from problemgen.render import documents, pages
+from problemgen.render.formula_sheet import formulas_for
 
 SPHERE = Geodesic(1.0, 0.0)
 
@@ -103,15 +104,8 @@ def test_the_sheet_has_what_the_set_needs_and_no_more(cli, no_pdf):
 
 
 def test_all_the_formulas_fit_on_one_page(pdf):
-    import io
-
-    from pypdf import PdfReader
-
-    from problemgen.render.formula_sheet import formulas_for
-
     instances = [problemgen.draw(p.id, seed=0) for p in built_in_bank().problems]
-    groups, meanings = formulas_for(Sheet("", tuple(instances)).problems)
+    groups, meanings = formulas_for(instances)
     assert len(groups) == len(formula_groups())
-    page = pages.render("formulas.html", formula_groups=groups, meanings=meanings)
-    (data,) = documents.documents({"formulas": page}, pages.stylesheet("letter")).values()
-    assert len(PdfReader(io.BytesIO(data)).pages) == 1
+    page = Look().render("formulas.html", formula_groups=groups, meanings=meanings)
+    assert documents.pdf_document(page, Look("letter").css()).pages == 1

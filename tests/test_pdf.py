@@ -4,7 +4,8 @@ import pytest
 from pypdf import PdfReader
 
 import problemgen
-from problemgen.render import documents, pages
+from problemgen.press import documents, pages
+from problemgen.press.templating import Look
 from problemgen.render.question import question
 from problemgen.render.ranges import accepted_range
 
@@ -74,10 +75,15 @@ def test_only_the_bundled_font_is_used_so_no_glyph_is_missing(readers):
 def test_the_font_has_every_character_of_the_bank():
     from fontTools.ttLib import TTFont
 
-    from problemgen.render.fonts import font_files
+    from problemgen.press.fonts import font_files
     from problemgen.resources import BANK_DIR, TEMPLATE_DIR
 
-    files = [path for folder in (BANK_DIR, TEMPLATE_DIR) for path in folder.rglob("*.*")]
+    files = [
+        path
+        for folder in (BANK_DIR, TEMPLATE_DIR)
+        for path in folder.rglob("*.*")
+        if "web" not in path.parts
+    ]
     used = set("".join(path.read_text(encoding="utf-8") for path in files)) - {"\n"}
     for font in font_files():
         assert set(map(ord, used)) <= set(TTFont(font).getBestCmap())
@@ -94,11 +100,14 @@ def test_paper_size(pdf, tmp_path, paper, size):
 def test_nothing_runs_past_the_margin_and_no_paragraph_breaks_early(pdf, problem_set):
     import weasyprint
     from weasyprint.formatting_structure import boxes
-    from weasyprint.text.fonts import FontConfiguration
 
-    html = pages.sheet_pages(problem_set.sheets[0], "Title")
-    source = documents.html_documents(html, pages.stylesheet("a4"))["key.html"].decode()
-    for page in weasyprint.HTML(string=source).render(font_config=FontConfiguration()).pages:
+    press = documents._press(Look().css(), documents._USUAL_CHARACTERS, True)
+    html = press.plain(pages.key_page(Look(), problem_set.heading, problem_set.sheets[0]))
+    for page in (
+        weasyprint.HTML(string=html)
+        .render(stylesheets=[press.styles], font_config=press.fonts)
+        .pages
+    ):
         sheet = page._page_box
         for box in sheet.descendants():
             if isinstance(box, boxes.TextBox):

@@ -69,7 +69,7 @@ def test_a_retired_problem_opens_by_number_only(edited_problem):
     old = load_problem(edited_problem(SAS, retired="true"))
     new = load_problem(edited_problem(SAS, number="500"))
     bank = Bank(map(entry_of, [old, new]))
-    assert (bank.problems, bank.by_number(1)) == ([new], old)
+    assert (bank.problems, bank.by_number(5001)) == ([new], old)
 
 
 @pytest.fixture
@@ -115,13 +115,13 @@ def test_check_finds_a_tolerance_that_lets_the_trap_through(faults, edited_probl
 
 def test_check_finds_a_misprinted_line(faults, edited_problem, monkeypatch):
     monkeypatch.setattr(equations._Piece, "bracketed", lambda piece, _: piece.source)
-    assert "This printed line is false" in faults(edited_problem(SAS))
+    assert "is false: " in faults(edited_problem(SAS))
 
 
 def test_check_finds_a_misprinted_number(faults, edited_problem, monkeypatch):
     true_ratio = lines.ratio
     monkeypatch.setattr(lines, "ratio", lambda p, f, value: true_ratio(p, f, value + 0.001))
-    assert "This printed line is false" in faults(edited_problem(SAS))
+    assert "is false: " in faults(edited_problem(SAS))
 
 
 def test_check_finds_a_key_that_the_grader_rejects(faults, edited_problem, monkeypatch):

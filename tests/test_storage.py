@@ -23,7 +23,7 @@ def saved(tmp_path):
 def test_a_set_opens_whole_without_the_bank(tmp_path, monkeypatch):
     problem_set = problemgen.generate(count=24, seed=5)
     problemgen.write_set(problem_set, tmp_path)
-    monkeypatch.setattr("problemgen.api.built_in_bank", None)
+    monkeypatch.setattr("problemgen.api.open_bank", None)
     assert problemgen.to_json(problemgen.open_set(tmp_path)) == problemgen.to_json(problem_set)
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import problemgen
 from problemgen.problems.bank import built_in_bank
+from problemgen.problems.codes import Code, Conventions
 from problemgen.problems.drawing import draw
 from problemgen.problems.schema import Problem
 from problemgen.resources import BANK_DIR
@@ -25,6 +26,7 @@ WORDS = {
     "marks",
     "mistakes",
     "follows",
+    "hints",
 }
 
 
@@ -49,7 +51,14 @@ def pin_problem(problem: Problem) -> dict[str, str]:
     forms = [form.as_data() for form in (problem, *problem.forms)]
     rules = [[*map(form.get, DECIDING), form.get("mistakes", [])[:1]] for form in forms]
     draws = [texts(problem, seed) for seed in SEEDS]
-    return draws[0] | {"draws": digest(draws), "rules": digest(without_words(rules))}
+    code = str(Code(SEEDS[0], (problem.number,), Conventions(choices=True)))
+    answers = problemgen.to_json(problemgen.open_code(code).sheets[0].problems[0])["answers"]
+    choices = [[option["text"] for option in answer["choices"]] for answer in answers.values()]
+    return draws[0] | {
+        "choices": digest(choices),
+        "draws": digest(draws),
+        "rules": digest(without_words(rules)),
+    }
 
 
 def main() -> None:

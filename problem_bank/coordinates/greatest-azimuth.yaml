@@ -87,9 +87,9 @@ steps:
     keep: other_lat*dec >= 0
     because: From the other hemisphere the star's turning points are below the horizon.
 ask:
-  alt: {prompt: "At what altitude does the star climb vertically at latitude {{ lat }}? Write “never” here, and in (b) and (c), if it does not.", marks: 3, tolerance: 0.05°}
-  az: {prompt: Find its azimuth then., marks: 2, tolerance: 0.1°, precision: 0.01°}
-  hour_angle: {prompt: Find its hour angle then., marks: 2, tolerance: 30s}
+  alt: {prompt: "At what altitude does the star climb vertically at latitude {{ lat }}? Write “never” here, and in (b) and (c), if it does not.", marks: 3, special: never, tolerance: 0.05°}
+  az: {prompt: Find its azimuth then., marks: 2, special: never, tolerance: 0.1°, precision: 0.01°}
+  hour_angle: {prompt: Find its hour angle then., marks: 2, special: never, tolerance: 30s}
   other_lat: {prompt: "Find the latitude of the site where the swing is {{ swing }}.", marks: 3, tolerance: 0.1°, precision: 0.01°}
 mistakes:
   - change: {other_lat: -other_lat}

@@ -39,7 +39,7 @@ steps:
     cases:
       - {when: turn == 'never', result: never, why: The pole never gets more than $2*obliquity$ from where it started.}
 ask:
-  years: {prompt: "In how many years will that first be so? Write “never” if it will not.", marks: 4, tolerance: 10, precision: 1}
+  years: {prompt: "In how many years will that first be so? Write “never” if it will not.", marks: 4, special: never, tolerance: 10, precision: 1}
 mistakes:
   - change: {turn: separation/sin(obliquity)}
     say: The separation is a great-circle arc, a short cut. It is not measured along the pole's small circle.

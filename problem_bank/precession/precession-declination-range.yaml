@@ -95,7 +95,7 @@ ask:
   max_dec: {prompt: Find the greatest declination that precession can give it., marks: 1, tolerance: 0.1°, precision: 0.01°}
   min_dec: {prompt: Find the least., marks: 1, tolerance: 0.1°, precision: 0.01°}
   can_rise: {prompt: Can it ever rise at that latitude?, marks: 1}
-  years: {prompt: "How many years ago did it last rise there? Write “never” if it cannot.", marks: 5, tolerance: 30, precision: 10}
+  years: {prompt: "How many years ago did it last rise there? Write “never” if it cannot.", marks: 5, special: never, tolerance: 30, precision: 10}
 mistakes:
   - branch: old_lon
     when: can_rise == 'yes'

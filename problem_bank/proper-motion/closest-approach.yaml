@@ -78,6 +78,7 @@ ask:
   bright_years:
     prompt: Find the time, nearest to now, at which it is one magnitude brighter than today. Write “never” if there is none.
     marks: 3
+    special: never
     tolerance: 1.5%
     precision: 100
 mistakes:

@@ -33,7 +33,7 @@ steps:
       - {when: hour_angle == 'never sets', why: The Sun never sets. This is polar day., working: length = 24h}
       - {when: hour_angle == 'never rises', why: The Sun never rises. This is polar night., working: length = 0h}
 ask:
-  length: {prompt: For how long is the Sun up that day?, marks: 3, tolerance: 1 min}
+  length: {prompt: For how long is the Sun up that day?, marks: 3, special: [24h, 0h], tolerance: 1 min}
 mistakes:
   - change: {length: 24h - length}
     say: That is the length of the night. Check the signs in $cos(hour_angle) = -tan(lat)*tan(dec)$.

@@ -72,6 +72,7 @@ ask:
   other_lat:
     prompt: At what latitude in the same hemisphere would an equally high summit give a delay of {{ other_delay }} that day? Write “none” if there is none.
     marks: 3
+    special: never
     tolerance: 0.3°
 mistakes:
   - change: {dip: delay}

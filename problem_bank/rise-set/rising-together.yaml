@@ -70,8 +70,8 @@ steps:
 ask:
   first_angle: {prompt: Suppose that the first star is rising and the second is on the horizon too. Find the first star's hour angle., marks: 5, tolerance: 30s}
   second_angle: {prompt: Find the second star's hour angle then., marks: 1, tolerance: 30s}
-  lat: {prompt: "At what latitude do they rise together? Write “never” here and in (d) if they cannot.", marks: 3, tolerance: 0.2°, precision: 0.01°}
-  lst: {prompt: At what local sidereal time?, marks: 1, tolerance: 30s}
+  lat: {prompt: "At what latitude do they rise together? Write “never” here and in (d) if they cannot.", marks: 3, special: never, tolerance: 0.2°, precision: 0.01°}
+  lst: {prompt: At what local sidereal time?, marks: 1, special: never, tolerance: 30s}
 mistakes:
   - branch: first_angle
     say: At that hour angle the first star is in the west, and setting.

@@ -89,9 +89,9 @@ steps:
     why: The sidereal time at a fixed clock time gains $gain$ a day. Wait until it has made that up.
     working: later = date + round(lag/gain)
 ask:
-  rise_lst: {prompt: At what local sidereal time does the star rise?, marks: 3, tolerance: 30s}
-  clock_time: {prompt: "At what zone time does it rise on {{ date }}?", marks: 4, tolerance: 1 min}
-  later: {prompt: "On which date after that will it next rise closest to {{ meeting }}?", marks: 3, tolerance: 1}
+  rise_lst: {prompt: At what local sidereal time does the star rise?, marks: 3, special: [never rises, never sets], tolerance: 30s}
+  clock_time: {prompt: "At what zone time does it rise on {{ date }}?", marks: 4, special: [never rises, never sets], tolerance: 1 min}
+  later: {prompt: "On which date after that will it next rise closest to {{ meeting }}?", marks: 3, special: [never rises, never sets], tolerance: 1}
 mistakes:
   - change: {rise_lst: ra + hour_angle}
     when: abs(lat) + abs(dec) < 90°

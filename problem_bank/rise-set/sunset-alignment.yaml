@@ -69,8 +69,8 @@ steps:
     {use: date-of-sun-longitude, with: {ecl_lon: south_lon}, symbol: date_2, label: date with the Sun moving south, why: ""}
 ask:
   dec: {prompt: What declination would the Sun need?, marks: 4, tolerance: 0.05°}
-  first_date: {prompt: On which date does it happen while the Sun is moving north?, marks: 3, tolerance: 1}
-  second_date: {prompt: And while the Sun is moving south?, marks: 3, tolerance: 1, follows: 2*equinox + year/2 - first_date}
+  first_date: {prompt: On which date does it happen while the Sun is moving north?, marks: 3, special: never, tolerance: 1}
+  second_date: {prompt: And while the Sun is moving south?, marks: 3, special: never, tolerance: 1, follows: 2*equinox + year/2 - first_date}
 mistakes:
   - change: {set_az: set_az + 180°}
     say: That end of the street is in the east, where the Sun rises.

@@ -70,10 +70,11 @@ steps:
     working: same_lon = lon - (hour_angle - ground_angle)
 ask:
   dip: {prompt: Find the dip of the horizon from that height., marks: 2, tolerance: 0.5′}
-  sunset: {prompt: "At what zone time does the Sun set from there? Write “never sets” here and in (c) if it does not.", marks: 5, tolerance: 1 min}
+  sunset: {prompt: "At what zone time does the Sun set from there? Write “never sets” here and in (c) if it does not.", marks: 5, special: never sets, tolerance: 1 min}
   same_lon:
     prompt: At which longitude on the same parallel does someone on the ground see the Sun set at that same instant?
     marks: 3
+    special: never sets
     tolerance: 0.1°
     precision: 0.01°
 mistakes:

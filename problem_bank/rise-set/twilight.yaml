@@ -63,10 +63,10 @@ steps:
     why: Twilight fills the time between the two hour angles.
     working: duration = dark_angle - hour_angle
 ask:
-  dawn: {prompt: When does morning twilight start?, marks: 3, tolerance: 1 min}
-  dusk: {prompt: When does evening twilight end?, marks: 1, tolerance: 1 min, follows: 2*transit - dawn}
+  dawn: {prompt: When does morning twilight start?, marks: 3, special: never, tolerance: 1 min}
+  dusk: {prompt: When does evening twilight end?, marks: 1, special: never, tolerance: 1 min, follows: 2*transit - dawn}
   duration:
-    {prompt: How long after sunset does it end?, marks: 2, tolerance: 1 min, follows: dusk - transit - hour_angle}
+    {prompt: How long after sunset does it end?, marks: 2, special: never, tolerance: 1 min, follows: dusk - transit - hour_angle}
 mistakes:
   - change: {depression: -depression}
     when: dusk != 'never'

@@ -2,13 +2,14 @@
 
 import io
 import sys
+import warnings
 from typing import Annotated
 
 import typer
 
-from ..errors import ProblemgenError
+from ..errors import ProblemgenError, ProblemgenWarning
 from ..text_files import printable
-from . import check, generate, marking, problems
+from . import authoring, generate, marking, problems
 
 app = typer.Typer(
     add_completion=False,
@@ -47,7 +48,8 @@ app.command(context_settings={"ignore_unknown_options": True})(marking.answer)
 app.command()(problems.show)
 app.command()(problems.solve)
 app.command("list")(problems.list_problems)
-app.command()(check.check)
+for command in (authoring.new, authoring.check, authoring.schema, authoring.templates):
+    app.command()(command)
 
 
 def main() -> None:
@@ -58,7 +60,12 @@ def main() -> None:
     if isinstance(sys.stdin, io.TextIOWrapper):
         sys.stdin.reconfigure(errors="replace")
     try:
-        app(prog_name="problemgen")
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", ProblemgenWarning)
+            warnings.showwarning = lambda text, *_, **__: print(
+                printable(str(text)), file=sys.stderr
+            )
+            app(prog_name="problemgen")
     except ProblemgenError as error:
         print(f"problemgen: {printable(str(error))}", file=sys.stderr)
         sys.exit(2)

@@ -1,6 +1,5 @@
 """The generate command."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -8,24 +7,42 @@ import typer
 
 from .. import api
 from ..errors import ProblemgenError
-from ..render.documents import can_write_pdf, pango_advice
+from ..problems.sheets import ProblemSet
 from ..render.plain_text import marks_text
 from ..storage.folders import unused_folder
-from .shared import AsJson, Azimuth, Levels, Paper, Seed, Topics, print_json, quoted
+from .shared import (
+    AsJson,
+    Banks,
+    Encoding,
+    Levels,
+    Paper,
+    Problems,
+    ProgressLine,
+    Seed,
+    Templates,
+    Topics,
+    flag,
+    print_json,
+    quoted,
+    say_if_no_pdf,
+)
 
 DEFAULT_FOLDER = "practice-set"
 
 
 def generate(
     topic: Topics = None,
-    problem: Annotated[
-        list[str] | None,
-        typer.Option(metavar="ID", help="A problem from `problemgen list`. Repeatable."),
-    ] = None,
+    problem: Problems = None,
     level: Levels = None,
     count: Annotated[
         int | None,
         typer.Option("-n", "--count", help="How many problems. [default: 10, or those named]"),
+    ] = None,
+    plan: Annotated[
+        str | None,
+        typer.Option(
+            metavar="FILE|NAME", help="A plan: yours, first-round, ioaa-theory or topic-drill."
+        ),
     ] = None,
     seed: Seed = None,
     out: Annotated[
@@ -34,53 +51,90 @@ def generate(
             "-o", "--out", metavar="DIR", help=f"[default: a new {DEFAULT_FOLDER} folder]"
         ),
     ] = None,
-    title: Annotated[str, typer.Option(help="The sheet's heading.")] = api.DEFAULT_TITLE,
+    students: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A class list. Each gets their own numbers.")
+    ] = None,
+    variants: Annotated[
+        int | None, typer.Option(metavar="N", help="That many sheets with different numbers.")
+    ] = None,
+    split: Annotated[bool, flag("--split", "A file for each student, to send out.")] = False,
+    exam: Annotated[bool, flag("--exam", "Print no codes. Only set.json marks it.")] = False,
+    choices: Annotated[bool, flag("--choices", "Make every part multiple-choice.")] = False,
+    formula_sheet: Annotated[bool, flag("--formula-sheet", "Add a page of formulas.")] = False,
+    azimuth: Annotated[
+        str | None, typer.Option(metavar="north|south", help="Where azimuth is counted from.")
+    ] = None,
+    title: Annotated[str | None, typer.Option(help="The sheet's heading.")] = None,
     paper: Paper = "a4",
-    azimuth: Azimuth = "north",
-    formula_sheet: Annotated[
-        bool, typer.Option("--formula-sheet", help="Add a page of the formulas that the set needs.")
-    ] = False,
     code: Annotated[
         str | None, typer.Option("--code", metavar="CODE", help="Print an earlier sheet again.")
     ] = None,
-    force: Annotated[
-        bool, typer.Option("--force", help="Replace the set in DIR, and its answers.")
-    ] = False,
+    earlier: Annotated[
+        Path | None,
+        typer.Option("--from", metavar="SET_DIR", help="Print a set again, or for more students."),
+    ] = None,
+    bank: Banks = None,
+    templates: Templates = None,
+    encoding: Encoding = None,
+    force: Annotated[bool, flag("--force", "Replace the set in DIR, and its answers.")] = False,
     as_json: AsJson = False,
 ) -> None:
-    """Write a worksheet, its key, an answer file and a set file.
+    """Write worksheets, their keys, an answer file and a set file.
 
     \b
     Examples:
       problemgen generate
       problemgen generate --topic rise-set --level 1 -n 6 -o week3
-      problemgen generate --problem triangle-ssa -n 8 --paper letter
+      problemgen generate --students class.csv --exam --plan ioaa-theory
+      problemgen generate --from week3 --students class.csv -o week3-class
     """
-    if code is None:
-        problem_set = api.generate(
-            count=count,
-            topics=topic or (),
-            problems=problem or (),
-            levels=level or (),
-            seed=seed,
-            title=title,
-            azimuth=azimuth,
-        )
-    elif topic or problem or level or count is not None or seed is not None or azimuth != "north":
-        raise ProblemgenError("A code fixes the problems. Leave out the options that choose them.")
-    else:
-        problem_set = api.open_code(code, title=title)
-    folder = out or unused_folder(DEFAULT_FOLDER)
-    files = api.write_set(
-        problem_set, folder, paper=paper, force=force, formula_sheet=formula_sheet
-    )
-    if not can_write_pdf():
-        print(pango_advice(), file=sys.stderr)
+    names = None if students is None else api.read_roster(students, encoding=encoding)
+    choosing = (topic, problem, level, count, plan, seed, azimuth, exam or None, choices or None)
+    with ProgressLine() as progress:
+        if code is None and earlier is None:
+            problem_set = api.generate(
+                count=count, topics=topic or (), problems=problem or (), levels=level or (),
+                seed=seed, title=title, azimuth=azimuth, plan=plan, students=names,
+                variants=variants, exam=exam, choices=choices, formula_sheet=formula_sheet,
+                banks=bank or (), progress=progress,
+            )  # fmt: skip
+        elif any(option is not None for option in choosing) or (code and earlier):
+            raise ProblemgenError(
+                "A code or a set fixes the problems. Leave out the options that choose them."
+            )
+        else:
+            old = api.open_set(earlier) if earlier else api.open_code(code or "", banks=bank or ())
+            problem_set = api.reheaded(old, title, formula_sheet)
+            if names is not None or variants is not None:
+                problem_set = api.for_class(
+                    problem_set,
+                    students=names,
+                    variants=variants,
+                    banks=bank or (),
+                    progress=progress,
+                )
+        folder = out or unused_folder(DEFAULT_FOLDER)
+        files = api.write_set(
+            problem_set, folder,
+            paper=paper, force=force, split=split, templates=templates, progress=progress,
+        )  # fmt: skip
+    say_if_no_pdf()
     if as_json:
         print_json(api.to_json(problem_set) | {"files": [str(file) for file in files]})
-        return
-    sheet = problem_set.sheets[0]
+    else:
+        _summarise(problem_set, folder, files)
+
+
+def _summarise(problem_set: ProblemSet, folder: Path, files: list[Path]) -> None:
+    sheet, count = problem_set.sheets[0], len(problem_set.sheets)
+    which = f"{count} sheets" if count > 1 else f"code {sheet.code}" if sheet.code else "an exam"
     plural = "s" * (len(sheet.problems) > 1)
-    print(f"{len(sheet.problems)} problem{plural}, {marks_text(sheet.marks)}, code {sheet.code}")
-    print(*(f"  {file}" for file in files), sep="\n")
-    print(f"Fill in answers.csv, or answer at the prompt: problemgen grade {quoted(folder)}")
+    print(f"{len(sheet.problems)} problem{plural}, {marks_text(sheet.marks)}, {which}")
+    for path in dict.fromkeys(file if file.parent == folder else file.parent for file in files):
+        print(f"  {path}")
+    if problem_set.secret:
+        print("Keep set.json safe and to yourself: nothing else can mark this exam.")
+    if count > 1:
+        print(f"To mark the answers: problemgen grade {quoted(folder)} FILE...")
+    else:
+        print(f"Fill in answers.csv, or answer at the prompt: problemgen grade {quoted(folder)}")

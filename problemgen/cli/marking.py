@@ -2,23 +2,24 @@
 
 import re
 import sys
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from .. import api
-from ..errors import ProblemgenError, UnreadableError
+from ..errors import ProblemgenError, UnreadableError, suggestion
 from ..grading import answer_files
 from ..grading.answer_files import Grading
+from ..grading.marking import read_answer
 from ..problems.codes import looks_like_code
 from ..problems.sheets import Sheet
-from ..quantities.reading import read_value
-from ..render.documents import can_write_pdf, pango_advice
 from ..render.plain_text import heading, part_text, wrapped
 from ..render.question import Part, question
-from ..text_files import printable
-from .shared import AsJson, Paper, print_json
+from ..text_files import folded, printable
+from .shared import AsJson, Banks, Encoding, Paper, Templates, print_json, say_if_no_pdf
 from .tables import print_grading, print_marks
 
 
@@ -27,6 +28,7 @@ def answer(
     answers: Annotated[
         list[str], typer.Argument(metavar="ANSWER...", help='One for each part; "" skips one.')
     ],
+    bank: Banks = None,
     as_json: AsJson = False,
 ) -> None:
     """Mark the answers to one problem, in the order of its parts.
@@ -39,7 +41,7 @@ def answer(
     for typed in answers:
         if re.match(r"--[a-z]", typed):
             raise ProblemgenError(f"There is no option {typed}. See problemgen answer --help.")
-    marks = api.mark(api.open_code(code).sheets[0], answers)
+    marks = api.mark(api.open_code(code, banks=bank or ()).sheets[0], answers)
     if as_json:
         print_json(api.to_json(marks))
     else:
@@ -62,9 +64,13 @@ def grade(
     details: Annotated[
         bool, typer.Option("--details", help="Print every student's parts.")
     ] = False,
-    encoding: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Of files not in Unicode. [default: cp1252]")
+    student: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="Whose answers you will type, in a class set."),
     ] = None,
+    encoding: Encoding = None,
+    bank: Banks = None,
+    templates: Templates = None,
     as_json: AsJson = False,
 ) -> None:
     """Mark one student or a class, part by part.
@@ -81,10 +87,10 @@ def grade(
     """
     path = Path(target)
     is_code = looks_like_code(target) and not path.exists()
-    problem_set = api.open_code(target) if is_code else api.open_set(path)
+    problem_set = api.open_code(target, banks=bank or ()) if is_code else api.open_set(path)
     own_file = (path if path.is_dir() else path.parent) / answer_files.FILE_NAME
     grading = api.grade(problem_set, files, encoding=encoding) if files else None
-    if grading is None and not is_code and own_file.exists():
+    if grading is None and not is_code and not student and own_file.exists():
         filled_in = api.grade(problem_set, [own_file], encoding=encoding)
         if filled_in.notices or any(
             part.typed for each in filled_in.students for part in each.parts
@@ -92,8 +98,9 @@ def grade(
             print(f"Marking {own_file}", file=sys.stderr)
             grading = filled_in
     if grading is None:
-        sheet = problem_set.sheets[0]
-        grading = Grading((api.mark(sheet, _ask_for_answers(sheet)),))
+        sheet = _sheet_to_type(problem_set.sheets, student)
+        marks = api.mark(sheet, _ask_for_answers(sheet))
+        grading = Grading((replace(marks, student=sheet.student or student or ""),))
     # Marks come first, so that answers typed at the prompt outlive a failure to write the report.
     if as_json:
         print_json(api.to_json(grading))
@@ -102,12 +109,26 @@ def grade(
     for notice in grading.notices:
         print(printable(notice), file=sys.stderr)
     if out:
-        api.write_report(grading, out, title=problem_set.title, paper=paper, force=force)
+        api.write_report(
+            grading, out, title=problem_set.title, paper=paper, force=force, templates=templates
+        )
         print(f"The report, marks.csv and each student's feedback are in {out}", file=sys.stderr)
-        if not can_write_pdf():
-            print(pango_advice(), file=sys.stderr)
+        say_if_no_pdf()
     elif len(grading.students) > 1 and not as_json:
         print("For feedback pages and a class report, add --report DIR.", file=sys.stderr)
+
+
+def _sheet_to_type(sheets: Sequence[Sheet], student: str | None) -> Sheet:
+    if len(sheets) == 1:
+        return sheets[0]
+    for sheet in sheets:
+        if student and folded(sheet.student) in (folded(student), folded(f"Variant {student}")):
+            return sheet
+    hint = suggestion(student or "", [sheet.student for sheet in sheets])
+    raise ProblemgenError(
+        f"This set has {len(sheets)} sheets. Give a file of answers, or name one of its students "
+        f"or variants with --student.{hint}"
+    )
 
 
 def _ask_for_answers(sheet: Sheet) -> list[str]:
@@ -136,7 +157,7 @@ def _ask(part: Part) -> str:
         if not typed or not sys.stdin.isatty():
             return typed
         try:
-            read_value(typed, part.answer.notation)
+            read_answer(typed, part.answer)
         except UnreadableError as error:
             print(wrapped(str(error), "    "), file=sys.stderr)
         else:

@@ -9,12 +9,14 @@ from ..errors import ProblemgenError
 from ..problems.codes import looks_like_code
 from ..problems.instance import Instance
 from ..render.plain_text import hints_text, problem_text, solution_text
-from .shared import AsJson, Azimuth, Levels, Seed, Topics, print_json
+from .shared import AsJson, Azimuth, Banks, Levels, Seed, Topics, print_json
 
 
-def list_problems(topic: Topics = None, level: Levels = None, as_json: AsJson = False) -> None:
+def list_problems(
+    topic: Topics = None, level: Levels = None, bank: Banks = None, as_json: AsJson = False
+) -> None:
     """List the problems, by topic."""
-    problems = api.list_problems(topics=topic or (), levels=level or ())
+    problems = api.list_problems(topics=topic or (), levels=level or (), banks=bank or ())
     if as_json:
         print_json([api.to_json(problem) for problem in problems])
         return
@@ -32,6 +34,7 @@ def show(
     solution: Annotated[bool, typer.Option("--solution", help="Add the working.")] = False,
     hints: Annotated[bool, typer.Option("--hints", help="Add the hints.")] = False,
     azimuth: Azimuth = "north",
+    bank: Banks = None,
     as_json: AsJson = False,
 ) -> None:
     """Show a problem with fresh numbers, or the problems behind a code.
@@ -42,13 +45,15 @@ def show(
       problemgen show rising-azimuth --seed 7 --solution
     """
     if not looks_like_code(target):
-        instances: tuple[Instance, ...] = (api.draw(target, seed=seed, azimuth=azimuth),)
+        instances: tuple[Instance, ...] = (
+            api.draw(target, seed=seed, azimuth=azimuth, banks=bank or ()),
+        )
     elif seed is not None or azimuth != "north":
         raise ProblemgenError(
             "A code holds its own seed and azimuth. Leave out --seed and --azimuth."
         )
     else:
-        problem_set = api.open_code(target)
+        problem_set = api.open_code(target, banks=bank or ())
         instances = problem_set.sheets[0].problems
     if as_json:
         print_json(api.to_json(instances[0] if len(instances) == 1 else problem_set))
@@ -71,6 +76,7 @@ def solve(
         typer.Argument(metavar="NAME=VALUE...", help="The givens. Give none to see their names."),
     ] = None,
     azimuth: Azimuth = "north",
+    bank: Banks = None,
     as_json: AsJson = False,
 ) -> None:
     """Work a problem with your own numbers.
@@ -89,12 +95,12 @@ def solve(
             raise ProblemgenError(
                 f"“{argument}” is not NAME=VALUE. Put quotes round a value that has spaces."
             )
-        if name == "azimuth":
-            raise ProblemgenError("Give an azimuth as az=…, and its origin with --azimuth.")
+        if name in ("azimuth", "banks"):
+            raise ProblemgenError(f"There is no given “{name}”. `problemgen solve ID` lists them.")
         if name in givens:
             raise ProblemgenError(f"{name} is given twice. Keep one value.")
         givens[name] = value
-    instance = api.solve(problem_id, azimuth=azimuth, **givens)
+    instance = api.solve(problem_id, azimuth=azimuth, banks=bank or (), **givens)
     if as_json:
         print_json(api.to_json(instance))
     else:

@@ -3,7 +3,9 @@
 import json
 import shlex
 import sys
-from typing import Annotated
+import time
+from pathlib import Path
+from typing import Annotated, Any, Self
 
 import typer
 
@@ -23,7 +25,59 @@ Seed = Annotated[
 Azimuth = Annotated[
     str, typer.Option("--azimuth", metavar="north|south", help="Where azimuth is counted from.")
 ]
+Problems = Annotated[
+    list[str] | None,
+    typer.Option("--problem", metavar="ID", help="A problem from `problemgen list`. Repeatable."),
+]
+Banks = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--bank",
+        metavar="DIR",
+        envvar="PROBLEMGEN_BANK",
+        help="A folder of your own problems. Repeatable.",
+    ),
+]
+Templates = Annotated[
+    Path | None, typer.Option("--templates", metavar="DIR", help="Your own page templates.")
+]
+Encoding = Annotated[
+    str | None,
+    typer.Option("--encoding", metavar="NAME", help="Of files not in Unicode. [default: cp1252]"),
+]
 Paper = Annotated[str, typer.Option("--paper", metavar="a4|letter", help="The paper size.")]
+
+
+def flag(name: str, help_text: str) -> Any:
+    return typer.Option(name, help=help_text)
+
+
+class ProgressLine:
+    """Shows on stderr how far a long run has got: in place on a terminal, else a line at times."""
+
+    def __enter__(self) -> Self:
+        self._shown_at, self._is_open = time.monotonic(), False
+        return self
+
+    def __call__(self, doing: str, done: int, total: int) -> None:
+        on_terminal = sys.stderr.isatty()
+        if total > 2 and time.monotonic() - self._shown_at > (0.2 if on_terminal else 2):
+            self._shown_at, self._is_open = time.monotonic(), on_terminal
+            text = f"{doing}: {done} of {total}"
+            print(
+                f"\r{text:40}" if on_terminal else f"{text}\n", end="", file=sys.stderr, flush=True
+            )
+
+    def __exit__(self, *_: object) -> None:
+        if self._is_open:
+            print(f"\r{'':40}\r", end="", file=sys.stderr)
+
+
+def say_if_no_pdf() -> None:
+    from ..press.documents import can_write_pdf, pango_advice
+
+    if not can_write_pdf():
+        print(pango_advice(), file=sys.stderr)
 
 
 def print_json(content: object) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from ..problems.expressions import BreakdownError, Call, Scope, evaluate
 from ..problems.functions import TRIGONOMETRY
@@ -38,7 +39,8 @@ def listed_slips(instance: Instance) -> Iterator[Slip]:
         if values is not None:
             say = printer.prose(mistake.say)
             key = f"{problem.id}-{place}"
-            yield Slip(key, say.text, say, values, mistake.marks, likely=True, is_listed=True)
+            slip = Slip(key, say.text, say, values, mistake.marks, likely=True, is_listed=True)
+            yield replace(slip, is_distractor=mistake.distractor)
 
 
 def branch_slips(instance: Instance) -> Iterator[Slip]:

@@ -25,6 +25,8 @@ class Slip:
     """How much it magnifies the student's rounding."""
     is_listed: bool = False
     """Whether a problem file lists it."""
+    is_distractor: bool = False
+    """Whether that file lets it be an option on a multiple-choice paper."""
 
 
 def general(

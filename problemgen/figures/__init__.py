@@ -22,6 +22,6 @@ def figure_of(instance: Instance, key: str = "figure") -> Figure | None:
         return None
     try:
         canvas = DRAWERS[request["draw"]](Arguments(instance, request))
-    except (NothingToDraw, BreakdownError):
+        return Figure(canvas.svg(), canvas.caption)
+    except (NothingToDraw, BreakdownError, ArithmeticError, ValueError):
         return None
-    return Figure(canvas.svg(), canvas.caption)

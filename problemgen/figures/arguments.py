@@ -28,7 +28,8 @@ class Arguments:
 
     def get(self, name: str) -> float | None:
         value = self.raw(name)
-        return value if isinstance(value, float) else None
+        # An angle of many turns would take without end to draw.
+        return value if isinstance(value, float) and abs(value) < 3600 else None
 
     def words(self, name: str, default: str) -> str:
         return str(self.raw(name) or default)[:20]

@@ -1,10 +1,10 @@
 """Triangles and routes on a globe, or on the sky seen from outside."""
 
 from ..solver import course
-from ..solver.vectors import Array, direction, unit_vector
+from ..solver.vectors import Array, cross, direction, unit_vector
 from .arguments import Arguments, NothingToDraw
 from .canvas import Canvas
-from .sphere import UP, Sphere, best_view, cross, moved, unit
+from .sphere import UP, Sphere, best_view, moved, unit
 
 _ANY_HEIGHT = (-65, -50, -35, -20, 20, 35, 50, 65)
 

@@ -6,15 +6,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..solver.vectors import Array, unit_vector
+from ..solver.vectors import Array, cross, unit_vector
 from .canvas import Canvas
 
 UP = np.array([0.0, 0.0, 1.0])
-
-
-def cross(first: Array, second: Array) -> Array:
-    (a, b, c), (x, y, z) = first.tolist(), second.tolist()
-    return np.array([b * z - c * y, c * x - a * z, a * y - b * x])
 
 
 def unit(vector: Array) -> Array:

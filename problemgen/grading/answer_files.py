@@ -1,15 +1,16 @@
 """Write the blank answers.csv, and mark a class's filled-in files."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..errors import ProblemgenError, suggestion
 from ..problems.codes import same_code
 from ..problems.sheets import Sheet
 from ..render.question import question
+from ..text_files import folded
 from .cells import complaint, restored
-from .layouts import Layouts, Submission, folded
+from .layouts import Layouts, Submission
 from .marking import Marks, mark_problems
 from .spreadsheets import csv_bytes, read_tables
 
@@ -32,7 +33,8 @@ def blank_answer_file(sheets: Sequence[Sheet]) -> bytes:
         for place, instance in enumerate(sheet.problems, 1):
             for part in question(instance).parts:
                 # The code shows when a file is marked against another set.
-                asked = f"({part.answer.letter}) {part.label}, {part.wanted} [{instance.code}]"
+                code = instance.code or sheet.paper
+                asked = f"({part.answer.letter}) {part.label}, {part.wanted} [{code}]"
                 rows.append(
                     (sheet.student, place, part.answer.name, asked.translate(_IN_ASCII), "")
                 )
@@ -50,12 +52,12 @@ def grade_files(sheets: Sequence[Sheet], paths: Sequence[Path], encoding: str | 
     students: dict[str, list[tuple[Sheet, Submission]]] = {}
     for submission in found:
         if sheet := _sheet_of(submission, by_name, notices):
-            submission.student = sheet.student or submission.student
+            submission.student = sheet.student if sheet.named else submission.student
             _add(students.setdefault(folded(submission.student), []), sheet, submission, notices)
     if not students:
         raise ProblemgenError(notices[0] if notices else f"{paths[0]} has no answers in it.")
     for key, sheet in by_name.items():
-        if key and key not in students:
+        if sheet.named and key not in students:
             notices.append(f"There are no answers from {sheet.student}.")
     marked = [_marked(*entry, notices) for entries in students.values() for entry in entries]
     return Grading(tuple(marked), tuple(notices))
@@ -98,14 +100,34 @@ def _sheet_of(
     submission: Submission, by_name: dict[str, Sheet], notices: list[str]
 ) -> Sheet | None:
     def fits(sheet: Sheet) -> bool:
-        codes = [sheet.code, *(instance.code or "" for instance in sheet.problems)]
-        return all(same_code(code, codes[place]) for place, code in submission.codes.items())
+        codes = [sheet.code, *(instance.code for instance in sheet.problems)]
+        return all(
+            same_code(code, codes[place] or sheet.paper)
+            or (place == 0 and folded(sheet.student) in (folded(code), folded(f"Variant {code}")))
+            for place, code in submission.codes.items()
+        )
 
     sheet = by_name.get(folded(submission.student)) or by_name.get("")
     if sheet and fits(sheet):
         return sheet
-    if sheet:
+    by_code = next(filter(fits, by_name.values()), None) if submission.codes else None
+    if by_code and not (sheet and sheet.named):
+        if by_code.named:
+            notices.append(
+                f"{submission.where}: This set has no student “{submission.student}”, but the "
+                f"codes are those of {by_code.student}. Marked as theirs."
+            )
+        return by_code
+    if by_code and sheet:
+        notices.append(
+            f"{submission.where}: {sheet.student} has answered the sheet of {by_code.student}, "
+            "and is marked on that one."
+        )
+        return replace(by_code, student=sheet.student)
+    if sheet or submission.codes:
         cause = "its codes are those of another sheet. Mark it with the set that it came from."
+    elif not any(each.named for each in by_name.values()):
+        cause = "it does not say which variant it answers. Add a column headed variant."
     else:
         hint = suggestion(submission.student, [each.student for each in by_name.values()])
         cause = f"this set has no student “{submission.student}”.{hint}"
@@ -140,6 +162,10 @@ def _marked(sheet: Sheet, submission: Submission, notices: list[str]) -> Marks:
         for answer in instance.answers:
             text, where = submission.cells.get((place, answer.letter), ("", ""))
             typed.append(restored(text, answer.notation))
-            if text and (cause := complaint(typed[-1], answer.notation)):
+            if (
+                text
+                and not answer.option_for(text)
+                and (cause := complaint(typed[-1], answer.notation))
+            ):
                 notices.append(f"{where}, part {place}({answer.letter}): {cause}")
     return mark_problems(sheet.problems, typed, submission.student)

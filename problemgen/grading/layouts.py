@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from ..problems.instance import Instance
 from ..quantities.characters import plain_characters
 from ..render.question import question
+from ..text_files import folded
 from .spreadsheets import Row, Table
 
 Slot = tuple[int, str]
@@ -22,6 +23,7 @@ _NAME_HEADERS = (
     r"last name|surname|family name",
     r"(your )?e-?mail( address)?|username",
 )
+_CODE_HEADERS = ("code", "sheet code", "paper", "variant")
 _FORM_COLUMNS = re.compile(
     r"id|timestamp|(start|completion|last modified) time|score|total points|quiz feedback"
     r"|grade posted time|(points|feedback) - .*|.*\[(score|feedback)\]|class|group|asked|"
@@ -40,11 +42,7 @@ class Submission:
     """The problem codes that came with the answers, by place; a sheet's code is at 0."""
 
 
-def folded(text: str) -> str:
-    return plain_characters(text).casefold()
-
-
-def _header(cells: Sequence[str]) -> list[str]:
+def header_of(cells: Sequence[str]) -> list[str]:
     return [folded(cell).replace("_", " ").strip(" *:?") for cell in cells]
 
 
@@ -65,13 +63,13 @@ class Layouts:
         """Return None if the table has no header of either layout."""
         top = table.rows[:_HEADER_SEARCH_ROWS]
         for place, (_, cells) in enumerate(top):
-            if {"problem", "part", "answer"} <= set(_header(cells)):
+            if {"problem", "part", "answer"} <= set(header_of(cells)):
                 self._report_rows_above(table, place)
-                return list(self._by_part(table, _header(cells), table.rows[place + 1 :]))
+                return list(self._by_part(table, header_of(cells), table.rows[place + 1 :]))
         for place, (_, cells) in enumerate(top):
             slots = [self._slot_of_column(cell) for cell in cells]
             labelled = [cell for cell, slot in zip(cells, slots, strict=True) if slot]
-            has_names = any(_name_columns(_header(cells)))
+            has_names = any(name_columns(header_of(cells)))
             if labelled and (has_names or sum(not cell[-1].isdigit() for cell in labelled) > 1):
                 self._report_rows_above(table, place)
                 return list(self._by_student(table, cells, slots, table.rows[place + 1 :]))
@@ -105,15 +103,15 @@ class Layouts:
         return self._by_prompt.get(folded(title).strip(" ?."))
 
     def _by_part(self, table: Table, header: list[str], rows: list[Row]) -> Iterator[Submission]:
-        names, current = _name_columns(header), dict[str, Submission]()
+        names, current = name_columns(header), dict[str, Submission]()
         # A name may be written once, on any row of a student's own file or above their rows.
-        written = {_name(cells, names) for _, cells in rows if _header(cells) != header} - {""}
+        written = {name_in(cells, names) for _, cells in rows if header_of(cells) != header} - {""}
         student = written.pop() if len(written) == 1 else ""
         for number, cells in rows:
             where = f"{table.source}, row {number}"
-            if _header(cells) == header:
+            if header_of(cells) == header:
                 continue
-            student = _name(cells, names) or student
+            student = name_in(cells, names) or student
             row = self._labelled_cells(table, header, cells, where)
             place = re.fullmatch(r"(\d{1,4})([.,]0*)?(e\+?0+)?", folded(row.get("problem", "")))
             slot = self._part(int(place[1]), row.get("part", "")) if place else None
@@ -147,9 +145,9 @@ class Layouts:
     def _by_student(
         self, table: Table, titles: list[str], slots: list[Slot | None], rows: list[Row]
     ) -> Iterator[Submission]:
-        header = _header(titles)
-        names = _name_columns(header)
-        code_columns = [p for p, title in enumerate(header) if title in ("code", "sheet code")]
+        header = header_of(titles)
+        names = name_columns(header)
+        code_columns = [p for p, title in enumerate(header) if title in _CODE_HEADERS]
         known = {*code_columns, *(place for group in names for place in group)}
         columns: dict[Slot, int] = {}
         for place, (title, slot) in enumerate(zip(titles, slots, strict=True)):
@@ -168,7 +166,7 @@ class Layouts:
                 )
         for number, cells in rows:
             where = f"{table.source}, row {number}"
-            if _header(cells) == header:
+            if header_of(cells) == header:
                 continue
             if len(cells) > len(titles):
                 self._notices.append(f"{where}: Not marked: it has more cells than the header.")
@@ -182,10 +180,10 @@ class Layouts:
                 continue
             code = next(filter(None, (padded[place] for place in code_columns)), None)
             codes = {0: code} if code else {}
-            yield Submission(_name(cells, names), where, answers, codes)
+            yield Submission(name_in(cells, names), where, answers, codes)
 
 
-def _name_columns(header: list[str]) -> list[list[int]]:
+def name_columns(header: list[str]) -> list[list[int]]:
     """The columns of whole names, first names, last names and addresses."""
     return [
         [place for place, title in enumerate(header) if re.fullmatch(pattern, title)]
@@ -193,7 +191,7 @@ def _name_columns(header: list[str]) -> list[list[int]]:
     ]
 
 
-def _name(cells: list[str], columns: list[list[int]]) -> str:
+def name_in(cells: list[str], columns: list[list[int]]) -> str:
     whole, first, last, address = (
         next(
             (

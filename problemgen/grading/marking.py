@@ -7,7 +7,7 @@ from enum import StrEnum
 from ..diagnosis.matching import diagnose
 from ..errors import ProblemgenError, UnreadableError
 from ..phrases import phrase
-from ..problems.answers import Answer
+from ..problems.answers import Answer, Option
 from ..problems.instance import Instance
 from ..quantities.printing import as_operand, print_value
 from ..quantities.reading import read_value
@@ -80,7 +80,7 @@ def _mark_problem(place: int, instance: Instance, texts: list[str]) -> list[Mark
             feedback = phrase("blank", answer=_expected(answer))
         else:
             try:
-                values[answer.name] = read_value(text, answer.notation)
+                values[answer.name] = read_answer(text, answer)
             except UnreadableError as error:
                 verdict, feedback = Verdict.UNREADABLE, str(error)
         unmarked.append(
@@ -100,6 +100,8 @@ def _judged(
         feedback = phrase("correct", read=read)
         return replace(part, verdict=Verdict.CORRECT, marks=answer.marks, feedback=feedback)
     expected = _expected(answer)
+    if answer.options:
+        return _judged_choice(part, answer, values[answer.name], read)
     if carried := carried_errors(instance, answer, values):
         letters = " and ".join(f"({earlier.letter})" for earlier in carried)
         feedback = phrase("follow_through", read=read, parts=letters, answer=expected)
@@ -124,8 +126,41 @@ def _judged(
     )
 
 
+def _judged_choice(part: MarkedPart, answer: Answer, value: Value, read: str) -> MarkedPart:
+    """A wrong choice earns nothing, however it came about."""
+    near = (o for o in answer.options if answer.notation.gap(o.value, value) <= answer.tolerance)
+    option = next(near, Option(value))
+    said = option.reason and f"{option.reason.rstrip('.')}."
+    feedback = phrase(
+        "diagnosed" if said else "wrong", read=read, mistake=said, answer=_expected(answer)
+    )
+    return replace(
+        part,
+        verdict=Verdict.WRONG,
+        feedback=feedback,
+        mistake=option.mistake,
+        mistake_title=option.reason,
+    )
+
+
+def read_answer(text: str, answer: Answer) -> Value:
+    """Read a value, or the letter of an option."""
+    if option := answer.option_for(text):
+        return option.value
+    try:
+        return read_value(text, answer.notation)
+    except UnreadableError:
+        if not answer.options:
+            raise
+        letters = ", ".join(answer.lettered)
+        raise UnreadableError(f"That is not one option. Type one of {letters}.") from None
+
+
 def _echo(value: Value, answer: Answer) -> str:
     """Print the value as it was read, with digits enough to set against the range."""
+    for letter, option in answer.lettered.items():
+        if option.value == value:
+            return phrase("chosen", letter=letter, value=print_value(value, answer.notation))
     notation = answer.range_notation
     if any(abs(root) > 360 for root in numbers_in(value)) and notation.kind.wraps:
         notation = replace(as_operand(notation), several=notation.several)
@@ -136,5 +171,7 @@ def _echo(value: Value, answer: Answer) -> str:
 
 
 def _expected(answer: Answer) -> str:
+    if answer.options:
+        return _echo(answer.value, answer)
     text, accepted = print_value(answer.value, answer.notation), accepted_range(answer)
     return phrase("answer_with_range", answer=text, range=accepted) if accepted else text

@@ -1,13 +1,12 @@
 """The files that report on a marked class."""
 
-import re
-import unicodedata
 from collections.abc import Sequence
 from statistics import median
 
-from ..render import pages
-from ..render.documents import can_write_pdf, documents, html_documents
+from ..press import documents
+from ..press.templating import Look
 from ..render.question import question
+from ..text_files import file_stem
 from .answer_files import Grading
 from .marking import Marks
 from .spreadsheets import csv_bytes
@@ -19,13 +18,17 @@ FEEDBACK_PATTERN = "feedback-[0-9]*.html"
 _SHOWN = 6
 
 
-def report_files(grading: Grading, title: str, paper: str) -> dict[str, bytes]:
-    students, css = grading.students, pages.stylesheet(paper, "report.css")
-    report = {"report": _class_page(grading, title)}
+def report_files(grading: Grading, title: str, look: Look) -> dict[str, bytes]:
+    students, css = grading.students, look.css("report.css")
+    page = class_page(grading, title, look)
     files = {"marks.csv": _marks_table(students), "parts.csv": _parts_table(students)}
-    files |= html_documents(report, css) | (documents(report, css) if can_write_pdf() else {})
+    files["report.html"] = documents.html_document(page, css)
+    if documents.can_write_pdf():
+        pdf = documents.pdf_document(page, css, is_built_in=False)
+        documents.warn_of_missing_letters([pdf])
+        files["report.pdf"] = pdf.data
     for number, marks in enumerate(students, 1):
-        page = pages.render(
+        page = look.render(
             "feedback.html",
             title=title,
             css=css,
@@ -33,15 +36,8 @@ def report_files(grading: Grading, title: str, paper: str) -> dict[str, bytes]:
             questions=[question(instance) for instance in marks.problems],
             follow_up=follow_up_command([marks]),
         )
-        files[_feedback_name(number, marks.student)] = page.encode("utf-8", "replace")
+        files[f"feedback-{file_stem(number, marks.student)}.html"] = page.encode("utf-8", "replace")
     return files
-
-
-def _feedback_name(number: int, student: str) -> str:
-    """Letters and digits of any script, behind a number that keeps equal names apart."""
-    kept = (c if unicodedata.category(c)[0] in "LMN" else "-" for c in student[:40])
-    name = re.sub("-+", "-", f"feedback-{number:03d}-{''.join(kept)}")
-    return f"{name.rstrip('-')}.html"
 
 
 def _marks_table(students: Sequence[Marks]) -> bytes:
@@ -66,7 +62,7 @@ def _parts_table(students: Sequence[Marks]) -> bytes:
     return csv_bytes([["student", *keys], *rows])
 
 
-def _class_page(grading: Grading, title: str) -> str:
+def class_page(grading: Grading, title: str, look: Look) -> str:
     students = grading.students
     by_part = shares(
         students,
@@ -76,7 +72,7 @@ def _class_page(grading: Grading, title: str) -> str:
             problem.steps[part.name].label,
         ),
     )
-    return pages.render(
+    return look.render(
         "report.html",
         title=title,
         students=students,

@@ -18,12 +18,12 @@ def disagreements(problem: Problem, givens: Scope) -> Iterator[str]:
     for name, step in problem.steps.items():
         if step.notation.gap(by_hand[name], truth[name]) > AGREEMENT:
             hand, solver = (print_value(route[name], step.notation) for route in (by_hand, truth))
-            yield f"The working gives {name} = {hand}, but the solver gives {solver}."
+            yield f"The working gives {name} = {hand}, but the solver gives {solver}. Correct one."
             return
         for root in numbers_in(truth[name]):
             if not step.kind.allows(root):
                 shown = print_value(root, step.notation)
-                yield f"{name} = {shown} is not a possible {step.kind.noun}."
+                yield f"{name} = {shown} is not a possible {step.kind.noun}. Add a condition."
             scope = {**by_hand, name: root}
             used = work_step(name, step, truth).equations
             for equation in (*used, *map(parse_equation, step.also)):
@@ -31,4 +31,5 @@ def disagreements(problem: Problem, givens: Scope) -> Iterator[str]:
                 gap = abs(left - right) if equation.function else step.notation.gap(left, right)
                 if gap > AGREEMENT:
                     shown = f"{equation.function}({name})" if equation.function else name
-                    yield f"An equation for {shown} is false: {left:.6g} against {right:.6g}."
+                    sides = f"{left:.6g} against {right:.6g}"
+                    yield f"An equation for {shown} is false: {sides}. Correct it."

@@ -5,12 +5,25 @@ import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from ..quantities.characters import plain_characters
 from ..quantities.notation import Notation
 from ..quantities.precision import Precision
 from ..quantities.values import NOISE, Value, numbers_in
 from .schema import Ask, Step
 
+# Cyrillic and Greek capitals that look the same.
+_LATIN = str.maketrans("АВСΑΒ", "ABCAB")
 _EXACT_KINDS = ("choice", "weekday", "date", "integer")
+
+
+@dataclass(frozen=True)
+class Option:
+    """One of the answers that a multiple-choice part offers."""
+
+    value: Value
+    mistake: str | None = None
+    """The key of the mistake that leads to it."""
+    reason: str = ""
 
 
 @dataclass(frozen=True)
@@ -24,6 +37,21 @@ class Answer:
     """The lowest and highest value accepted for each root, before wrapping."""
     notation: Notation
     """As the student is asked to give it."""
+    options: tuple[Option, ...] = ()
+
+    @property
+    def lettered(self) -> dict[str, Option]:
+        return dict(zip("ABCDEF", self.options, strict=False))
+
+    @property
+    def right_letter(self) -> str:
+        return next((key for key, o in self.lettered.items() if o.value == self.value), "")
+
+    def option_for(self, typed: str) -> Option | None:
+        """Return the option that a typed letter, such as "b" or "(B)", stands for."""
+        return self.lettered.get(
+            plain_characters(typed[:20]).strip("(). ").upper().translate(_LATIN)
+        )
 
     @cached_property
     def range_notation(self) -> Notation:

@@ -3,12 +3,17 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import islice
 from pathlib import Path
 
 from ..errors import ProblemgenError, suggestion
 from ..resources import BANK_DIR
+from .faults import FileFaults
 from .loading import load_problem
 from .schema import Problem
+
+FIRST_OWN_NUMBER = 1000
+MAX_FILES = 2000
 
 
 @dataclass(frozen=True)
@@ -42,12 +47,20 @@ class Bank:
                     f"{twin.id} and {problem.id} both have the number {problem.number}. "
                     "Give the newer one a number of its own."
                 )
-            if not problem.retired and self._by_id.setdefault(problem.id, problem) is not problem:
+            if problem.retired:
+                continue
+            # A club's problem keeps its id if a later version brings a built-in one of that name.
+            twin = self._by_id.get(problem.id, problem)
+            if twin is not problem and not twin.number < FIRST_OWN_NUMBER <= problem.number:
                 raise ProblemgenError(f"Two problems have the id {problem.id}. Rename one.")
+            self._by_id[problem.id] = problem
 
     @property
     def entries(self) -> list[Entry]:
         return list(self._by_id.values())
+
+    def joined(self, entries: Iterable[Entry]) -> "Bank":
+        return Bank([*self._by_number.values(), *entries])
 
     @property
     def problems(self) -> list[Problem]:
@@ -61,14 +74,22 @@ class Bank:
         return problem_id.lower() in self._by_id
 
     def by_id(self, problem_id: str) -> Problem:
+        return self.entry(problem_id).load()
+
+    def entry(self, problem_id: str) -> Entry:
         if problem_id not in self:
             hint = suggestion(problem_id, self._by_id)
             raise ProblemgenError(
                 f"There is no problem “{problem_id}”.{hint} `problemgen list` shows them all."
             )
-        return self._by_id[problem_id.lower()].load()
+        return self._by_id[problem_id.lower()]
 
     def by_number(self, number: int) -> Problem:
+        if number not in self._by_number and number >= FIRST_OWN_NUMBER:
+            raise ProblemgenError(
+                f"The code holds problem number {number}, which is a club's own. Add its folder "
+                "with --bank DIR."
+            )
         if number not in self._by_number:
             raise ProblemgenError(
                 f"The code holds problem number {number}, which this version does not have. "
@@ -89,7 +110,7 @@ class Bank:
         for level in levels:
             if level not in (1, 2, 3):
                 raise ProblemgenError(f"There is no level {level}. The levels are 1, 2 and 3.")
-        named = {self.by_id(problem_id).id for problem_id in ids}
+        named = {self.entry(problem_id).id for problem_id in ids}
         wanted = {topic.lower() for topic in topics} or (set() if ids else set(self.topics))
         in_topics = {p.id for p in self.entries if p.topic in wanted}
         chosen = [
@@ -98,7 +119,7 @@ class Bank:
             if p.id in named | in_topics and (not levels or p.level in levels)
         ]
         if left_out := sorted(named - {problem.id for problem in chosen}):
-            level = self.by_id(left_out[0]).level
+            level = self.entry(left_out[0]).level
             raise ProblemgenError(f"{left_out[0]} is level {level}. Add that level, or give none.")
         if not chosen:
             have = sorted({str(p.level) for p in self.entries if p.id in in_topics})
@@ -111,9 +132,21 @@ class Bank:
 def problem_files(folder: Path) -> list[Path]:
     if folder.resolve() == BANK_DIR:
         return sorted(folder.glob("*/*.yaml"))
-    files = [folder] if folder.is_file() else sorted(folder.rglob("*.y*ml"))
-    if not files:
-        raise ProblemgenError(f"There are no .yaml problem files in {folder}. Check the path.")
+    found = (
+        path
+        for path in folder.rglob("*")
+        if path.suffix.lower() in (".yaml", ".yml")
+        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+    )
+    files = [folder] if folder.is_file() else sorted(islice(found, MAX_FILES + 1))
+    if not 0 < len(files) <= MAX_FILES:
+        many = f"more than {MAX_FILES}" if files else "no"
+        raise ProblemgenError(f"There are {many} .yaml problem files in {folder}. Check the path.")
+    for path in files:
+        if path != folder and (path.is_symlink() or not path.is_file()):
+            raise ProblemgenError(
+                f"{path} is a link, or not a plain file. Put the file itself there."
+            )
     return files
 
 
@@ -130,3 +163,30 @@ def _skimmed(path: Path) -> Entry:
 @cache
 def built_in_bank() -> Bank:
     return Bank(map(_skimmed, problem_files(BANK_DIR)))
+
+
+def built_in_file(problem_id: str) -> Path:
+    entry = built_in_bank().entry(problem_id)
+    return BANK_DIR / entry.topic / f"{entry.id}.yaml"
+
+
+def with_own_problem(bank: Bank, problem: Problem, path: Path) -> Bank:
+    if problem.number < FIRST_OWN_NUMBER:
+        advice = (
+            f"numbers under {FIRST_OWN_NUMBER} are kept for the built-in bank; take a larger one"
+        )
+        raise FileFaults(path, [("number", advice)])
+    try:
+        return bank.joined([entry_of(problem)])
+    except ProblemgenError as error:
+        raise FileFaults(
+            path, [("number" if "number" in str(error) else "id", str(error))]
+        ) from None
+
+
+def open_bank(folders: Iterable[Path] = ()) -> Bank:
+    """Return the built-in problems with those of some folders."""
+    bank = built_in_bank()
+    for path in dict.fromkeys(path for folder in folders for path in problem_files(folder)):
+        bank = with_own_problem(bank, load_problem(path), path)
+    return bank

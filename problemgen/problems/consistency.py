@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ..errors import suggestion
+from ..errors import UnreadableError, suggestion
+from ..quantities.reading import read_value
 from ..solver import Outcome
 from .answers import asked_precision, asked_tolerance
 from .figures import FIGURES, figure_arguments
@@ -26,14 +27,22 @@ def inconsistencies(problem: Problem) -> Iterator[Fault]:
     conditions = (*problem.require, *(option for group in problem.spread for option in group))
     yield from _unknown("require", names_in_expressions(conditions), set(problem.quantities))
     yield from _ask_faults(problem)
-    for mistake in problem.listed_mistakes:
-        yield from _unknown("mistakes", mistake.names, known)
+    for place, mistake in enumerate(problem.listed_mistakes):
+        key = f"mistakes.{place}"
+        yield from _unknown(key, mistake.names, known)
         for name, marks in mistake.marks.items():
             if name not in problem.ask or marks >= problem.ask[name].marks:
-                yield "mistakes", "part marks must be for an asked step, and less than its marks"
+                yield key, "part marks must be for an asked step, and less than its marks"
         branched = problem.steps.get(mistake.branch or "")
         if mistake.branch and not (branched and any(e.function for e in branched.equations)):
-            yield "mistakes", f"{mistake.branch} is not a step with an inverse function"
+            yield key, f"{mistake.branch} is not a step with an inverse function"
+    if problem.forms and any(form.forms for form in problem.forms):
+        yield "forms", "a form cannot have forms of its own"
+    if any(
+        [a.marks for a in f.ask.values()] != [a.marks for a in problem.ask.values()]
+        for f in problem.forms
+    ):
+        yield "forms", "give each form the same number of parts, with the same marks"
     for hint in problem.hints:
         yield from _unknown("hints", names_in_prose(hint), known)
         yield from _unknown("hints", values_in_prose(hint), set(problem.printed_givens))
@@ -49,12 +58,14 @@ def inconsistencies(problem: Problem) -> Iterator[Fault]:
 
 def _unknown(key: str, used: set[str], known: set[str]) -> Iterator[Fault]:
     for name in sorted(used - known):
-        yield key, f"{name} is not known here.{suggestion(name, known)}"
+        yield key, f"{name} is not known here.{suggestion(name, known) or ' Define it earlier.'}"
 
 
 def _given_faults(problem: Problem) -> Iterator[Fault]:
     known: set[str] = set()
     for name, given in problem.given.items():
+        if name in ("azimuth", "banks"):
+            yield f"given.{name}", "`solve` has an option of this name; choose another"
         yield from _unknown(f"given.{name}", names_in_expressions([given.source]), known)
         known.add(name)
     # Constants are printed in the sheet's data table, whatever the statement says.
@@ -104,11 +115,13 @@ def _ask_faults(problem: Problem) -> Iterator[Fault]:
             yield key, "an answer that comes from an inverse function needs a solver"
         try:
             tolerance, precision = asked_tolerance(step, ask), asked_precision(step, ask)
-        except ValueError as error:
+            for text in ask.special:
+                read_value(text, step.notation)
+        except (ValueError, UnreadableError) as error:
             yield key, str(error)
             continue
         if tolerance and precision.size > tolerance * (1 + 1e-9):
-            yield key, "the precision asked for is coarser than the tolerance"
+            yield key, "the precision asked for is coarser than the tolerance; make it finer"
 
 
 def _figure_faults(key: str, figure: dict[str, str], known: set[str]) -> Iterator[Fault]:

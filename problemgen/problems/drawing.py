@@ -1,5 +1,7 @@
 """Draw a problem's numbers from a seed. Released codes depend on every line of this."""
 
+import math
+import time
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
@@ -12,6 +14,7 @@ from ..quantities.values import count_steps
 from ..solver import Outcome
 from .agreement import disagreements
 from .azimuth import counted_from_south
+from .bank import FIRST_OWN_NUMBER
 from .codes import USUAL, Code, Conventions
 from .expressions import BreakdownError, ExpressionError, Scope, evaluate, holds
 from .fairness import unfairness
@@ -23,6 +26,13 @@ from .schema import Given, Problem
 from .tables import table_rows
 
 MAX_ATTEMPTS = 20_000
+MAX_SECONDS = 4.0
+
+
+class DrawingError(ProblemgenError):
+    def __init__(self, message: str, condition: str = "") -> None:
+        super().__init__(message)
+        self.condition = condition
 
 
 class Refusal(NamedTuple):
@@ -39,21 +49,34 @@ def draw(
 
     An attempt whose working and solver disagree is passed over, or is an error if `strict`.
     """
+    return draw_counting(problem, seed, conventions, strict=strict)[0]
+
+
+def draw_counting(
+    problem: Problem, seed: int, conventions: Conventions = USUAL, *, strict: bool = False
+) -> tuple[Instance, int]:
+    """Return a draw, and how many attempts it took."""
     refusals: Counter[Refusal] = Counter()
+    # Only the built-in problems are known to end, and they must do so on any machine.
+    is_trusted = problem.number < FIRST_OWN_NUMBER and not strict
+    deadline = math.inf if is_trusted else time.process_time() + MAX_SECONDS
     for attempt in attempts(problem, seed):
         if isinstance(attempt, Instance):
             coded = replace(attempt, code=str(Code(seed, (problem.number,), conventions)))
-            return counted_from_south(coded) if conventions.south else coded
+            return counted_from_south(coded) if conventions.south else coded, refusals.total() + 1
         if attempt.is_fault and strict:
-            raise ProblemgenError(attempt.condition)
+            raise DrawingError(attempt.condition, attempt.condition)
         refusals[attempt] += 1
+        if time.process_time() > deadline:
+            break
     # Conditions are tried in order, so the last one reached is the one that nothing got past.
     last = max(refusals, key=lambda refusal: (refusal.place, refusals[refusal]))
     if last.is_fault:
-        raise ProblemgenError(f"Cannot draw {problem.id}. {last.condition}")
-    raise ProblemgenError(
-        f"Cannot draw {problem.id}: none of {MAX_ATTEMPTS} tries met the condition "
-        f"“{last.condition}” along with those before it. Loosen it or change the ranges."
+        raise DrawingError(f"Cannot draw {problem.id}. {last.condition}", last.condition)
+    raise DrawingError(
+        f"Cannot draw {problem.id}: none of {refusals.total()} tries met the condition "
+        f"“{last.condition}” along with those before it. Loosen it or change the ranges.",
+        last.condition,
     )
 
 

@@ -1,7 +1,7 @@
 """A problem with its numbers."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 from string import ascii_lowercase
 from typing import Any
@@ -20,10 +20,15 @@ class Instance:
     givens: Mapping[str, Value]
     answers: tuple[Answer, ...]
     code: str | None = None
-    """None for a user's own numbers."""
+    """None for a user's own numbers, and on an exam."""
     scenery: Mapping[str, Value | Row] = field(default_factory=dict)
     """Picked rows and hidden givens, which only the statement may mention."""
     wording: int = 0
+    drawn: bool = True
+    """False for a user's own numbers."""
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {field.name: getattr(self, field.name) for field in fields(self)}
 
     @cached_property
     def memo(self) -> dict[str, Any]:
@@ -40,7 +45,7 @@ class Instance:
 
     def notation(self, name: str) -> Notation:
         quantity = self.problem.quantities[name]
-        if self.code is None and isinstance(quantity, Given):
+        if not self.drawn and isinstance(quantity, Given):
             return Notation(quantity.kind, None, quantity.notation.options)
         return quantity.notation
 

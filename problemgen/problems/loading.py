@@ -11,7 +11,8 @@ from ..errors import ProblemgenError, suggestion
 from ..resources import BANK_DIR
 from ..yaml_files import read_yaml
 from .consistency import inconsistencies
-from .schema import FORMAT, Problem
+from .faults import FileFaults, validation_faults
+from .schema import FORMAT, Ask, Case, Given, Mistake, Problem, Step, Validity
 
 _PROSE_KEYS = ("why", "because", "check", "say")
 _WORD_KEYS = ("kind", "symbol", "label", "round", "options", "beyond", "result", "roots")
@@ -20,13 +21,13 @@ _WORD_KEYS = ("kind", "symbol", "label", "round", "options", "beyond", "result",
 def load_problem(path: Path) -> Problem:
     data = _with_shared_steps(read_yaml(path), path)
     if isinstance(data, dict) and isinstance(data.get("forms"), list):
-        forms = (_with_shared_steps(form, path) for form in data.pop("forms"))
+        forms = (_with_shared_steps(form, path) for form in data.pop("forms")[:9])
         data["forms"] = [_spelled_out(form, data) for form in forms]
-    return validated_problem(data, str(path))
+    return validated_problem(data, path)
 
 
 def _with_shared_steps(data: Any, path: Path) -> Any:
-    if isinstance(data, dict) and isinstance(data.get("steps"), dict):
+    if isinstance(data, dict) and isinstance(data.get("steps"), dict) and len(data["steps"]) <= 40:
         data["steps"] = {name: _inlined(name, step, path) for name, step in data["steps"].items()}
     return data
 
@@ -43,28 +44,27 @@ def _spelled_out(form: Any, base: dict[str, Any]) -> Any:
     return whole
 
 
-def validated_problem(data: Any, source: str) -> Problem:
+def validated_problem(data: Any, source: Path) -> Problem:
     if not isinstance(data, dict):
         raise ProblemgenError(f"{source} is not a problem: it should start with format: {FORMAT}.")
-    if str(data.get("format")).isdecimal() and int(data["format"]) > FORMAT:
+    if re.fullmatch(r"\d{1,9}", str(data.get("format"))) and int(data["format"]) > FORMAT:
         raise ProblemgenError(f"{source} is in a newer format. Upgrade problemgen to open it.")
     try:
         problem = Problem.model_validate(data)
     except ValidationError as error:
-        first = error.errors()[0]
-        fault = (".".join(map(str, first["loc"])), first["msg"].removeprefix("Value error, "))
-    else:
-        fault = next(
-            (f for form in (problem, *problem.forms) for f in inconsistencies(form)), ("", "")
-        )
-        if not fault[1]:
-            return problem
-    stop = "" if fault[1].endswith((".", "?")) else "."
-    raise ProblemgenError(f"{source}: {fault[0]}: {fault[1]}{stop}")
+        raise FileFaults(
+            source, validation_faults(error, [Problem, Given, Step, Case, Ask, Mistake, Validity])
+        ) from None
+    faults = list(inconsistencies(problem))
+    for place, form in enumerate(problem.forms if not faults else ()):
+        faults += [(f"forms.{place}.{key}", text) for key, text in inconsistencies(form)]
+    if faults:
+        raise FileFaults(source, faults)
+    return problem
 
 
 @cache
-def _shared_steps() -> dict[str, dict[str, Any]]:
+def shared_steps() -> dict[str, dict[str, Any]]:
     return dict(read_yaml(BANK_DIR / "steps.yaml"))
 
 
@@ -73,12 +73,12 @@ def _inlined(name: str, step: Any, path: Path) -> Any:
     if not isinstance(step, dict) or "use" not in step:
         return step
     used, renames = str(step.pop("use")), step.pop("with", {})
-    if used not in _shared_steps():
-        hint = suggestion(used, _shared_steps())
-        raise ProblemgenError(f"{path}: steps.{name}: there is no shared step {used}.{hint}")
-    if not isinstance(renames, dict):
-        raise ProblemgenError(f"{path}: steps.{name}: write with: {{shared name: your name}}.")
-    shared = dict(_shared_steps()[used])
+    if used not in shared_steps():
+        hint = suggestion(used, shared_steps())
+        raise FileFaults(path, [(f"steps.{name}.use", f"there is no shared step {used}.{hint}")])
+    if not isinstance(renames, dict) or any(len(str(new)) > 40 for new in renames.values()):
+        raise FileFaults(path, [(f"steps.{name}.with", "write with: {shared name: your name}")])
+    shared = dict(shared_steps()[used])
     return _renamed(shared, {shared.pop("finds"): name, **renames}) | step
 
 

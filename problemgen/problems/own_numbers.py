@@ -43,7 +43,7 @@ def with_own_numbers(
             value = solution[name]
             if step.kind.style == "date" and not all(map(step.kind.allows, numbers_in(value))):
                 raise BreakdownError("the date falls outside 5000 BC to AD 9999")
-        return Instance(problem, givens, answers_from(problem, solution))
+        return Instance(problem, givens, answers_from(problem, solution), drawn=False)
     except BreakdownError as error:
         raise ProblemgenError(
             f"{problem.id} cannot be solved for these values: {error}. Check their sizes and units."

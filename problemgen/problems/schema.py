@@ -43,10 +43,12 @@ def _as_list(value: Any) -> Any:
 
 
 Expression = Annotated[str, _parsed_by(parse_expression)]
-Prose = Annotated[str, _parsed_by(parse_prose)]
-Conditions = Annotated[tuple[Expression, ...], BeforeValidator(_as_list)]
+Prose = Annotated[str, Field(max_length=3000), _parsed_by(parse_prose)]
+Conditions = Annotated[tuple[Expression, ...], BeforeValidator(_as_list), Field(max_length=30)]
 Equations = Annotated[
-    tuple[Annotated[str, _parsed_by(parse_equation)], ...], BeforeValidator(_as_list)
+    tuple[Annotated[str, _parsed_by(parse_equation)], ...],
+    BeforeValidator(_as_list),
+    Field(max_length=6),
 ]
 Figure = Annotated[
     dict[str, Expression], BeforeValidator(lambda f: {"draw": f} if isinstance(f, str) else f)
@@ -63,10 +65,12 @@ class Quantity(Model):
     """What a given and a step have in common."""
 
     kind_name: Annotated[str, _parsed_by(_known_kind)] = Field("number", alias="kind")
-    own_symbol: str | None = Field(None, alias="symbol")
-    own_label: str | None = Field(None, alias="label")
+    own_symbol: str | None = Field(None, alias="symbol", max_length=20)
+    own_label: str | None = Field(None, alias="label", max_length=120)
     round: str | None = None
-    options: tuple[str, ...] = ()
+    options: tuple[Annotated[str, Field(min_length=1, max_length=60)], ...] = Field(
+        (), max_length=12
+    )
 
     @cached_property
     def kind(self) -> Kind:
@@ -155,6 +159,7 @@ class Mistake(Model):
     when: Expression | None = None
     say: Prose
     marks: dict[Identifier, Annotated[float, Field(gt=0)]] = {}
+    distractor: bool = True
 
     @cached_property
     def names(self) -> set[str]:
@@ -173,14 +178,14 @@ class Step(Quantity):
     why: Prose = ""
     working: Equations = ()
     also: Equations = ()
-    cases: tuple[Case, ...] = ()
+    cases: tuple[Case, ...] = Field((), max_length=20)
     keep: Expression | None = None
     because: Prose = ""
     check: Prose = ""
     stated: bool = False
     roots: bool = False
     beyond: tuple[str, str] | None = None
-    mistakes: tuple[Mistake, ...] = ()
+    mistakes: tuple[Mistake, ...] = Field((), max_length=20)
 
     @cached_property
     def notation(self) -> Notation:
@@ -227,6 +232,7 @@ class Ask(Model):
     tolerance: str | None = None
     precision: str | None = None
     follows: Conditions = ()
+    special: Annotated[tuple[str, ...], BeforeValidator(_as_list), Field(max_length=2)] = ()
 
 
 class Validity(Model):
@@ -238,20 +244,22 @@ class Problem(Model):
     format: int = Field(ge=1, le=FORMAT)
     id: Slug
     number: int = Field(ge=1, le=MAX_NUMBER)
-    title: str
+    title: str = Field(min_length=1, max_length=120)
     topic: Slug
     level: int = Field(ge=1, le=3)
     retired: bool = False
     decimals: int = Field(3, ge=3, le=7)
     given: dict[Identifier, Given] = Field(min_length=1, max_length=40)
-    spread: tuple[Annotated[Conditions, Field(min_length=2)], ...] = ()
+    spread: tuple[Annotated[Conditions, Field(min_length=2)], ...] = Field((), max_length=10)
     require: Conditions = ()
-    valid: tuple[Validity, ...] = ()
-    statement: Annotated[tuple[Prose, ...], BeforeValidator(_as_list), Field(min_length=1)]
+    valid: tuple[Validity, ...] = Field((), max_length=20)
+    statement: Annotated[
+        tuple[Prose, ...], BeforeValidator(_as_list), Field(min_length=1, max_length=20)
+    ]
     steps: dict[Identifier, Step] = Field(min_length=1, max_length=40)
     ask: dict[Identifier, Ask] = Field(min_length=1, max_length=26)
-    mistakes: tuple[Mistake, ...] = ()
-    hints: tuple[Prose, ...] = ()
+    mistakes: tuple[Mistake, ...] = Field((), max_length=20)
+    hints: Annotated[tuple[Prose, ...], BeforeValidator(_as_list), Field(max_length=10)] = ()
     formulas: Annotated[tuple[Slug, ...], BeforeValidator(_as_list)] = ()
     figure: Figure = {}
     sketch: Figure = {}
@@ -267,6 +275,10 @@ class Problem(Model):
     def memo(self) -> dict[str, Any]:
         """What later layers have worked out about this problem."""
         return {}
+
+    def __getstate__(self) -> dict[Any, Any]:
+        state = super().__getstate__()
+        return state | {"__dict__": {k: v for k, v in state["__dict__"].items() if k != "memo"}}
 
     def as_data(self) -> dict[str, Any]:
         """Return what validates to this problem, without its other forms."""

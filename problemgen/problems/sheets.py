@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..errors import ProblemgenError
 from .bank import Bank, Entry
-from .codes import SEED_COUNT, Code
+from .codes import REDRAW, SEED_COUNT, Code
 from .drawing import draw
 from .instance import Instance
 from .randomness import hashed
@@ -18,17 +18,54 @@ _TRIES_FOR_NEW_NAMES = 5
 
 @dataclass(frozen=True)
 class Sheet:
-    code: str
+    code: str | None
+    """None on an exam."""
     problems: tuple[Instance, ...]
     student: str = ""
+    named: bool = False
+    """Whether `student` is a person, as opposed to "Variant 2"."""
+    paper: str = ""
+    """What an exam prints in place of a code."""
 
     @property
     def marks(self) -> int:
         return sum(instance.marks for instance in self.problems)
 
 
+@dataclass(frozen=True)
+class Heading:
+    """What a set prints besides its problems."""
+
+    title: str
+    club: str = ""
+    date: str = ""
+    minutes: int | None = None
+    instructions: str = ""
+    sections: tuple[tuple[int, str], ...] = ()
+    """Each section's first problem, from 1, and its title."""
+    formula_sheet: bool = False
+
+
+@dataclass(frozen=True)
+class ProblemSet:
+    heading: Heading
+    sheets: tuple[Sheet, ...]
+    code: str
+    """The problems and seed from which each student's own code is made."""
+    secret: str = ""
+    """What an exam adds to that seed."""
+
+    @property
+    def title(self) -> str:
+        return self.heading.title
+
+
 def choose_problems(
-    pool: Sequence[Entry], count: int, seed: int, named: Sequence[str] = ()
+    pool: Sequence[Entry],
+    count: int,
+    seed: int,
+    named: Sequence[str] = (),
+    earlier: Sequence[Entry] = (),
 ) -> list[Entry]:
     """Mix topics and levels, repeat nothing until the pool is used up, and go from easy to hard."""
     if not 1 <= count <= MAX_PROBLEMS:
@@ -36,7 +73,7 @@ def choose_problems(
     if count < len(named):
         raise ProblemgenError(f"{len(named)} problems are named, but the set has only {count}.")
     chosen: list[Entry] = []
-    uses: Counter[object] = Counter()
+    uses: Counter[object] = Counter(key for entry in earlier for key in (entry.number, entry.topic))
     share = Counter(problem.level for problem in pool)
     for turn in range(count):
         ranks = [
@@ -60,7 +97,11 @@ def build_sheet(code: Code, bank: Bank) -> Sheet:
     """Draw each problem of a code. Released codes depend on how a repeat gets its seed."""
     instances: list[Instance] = []
     draws: Counter[int] = Counter()
+    passed_over = 0
     for number in code.numbers:
+        if number == REDRAW:
+            passed_over += 1
+            continue
         problem = bank.by_number(number)
         earlier = [other.givens for other in instances if other.problem.number == number]
         # One problem's facts about a star could be another's answer, so names are not reused.
@@ -68,12 +109,14 @@ def build_sheet(code: Code, bank: Bank) -> Sheet:
         for tries in range(_TRIES_FOR_NEW_NUMBERS):
             repeat = draws[number]
             draws[number] += 1
-            seed = hashed(code.seed, "repeat", repeat) % SEED_COUNT if repeat else code.seed
+            turn = ("redraw", passed_over, repeat) if passed_over else ("repeat", repeat)
+            seed = hashed(code.seed, *turn) % SEED_COUNT if repeat or passed_over else code.seed
             instance = draw(problem, seed, code.conventions)
             new_names = tries >= _TRIES_FOR_NEW_NAMES or named.isdisjoint(_names(instance))
             if new_names and instance.givens not in earlier:
                 break
         instances.append(instance)
+        passed_over = 0
     return Sheet(str(code), tuple(instances))
 
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _LOOK_ALIKES = {
     "-": "‐‑‒–—―−﹘﹣－˗⁃➖ー",
@@ -19,6 +20,7 @@ _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _LOWER = str.maketrans(_RAISED, "0123456789-+")
 
 
+@lru_cache(maxsize=4096)
 def plain_characters(text: str) -> str:
     """Return the text with ASCII digits, signs, primes and single spaces. Case is kept.
 

@@ -43,7 +43,11 @@ def _answer(printer: Printer, part: Part) -> Json:
     answer: Answer = part.answer
     kind = answer.notation.kind
     ranges = [(low, high) for low, high in answer.accepted if low < high]
-    return {
+    options = [
+        {"letter": letter, **_quantity(o.value, kind, print_value(o.value, answer.notation))}
+        for letter, o in answer.lettered.items()
+    ]
+    return ({"choices": options, "correct": answer.right_letter} if options else {}) | {
         **_quantity(answer.value, kind, answer_text(printer, answer)),
         "tolerance": float(f"{answer.tolerance / kind.unit.size:.12g}"),
         "accepted": [_value(ends, kind) for ends in ranges],
@@ -54,9 +58,9 @@ def _answer(printer: Printer, part: Part) -> Json:
 
 def problem_json(instance: Instance) -> Json:
     problem, shown = instance.problem, question(instance)
-    printer = Printer(instance) if instance.code else work_out(instance).printer
+    printer = Printer(instance) if instance.drawn else work_out(instance).printer
     parts = (
-        f"({part.answer.letter}) {part_text(part) if instance.code else part.prompt.text}"
+        f"({part.answer.letter}) {part_text(part) if instance.drawn else part.prompt.text}"
         for part in shown.parts
     )
     givens = {
@@ -71,7 +75,7 @@ def problem_json(instance: Instance) -> Json:
         "statement": "\n".join([shown.statement.text, *parts]),
         "conventions": [note.text for note in conventions_in_use([instance])],
         "constants": [constant.text for constant in constants_in_use([instance])],
-        "hints": [hint.text for hint in hints(instance)] if instance.code else [],
+        "hints": [hint.text for hint in hints(instance)] if instance.drawn else [],
         "givens": givens,
         "answers": {part.answer.name: _answer(printer, part) for part in shown.parts},
     }
@@ -88,4 +92,5 @@ def summary_json(problem: Problem | Entry) -> Json:
 
 def sheet_json(sheet: Sheet) -> Json:
     problems = [problem_json(instance) for instance in sheet.problems]
-    return {"student": sheet.student, "code": sheet.code, "problems": problems}
+    paper = {"paper": sheet.paper} if sheet.paper else {}
+    return {"student": sheet.student, "code": sheet.code, **paper, "problems": problems}

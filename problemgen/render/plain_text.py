@@ -3,6 +3,7 @@
 import textwrap
 
 from ..problems.instance import Instance
+from ..quantities.printing import print_value
 from .lines import Line
 from .question import Part, constants_in_use, conventions_in_use, hints, question
 from .ranges import accepted_range
@@ -23,7 +24,9 @@ def marks_text(marks: float) -> str:
 
 
 def part_text(part: Part) -> str:
-    return f"{part.prompt.text} ({part.wanted}) [{marks_text(part.answer.marks)}]"
+    notation, lettered = part.answer.notation, part.answer.lettered.items()
+    options = "".join(f"  {key}: {print_value(o.value, notation)}" for key, o in lettered)
+    return f"{part.prompt.text} ({part.wanted}) [{marks_text(part.answer.marks)}]{options}"
 
 
 def heading(instance: Instance) -> str:
@@ -33,7 +36,7 @@ def heading(instance: Instance) -> str:
 
 
 def data_text(instances: list[Instance]) -> str:
-    drawn = [instance for instance in instances if instance.code]
+    drawn = [instance for instance in instances if instance.drawn]
     notes = [note.text for note in conventions_in_use(instances)]
     notes += [f"Take {constant.text}." for constant in constants_in_use(drawn)]
     return wrapped(" ".join(notes))
@@ -42,7 +45,7 @@ def data_text(instances: list[Instance]) -> str:
 def problem_text(instance: Instance) -> str:
     shown = question(instance)
     parts = (
-        wrapped(part_text(part) if instance.code else part.prompt.text, f"({part.answer.letter}) ")
+        wrapped(part_text(part) if instance.drawn else part.prompt.text, f"({part.answer.letter}) ")
         for part in shown.parts
     )
     blocks = [heading(instance), wrapped(shown.statement.text), "\n".join(parts)]
@@ -56,7 +59,7 @@ def hints_text(instance: Instance) -> str:
 def solution_text(instance: Instance) -> str:
     worked = work_out(instance)
     data = "\n".join(f"    {datum.text}" for datum in worked.data)
-    steps = (_step_text(step, drawn=instance.code is not None) for step in worked.steps)
+    steps = (_step_text(step, drawn=instance.drawn) for step in worked.steps)
     return "\n\n".join(filter(None, [f"Solution\n{data}", *steps]))
 
 

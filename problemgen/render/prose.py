@@ -32,7 +32,7 @@ class Printer:
         notation = self.instance.notation(name)
         precision, kind = notation.precision, notation.kind
         if (
-            self.instance.code
+            self.instance.drawn
             or precision is None
             or kind.name in ("integer", "date", "day_of_year")
         ):

@@ -36,7 +36,7 @@ class Question:
 
 def question(instance: Instance) -> Question:
     printer, problem = Printer(instance), instance.problem
-    if instance.code:
+    if instance.drawn:
         statement = SPACE.join(
             [printer.prose(problem.statement[instance.wording]), *_rider(printer)]
         )
@@ -47,7 +47,7 @@ def question(instance: Instance) -> Question:
         Part(
             answer,
             printer.prose(problem.ask[answer.name].prompt),
-            wanted(answer.notation),
+            phrase("wanted_letter") if answer.options else wanted(answer.notation),
             printer.symbol(answer.name),
             problem.steps[answer.name].label,
         )

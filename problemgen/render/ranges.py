@@ -2,6 +2,7 @@
 
 from ..phrases import phrase
 from ..problems.answers import Answer
+from ..problems.instance import Instance
 from ..quantities.notation import Notation
 from ..quantities.printing import print_value
 from ..quantities.values import NOISE
@@ -30,3 +31,9 @@ def accepted_range(answer: Answer) -> str:
         else:
             texts.append(phrase("range", low=low, high=high))
     return " and ".join(texts)
+
+
+def tolerance_text(instance: Instance, answer: Answer) -> str:
+    written = instance.problem.ask[answer.name].tolerance or ""
+    size = "" if written.endswith("%") else instance.problem.steps[answer.name].step_size(written)
+    return f"±{size or written}" if written else ""

@@ -41,7 +41,7 @@ class Worked:
 
 
 def work_out(instance: Instance) -> Worked:
-    if instance.code:
+    if instance.drawn:
         return _worked(Printer(instance))
     # A user's numbers may be tiny or extreme, so print as many digits as make every line hold.
     tries = (_worked(Printer(instance, extra)) for extra in _EXTRA_DIGITS)
@@ -148,7 +148,7 @@ def _wrapping_line(printer: Printer, name: str, raw: float, wrapped: float) -> L
 
 def answer_text(printer: Printer, answer: Answer) -> str:
     """A drawn answer to the precision asked for; a user's own to the working's digits."""
-    drawn = printer.instance.code is not None
+    drawn = printer.instance.drawn
     return print_value(answer.value, answer.notation if drawn else printer.notation(answer.name))
 
 
@@ -172,7 +172,7 @@ def other_form(answer: Answer, precision: Precision | None = None) -> str:
 
 def _result(printer: Printer, answer: Answer) -> Typeset:
     text = answer_text(printer, answer)
-    own = None if printer.instance.code else printer.notation(answer.name).precision
+    own = None if printer.instance.drawn else printer.notation(answer.name).precision
     other = other_form(answer, own)
     value = SPACE.join([quantity(text), quantity(f"({other})" if other not in ("", text) else "")])
     is_number = numbers_in(answer.value) and answer.notation.kind.style not in ("date", "day")

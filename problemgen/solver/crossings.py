@@ -1,13 +1,12 @@
 """Where a great circle meets a meridian or another great circle, or comes nearest a point."""
 
+import math
 from typing import NamedTuple
-
-import numpy as np
 
 from .angles import atan2d, cosd, require_within_90, sind, wrap180, wrap360
 from .great_circles import Place, course, destination
 from .outcomes import Outcome
-from .vectors import heading_vector, unit_vector
+from .vectors import cross, heading_vector, unit_vector
 
 _PARALLEL = 1e-14
 
@@ -59,9 +58,7 @@ def track_crossing(
     90
     """
     require_within_90(lat1_deg=lat1_deg, lat2_deg=lat2_deg)
-    pole = np.cross(
-        unit_vector(lon2_deg, lat2_deg), heading_vector(lon2_deg, lat2_deg, bearing2_deg)
-    )
+    pole = cross(unit_vector(lon2_deg, lat2_deg), heading_vector(lon2_deg, lat2_deg, bearing2_deg))
     here = float(pole @ unit_vector(lon1_deg, lat1_deg))
     ahead = float(pole @ heading_vector(lon1_deg, lat1_deg, bearing1_deg))
     if abs(here) + abs(ahead) < _PARALLEL:
@@ -82,9 +79,9 @@ def route_approach(
     length, bearing = course(lat1_deg, lon1_deg, lat2_deg, lon2_deg)
     point = unit_vector(lon_deg, lat_deg)
     start, ahead = unit_vector(lon1_deg, lat1_deg), heading_vector(lon1_deg, lat1_deg, bearing)
-    x, y, z = (float(axis @ point) for axis in (start, ahead, np.cross(start, ahead)))
+    x, y, z = (float(axis @ point) for axis in (start, ahead, cross(start, ahead)))
     along = atan2d(y, x)
     flown = length / 2 + max(-length / 2, min(length / 2, wrap180(along - length / 2)))
     nearest = destination(lat1_deg, lon1_deg, bearing, flown)
     least = course(*nearest, lat_deg, lon_deg).arc
-    return Approach(atan2d(abs(z), float(np.hypot(x, y))), along, least, nearest)
+    return Approach(atan2d(abs(z), math.hypot(x, y)), along, least, nearest)

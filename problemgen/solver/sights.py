@@ -3,12 +3,10 @@
 import math
 from typing import NamedTuple
 
-import numpy as np
-
 from .angles import ROUNDING_NOISE_DEG, atan2d, cosd, require_within_90, sind, wrap180
 from .coordinates import hour_to_horizontal
 from .outcomes import Outcome
-from .vectors import direction, unit_vector
+from .vectors import cross, direction, unit_vector
 
 
 class Elongation(NamedTuple):
@@ -71,6 +69,6 @@ def shared_horizon(
     require_within_90(dec1_deg=dec1_deg, dec2_deg=dec2_deg)
     if cosd(dec1_deg) * cosd(dec2_deg) * sind(ra2_deg - ra1_deg) == 0 or dec1_deg == dec2_deg == 0:
         return Outcome.UNDEFINED
-    pole = np.cross(unit_vector(ra1_deg, dec1_deg), unit_vector(ra2_deg, dec2_deg))
+    pole = cross(unit_vector(ra1_deg, dec1_deg), unit_vector(ra2_deg, dec2_deg))
     lst, lat = direction(pole)
     return Zenith(lst, lat) if sind(lst - ra1_deg) < 0 else Zenith(*direction(-pole))

@@ -16,19 +16,31 @@ def unused_folder(name: str) -> Path:
     return next(path for path in paths if not os.path.lexists(path))
 
 
-def refuse_to_overwrite(folder: Path, names: Iterable[str]) -> None:
+def refuse_to_overwrite(
+    folder: Path,
+    names: Iterable[str],
+    advice: str = "Choose another folder with -o, or add --force to replace them.",
+) -> None:
     if present := [name for name in names if os.path.lexists(folder / name)]:
+        raise ProblemgenError(f"{folder} already has {', '.join(present[:4])}. {advice}")
+
+
+def refuse_unwritable(folder: Path) -> None:
+    """Find out before a long run, and not after it."""
+    nearest = next(path for path in (folder, *folder.absolute().parents) if os.path.lexists(path))
+    if not (nearest.is_dir() and os.access(nearest, os.W_OK)):
         raise ProblemgenError(
-            f"{folder} already has {', '.join(present[:4])}. Choose another folder with -o, or add "
-            "--force to replace them."
+            f"Cannot write to {folder}. Choose a folder that you can write to with -o."
         )
 
 
 def write_together(folder: Path, files: Mapping[str, bytes], outdated: Iterable[str] = ()) -> None:
     """Put the files in the folder and remove the outdated ones, or leave it as it was."""
-    created = [path for path in (folder, *folder.parents) if not os.path.lexists(path)]
+    inner = sorted({(folder / name).parent for name in files} - {folder})
+    created = [path for path in (*inner, folder, *folder.parents) if not os.path.lexists(path)]
     try:
-        folder.mkdir(parents=True, exist_ok=True)
+        for path in (folder, *inner):
+            path.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".problemgen-", dir=folder) as staging:
             _swap_in(folder, Path(staging), files, {*files, *outdated})
     except BaseException as error:
@@ -45,14 +57,15 @@ def write_together(folder: Path, files: Mapping[str, bytes], outdated: Iterable[
 
 
 def _swap_in(folder: Path, staging: Path, files: Mapping[str, bytes], replaced: set[str]) -> None:
+    new = {name: staging / f"new-{place}" for place, name in enumerate(files)}
     for name, data in files.items():
-        (staging / f"new-{name}").write_bytes(data)
+        new[name].write_bytes(data)
     present = [name for name in sorted(replaced) if os.path.lexists(folder / name)]
     for name in present:
         if (folder / name).is_dir():
             raise IsADirectoryError(0, f"{name} is a folder")
-    moves = [(folder / name, staging / f"old-{name}") for name in present]
-    moves += [(staging / f"new-{name}", folder / name) for name in files]
+    moves = [(folder / name, staging / f"old-{place}") for place, name in enumerate(present)]
+    moves += [(new[name], folder / name) for name in files]
     done: list[tuple[Path, Path]] = []
     try:
         for source, target in moves:

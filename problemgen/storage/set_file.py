@@ -2,16 +2,16 @@
 
 import hashlib
 import json
-from dataclasses import dataclass, replace
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
 from ..errors import ProblemgenError
-from ..problems.answers import Answer, make_answer
+from ..problems.answers import Answer, Option, make_answer
 from ..problems.instance import Instance
 from ..problems.loading import validated_problem
 from ..problems.schema import Problem
-from ..problems.sheets import Sheet
+from ..problems.sheets import Heading, ProblemSet, Sheet
 from ..quantities.values import Value
 from ..render.json_shapes import Json, problem_json
 from ..solver import Outcome
@@ -19,16 +19,10 @@ from ..text_files import read_text
 
 FORMAT = 1
 FILE_NAME = "set.json"
-MAX_BYTES = 100_000_000
+MAX_BYTES = 200_000_000
 
 # Their order matters, and an editor may sort the keys of an object.
 _ORDERED = ("given", "steps", "ask")
-
-
-@dataclass(frozen=True)
-class ProblemSet:
-    title: str
-    sheets: tuple[Sheet, ...]
 
 
 def set_file_text(problem_set: ProblemSet) -> str:
@@ -36,11 +30,15 @@ def set_file_text(problem_set: ProblemSet) -> str:
     places = {key: place for place, key in enumerate(problems)}
     content = {
         "format": FORMAT,
-        "title": problem_set.title,
+        **asdict(problem_set.heading),
+        "code": problem_set.code,
+        "secret": problem_set.secret,
         "sheets": [
             {
                 "student": sheet.student,
+                "named": sheet.named,
                 "code": sheet.code,
+                "paper": sheet.paper,
                 "problems": [
                     problem_json(i) | {"exact": _exact(i, places[id(i.problem)])}
                     for i in sheet.problems
@@ -53,7 +51,9 @@ def set_file_text(problem_set: ProblemSet) -> str:
             for problem in problems.values()
         ],
     }
-    return json.dumps(content | {"checksum": _checksum(content)}, indent=1) + "\n"
+    # Indenting a whole class's file would take seconds.
+    indent = 1 if len(problem_set.sheets) == 1 else None
+    return json.dumps(content | {"checksum": _checksum(content)}, indent=indent) + "\n"
 
 
 def _exact(instance: Instance, definition: int) -> Json:
@@ -65,6 +65,7 @@ def _exact(instance: Instance, definition: int) -> Json:
         "scenery": dict(instance.scenery),
         "answers": [
             {"name": answer.name, "value": answer.value, "accepted": answer.accepted}
+            | ({"options": list(map(asdict, answer.options))} if answer.options else {})
             for answer in instance.answers
         ],
     }
@@ -88,7 +89,7 @@ def read_set(path: Path) -> ProblemSet:
         "code at the foot of the sheet: problemgen grade CODE."
     )
     try:
-        content = json.loads(read_text(file, MAX_BYTES))
+        content = json.loads(read_text(file, MAX_BYTES), parse_int=float)
         if content["format"] > FORMAT:
             raise ProblemgenError(f"{file} comes from a newer problemgen. Upgrade to open it.")
         if content.pop("checksum") != _checksum(content):
@@ -99,21 +100,30 @@ def read_set(path: Path) -> ProblemSet:
 
 
 def _problem_set(content: Json, file: Path) -> ProblemSet:
-    problems = [validated_problem(_in_order(each), str(file)) for each in content["definitions"]]
+    problems = [validated_problem(_in_order(each), file) for each in content["definitions"]]
 
     def instance(saved: Json) -> Instance:
         exact = saved["exact"]
         problem = problems[int(exact["definition"])]
         givens = {name: _value(exact["givens"][name]) for name in problem.printed_givens}
-        scenery = json.loads(json.dumps(exact["scenery"]), parse_int=float)
+        scenery = exact["scenery"]
         answers = tuple(_answer(problem, place, a) for place, a in enumerate(exact["answers"]))
         return Instance(problem, givens, answers, saved["code"], scenery, int(exact["wording"]))
 
     sheets = (
-        Sheet(sheet["code"], tuple(map(instance, sheet["problems"])), sheet["student"])
-        for sheet in content["sheets"]
+        Sheet(s["code"], tuple(map(instance, s["problems"])), s["student"], s["named"], s["paper"])
+        for s in content["sheets"]
     )
-    return ProblemSet(content["title"], tuple(sheets))
+    heading = Heading(
+        content["title"],
+        content["club"],
+        content["date"],
+        content["minutes"] and int(content["minutes"]),
+        content["instructions"],
+        tuple((int(place), title) for place, title in content["sections"]),
+        content["formula_sheet"],
+    )
+    return ProblemSet(heading, tuple(sheets), content["code"], content["secret"])
 
 
 def _in_order(definition: Json) -> Json:
@@ -134,4 +144,8 @@ def _answer(problem: Problem, place: int, saved: Json) -> Answer:
     answer = make_answer(
         name, letter, problem.steps[name], problem.ask[name], _value(saved["value"])
     )
-    return replace(answer, accepted=tuple((float(a), float(b)) for a, b in saved["accepted"]))
+    accepted = tuple((float(low), float(high)) for low, high in saved["accepted"])
+    options = (
+        Option(_value(o["value"]), o["mistake"], o["reason"]) for o in saved.get("options", ())
+    )
+    return replace(answer, accepted=accepted, options=tuple(options))

@@ -1,0 +1,96 @@
+"""The commands for a coach's own problems and templates: new, check, schema and templates."""
+
+import json
+from dataclasses import asdict
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..problems.bank import problem_files
+from ..resources import BANK_DIR, TEMPLATE_DIR
+from ..storage.folders import refuse_to_overwrite, write_together
+from ..text_files import printable
+from .shared import AsJson, ProgressLine, print_json, quoted
+
+
+def new(
+    problem_id: Annotated[str, typer.Argument(metavar="[ID]", help="Its id.")] = "my-problem",
+    model: Annotated[
+        str | None, typer.Option("--from", metavar="ID", help="Start from this built-in problem.")
+    ] = None,
+    out: Annotated[
+        Path, typer.Option("-o", "--out", "--bank", metavar="DIR", help="Your bank's folder.")
+    ] = Path("my-bank"),
+) -> None:
+    """Start a problem file that already works.
+
+    \b
+    Examples:
+      problemgen new noon-altitude
+      problemgen new my-sunrise --from sunrise-clock-time -o club-bank
+    """
+    from ..problems.authoring import SCHEMA_NAME, json_schema, new_problem_text
+
+    name, text = f"{problem_id}.yaml", new_problem_text(problem_id, model)
+    refuse_to_overwrite(out, [name], "Give the new problem another id.")
+    write_together(
+        out, {name: text.encode(), SCHEMA_NAME: json.dumps(json_schema(), indent=1).encode()}
+    )
+    print(f"Wrote {out / name}. Edit it, and then:")
+    print(f"  problemgen check {quoted(out)}")
+    print(f"  problemgen show {problem_id} --bank {quoted(out)} --solution")
+
+
+def schema() -> None:
+    """Print the JSON Schema of a problem file, for an editor."""
+    from ..problems.authoring import json_schema
+
+    print_json(json_schema())
+
+
+def templates(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
+    """Copy the built-in page templates to a folder, to edit and use with --templates."""
+    from ..press.templating import overridable
+
+    refuse_to_overwrite(folder, overridable(), "Choose another folder.")
+    write_together(folder, {name: (TEMPLATE_DIR / name).read_bytes() for name in overridable()})
+    print(f"Delete the files in {folder} that you leave unchanged, so that they follow upgrades.")
+
+
+def check(
+    folder: Annotated[
+        Path | None,
+        typer.Argument(metavar="[DIR]", help="Problem files. [default: the built-in bank]"),
+    ] = None,
+    draws: Annotated[int, typer.Option(min=1, help="How many draws of each problem.")] = 25,
+    as_json: AsJson = False,
+) -> None:
+    """Draw each problem many times and look for faults.
+
+    The working must agree with the solver, every printed equation must hold, the tolerances must
+    be fair, and the key's own answers must be marked correct. The exit status is 1 on a fault.
+    """
+    from ..checking import check_file, with_clashes
+    from ..press.workers import run_all
+
+    files = problem_files(folder or BANK_DIR)
+    with ProgressLine() as progress:
+        jobs = [partial(check_file, file, draws) for file in files]
+        results = with_clashes(run_all(jobs, lambda done: progress("Checking", done, len(jobs))))
+    faults = [fault for result in results for fault in result.faults]
+    if as_json:
+        accepted = {result.id: result.accepted for result in results if result.accepted}
+        summary = {"problems": len(files), "draws": draws, "accepted": accepted}
+        print_json(summary | {"faults": list(map(asdict, faults))})
+    else:
+        for result in results:
+            share = f"{result.accepted:6.1%} of draws accepted" if result.accepted else ""
+            print(f"{'FAULT' if result.faults else 'ok':5} {result.id:32} {share}".rstrip())
+            for fault in result.faults:
+                seed = "" if fault.seed is None else f" (seed {fault.seed})"
+                print(printable(f"      {fault.file}, line {fault.line}: {fault.message}{seed}"))
+        print(f"Problems: {len(files)}. Draws of each: {draws}. Faults: {len(faults)}.")
+    if faults:
+        raise typer.Exit(1)

@@ -1,0 +1,1 @@
+"""Make a set: from a plan or a few options, for one student or a class."""

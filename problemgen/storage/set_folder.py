@@ -1,0 +1,84 @@
+"""The files of a set's folder."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from ..grading import answer_files
+from ..press import documents, pages
+from ..press.documents import Pdf
+from ..press.templating import Look
+from ..press.workers import run_all
+from ..problems.sheets import Heading, ProblemSet
+from ..sets.building import Progress
+from ..text_files import file_stem
+from . import set_file
+
+_PAGES = ("worksheet", "key", "answer-table")
+_SHEETS_PER_TABLE = 50
+
+Page = Callable[[Look, Heading, Any], str]
+
+
+def earlier_files(folder: Path) -> list[str]:
+    """The names that a set may have left in a folder."""
+    whole = [f"{page}.{suffix}" for page in _PAGES for suffix in ("pdf", "html")]
+    each = (
+        path for place in ("sheets", "keys") for path in folder.glob(f"{place}/[0-9][0-9][0-9]*")
+    )
+    own = [p.relative_to(folder).as_posix() for p in each if p.suffix in (".pdf", ".html", ".csv")]
+    return [*whole, answer_files.FILE_NAME, set_file.FILE_NAME, *own]
+
+
+def _printed(page: Page, look: Look, heading: Heading, content: Any) -> Pdf | str:
+    html = page(look, heading, content)
+    if not documents.can_write_pdf():
+        return html
+    return documents.pdf_document(html, look.css(), is_built_in=look.templates is None)
+
+
+def set_files(
+    problem_set: ProblemSet, look: Look, *, split: bool, progress: Progress | None
+) -> dict[str, bytes]:
+    sheets, heading = problem_set.sheets, problem_set.heading
+    stems = [file_stem(number, sheet.student) for number, sheet in enumerate(sheets, 1)]
+    wanted: list[tuple[str, Page, Any]] = [
+        (f"{place}/{stem}" if split else name, page, sheet)
+        for name, place, page in (
+            ("key", "keys", pages.key_page),
+            ("worksheet", "sheets", pages.worksheet_page),
+        )
+        for stem, sheet in zip(stems, sheets, strict=True)
+    ]
+    if len(sheets) > 1:
+        starts = range(0, len(sheets), _SHEETS_PER_TABLE)
+        groups = (sheets[start : start + _SHEETS_PER_TABLE] for start in starts)
+        wanted[1:1] = [("answer-table", pages.answer_table_page, group) for group in groups]
+    jobs = [partial(_printed, page, look, heading, content) for _, page, content in wanted]
+    printed = run_all(
+        jobs, lambda done: progress("Printing", done, len(jobs)) if progress else None
+    )
+    if not documents.can_write_pdf():
+        # A helper process may have found Pango where this one did not.
+        printed = [
+            each if isinstance(each, str) else job()
+            for each, job in zip(printed, jobs, strict=True)
+        ]
+    by_name: dict[str, list[Any]] = {}
+    for (name, _, _), result in zip(wanted, printed, strict=True):
+        by_name.setdefault(name, []).append(result)
+    files = dict(_joined(n, parts, look, heading) for n, parts in reversed(by_name.items()))
+    for stem, sheet in zip(stems, sheets, strict=True) if split else ():
+        files[f"sheets/{stem}.csv"] = answer_files.blank_answer_file([sheet])
+    files[answer_files.FILE_NAME] = answer_files.blank_answer_file(sheets)
+    files[set_file.FILE_NAME] = set_file.set_file_text(problem_set).encode()
+    documents.warn_of_missing_letters([each for each in printed if isinstance(each, Pdf)])
+    return files
+
+
+def _joined(name: str, parts: list[Any], look: Look, heading: Heading) -> tuple[str, bytes]:
+    if isinstance(parts[0], str):
+        return f"{name}.html", documents.html_document(documents.joined_html(parts), look.css())
+    double_sided = name != "answer-table"
+    return f"{name}.pdf", documents.joined_pdf(parts, heading.title, double_sided=double_sided)
