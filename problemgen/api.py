@@ -1,14 +1,14 @@
 """The functions behind every front end. docs/python.md says which names are stable."""
 
-import warnings
+import random
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import accumulate
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from .errors import ProblemgenError, ProblemgenWarning
+from .errors import ProblemgenError, warn
 from .grading import answer_files
 from .grading.answer_files import Grading
 from .grading.marking import Marks, mark_problems
@@ -20,10 +20,13 @@ from .problems.own_numbers import with_own_numbers
 from .problems.schema import Problem
 from .problems.sheets import Heading, ProblemSet, Sheet
 from .render import json_shapes
-from .sets.building import Progress, choose_sections, exam_secret, with_sheets
+from .sets.building import Progress, choose_sections, exam_secret, redrawn, with_sheets
 from .sets.plans import Plan, Section, read_plan
 from .storage import set_file
 from .storage.folders import refuse_to_overwrite, refuse_unwritable, write_together
+
+if TYPE_CHECKING:
+    from .practice.student import Practice
 
 DEFAULT_TITLE = "Spherical astronomy practice"
 
@@ -130,7 +133,7 @@ def generate(
     secret = exam_secret(seed) if exam or given.exam else ""
     if secret and seed is not None:
         advice = "Anyone who guesses this seed can rebuild the exam. Leave it out for a secret one."
-        warnings.warn(advice, ProblemgenWarning, stacklevel=2)
+        warn(advice)
     names = None if students is None else _listed(students)
     return with_sheets(ProblemSet(heading, (), str(code), secret), bank, names, variants, progress)
 
@@ -148,13 +151,21 @@ def for_class(
     return with_sheets(problem_set, bank_with(banks), names, variants, progress)
 
 
+def redraw(
+    problem_set: ProblemSet, place: int, *, other: bool = False, banks: Paths = ()
+) -> ProblemSet:
+    """Return a one-sheet set with new numbers for one problem, or with an `other` problem there."""
+    bank = bank_with(banks)
+    return with_sheets(redrawn(problem_set, place, bank, other=other), bank, None, None, None)
+
+
 def read_roster(path: StrPath, *, encoding: str | None = None) -> list[str]:
     """Return the names in a class list."""
     from .sets import rosters
 
     roster = rosters.read_roster(Path(path), encoding)
     for notice in roster.notices:
-        warnings.warn(notice, ProblemgenWarning, stacklevel=2)
+        warn(notice)
     return list(roster.names)
 
 
@@ -234,6 +245,31 @@ def write_report(
     files = reports.report_files(grading, title, look)
     write_together(folder, files, outdated=earlier)
     return [folder / name for name in files]
+
+
+def open_practice(
+    data: StrPath | None = None,
+    *,
+    profile: str = "default",
+    seed: int | str | None = None,
+    banks: Paths = (),
+) -> "Practice":
+    """Open a student's drills and progress, in the user's data folder unless `data` is another."""
+    from .practice.database import Database, default_folder
+    from .practice.student import Practice
+
+    database = Database(default_folder() if data is None else Path(data))
+    return Practice(database, bank_with(banks), profile, random.Random(seed_from(seed)))
+
+
+def export(problem_set: ProblemSet, kind: str) -> bytes:
+    """Return a self-marking page ("html") or a Moodle question bank ("moodle")."""
+    from .exports import moodle, page
+
+    writers = {"html": page.self_marking_page, "moodle": moodle.moodle_xml}
+    if kind not in writers:
+        raise ProblemgenError(f"There is no export “{kind}”. Use html or moodle.")
+    return writers[kind](problem_set).encode("utf-8", "replace")
 
 
 _PART_KEYS = ("name", "marks", "out_of", "feedback", "problem", "letter", "typed", "mistake")

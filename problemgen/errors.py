@@ -1,6 +1,9 @@
 """The errors that a user can cause, and the wording that they share."""
 
-from collections.abc import Iterable
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from difflib import get_close_matches
 
 
@@ -14,6 +17,27 @@ class ProblemgenWarning(UserWarning):
 
 class UnreadableError(ProblemgenError):
     """A typed value that has no reading, or more than one."""
+
+
+_collected: ContextVar[list[str] | None] = ContextVar("collected", default=None)
+
+
+def warn(message: str) -> None:
+    if (collected := _collected.get()) is None:
+        warnings.warn(message, ProblemgenWarning, stacklevel=3)
+    else:
+        collected.append(message)
+
+
+@contextmanager
+def collected_warnings() -> Iterator[list[str]]:
+    """Unlike `warnings.catch_warnings`, this keeps each thread's apart."""
+    collected: list[str] = []
+    token = _collected.set(collected)
+    try:
+        yield collected
+    finally:
+        _collected.reset(token)
 
 
 def suggestion(typed: str, known: Iterable[str]) -> str:

@@ -62,6 +62,9 @@ follow_through: >-
   Read as {read}. That follows correctly from your answer to {parts}, so it earns the marks. With
   that answer put right, this one is {answer}.
 blank: No answer. The answer is {answer}.
+nudge_blank: No answer.
+nudge_follow_through: Read as {read}. That follows from your answer to {parts}, which needs another look.
+nudge_mistake: "Likely cause: {title}."
 answer_with_range: "{answer} (accepted: {range})"
 
 # General mistakes: a name for reports, and what the student is told.

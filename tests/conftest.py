@@ -3,6 +3,7 @@ import json
 import os
 import re
 import sys
+from shutil import which
 from typing import NamedTuple
 
 import pytest
@@ -82,3 +83,37 @@ def edited_problem(tmp_path):
         return path
 
     return edit
+
+
+@pytest.fixture(autouse=True)
+def _away_from_the_user(monkeypatch, tmp_path):
+    monkeypatch.setenv("PROBLEMGEN_DATA", str(tmp_path / "data"))
+    monkeypatch.delenv("PROBLEMGEN_BANK", raising=False)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    names = ("chromium", "chromium-browser", "google-chrome")
+    program = os.environ.get("PROBLEMGEN_CHROMIUM") or next(filter(None, map(which, names)), None)
+    if not program:
+        if os.environ.get("PROBLEMGEN_REQUIRE_BROWSER"):
+            pytest.fail("Chromium is missing")
+        pytest.skip("Browser tests need Chromium on PATH, or its path in PROBLEMGEN_CHROMIUM")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program)
+
+
+@pytest.fixture
+def page(browser):
+    """A fresh tab. A script error, or a request to another machine, fails the test."""
+    context, faults = browser.new_context(), []
+    tab = context.new_page()
+    tab.on("pageerror", lambda error: faults.append(str(error)))
+    tab.on("console", lambda line: "Security Policy" in line.text and faults.append(line.text))
+    local = ("http://127.0.0.1:", "file:", "data:", "blob:")
+    tab.on("request", lambda sent: sent.url.startswith(local) or faults.append(sent.url))
+    yield tab
+    context.close()
+    assert faults == []

@@ -166,3 +166,13 @@ def test_an_error_is_carried_into_several_parts_and_into_a_weekday():
 )
 def test_an_impossible_or_trivialising_answer_is_not_carried(case, typed):
     assert [part.marks for part in marked(case, *typed)[:2]] == [0, 0]
+
+
+@pytest.mark.parametrize(
+    ("problem_id", "number"),
+    [("triangle-sss", "1"), ("tower-from-solstice-shadows", "45"), ("space-velocity", "0.5")],
+)
+def test_one_number_in_every_part_collects_no_follow_through(problem_id, number):
+    for instance in draws(problem_id):
+        parts = problemgen.mark(instance, [number] * len(instance.answers)).parts
+        assert "follow-through" not in [part.verdict for part in parts]

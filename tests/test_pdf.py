@@ -101,7 +101,7 @@ def test_nothing_runs_past_the_margin_and_no_paragraph_breaks_early(pdf, problem
     import weasyprint
     from weasyprint.formatting_structure import boxes
 
-    press = documents._press(Look().css(), documents._USUAL_CHARACTERS, True)
+    press = documents._press(Look().css(), documents.USUAL_CHARACTERS, True)
     html = press.plain(pages.key_page(Look(), problem_set.heading, problem_set.sheets[0]))
     for page in (
         weasyprint.HTML(string=html)

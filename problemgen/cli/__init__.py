@@ -9,7 +9,7 @@ import typer
 
 from ..errors import ProblemgenError, ProblemgenWarning
 from ..text_files import printable
-from . import authoring, generate, marking, problems
+from . import authoring, drill, generate, marking, problems, serve
 
 app = typer.Typer(
     add_completion=False,
@@ -37,7 +37,8 @@ def _about(
     """Generate, print and mark spherical-astronomy olympiad problems.
 
     Start with `problemgen generate`, which writes a worksheet and its key. Then mark answers with
-    `problemgen grade`. Add --help to a command for its options and examples.
+    `problemgen grade`, practise with `problemgen drill`, or do all three in your browser with
+    `problemgen serve`. Add --help to a command for its options and examples.
     """
 
 
@@ -48,8 +49,13 @@ app.command(context_settings={"ignore_unknown_options": True})(marking.answer)
 app.command()(problems.show)
 app.command()(problems.solve)
 app.command("list")(problems.list_problems)
-for command in (authoring.new, authoring.check, authoring.schema, authoring.templates):
-    app.command()(command)
+app.command()(drill.drill)
+app.command()(drill.progress)
+app.command()(serve.serve)
+app.command()(authoring.new)
+app.command()(authoring.check)
+app.command()(authoring.schema)
+app.command()(authoring.templates)
 
 
 def main() -> None:

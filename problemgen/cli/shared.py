@@ -45,6 +45,16 @@ Encoding = Annotated[
     str | None,
     typer.Option("--encoding", metavar="NAME", help="Of files not in Unicode. [default: cp1252]"),
 ]
+Data = Annotated[
+    Path | None,
+    typer.Option(
+        "--data",
+        metavar="DIR",
+        envvar="PROBLEMGEN_DATA",
+        help="Where progress is kept. [default: your data folder]",
+    ),
+]
+Profile = Annotated[str, typer.Option("--profile", metavar="NAME", help="Whose progress it is.")]
 Paper = Annotated[str, typer.Option("--paper", metavar="a4|letter", help="The paper size.")]
 
 

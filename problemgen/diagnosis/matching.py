@@ -60,19 +60,33 @@ def explains(slip: Slip, answer: Answer, typed: Value) -> bool:
     if slip.literal or any(abs(root) > 360 for root in numbers_in(typed)):
         notation = replace(notation, kind=replace(notation.kind, wraps=False))
     gap = notation.gap(typed, value)
-    tolerance = answer.tolerance * slip.scale
-    if gap > tolerance + NOISE:
+    if gap > answer.tolerance * slip.scale + NOISE:
         return False
-    asked = notation.precision.size if notation.precision else 0.0
+    return gap <= slack(slip, answer) + NOISE or any(
+        notation.gap(typed, each) < NOISE for each in coarser_forms(value, answer)
+    )
+
+
+def slack(slip: Slip, answer: Answer) -> float:
+    """How far careful work, and rounding its result, can be from a slip's exact value."""
+    precision = answer.notation.precision
     # What is typed in the wrong notation was rounded before the slip, not after it.
-    rounding = 0.0 if slip.key == "sexagesimal" and slip.literal else asked / 2
-    if gap <= tolerance / 5 + rounding + NOISE:
-        return True
-    # The student may have given fewer digits than were asked for.
-    unit = notation.kind.unit
-    coarser = [Precision(unit, 1), Precision(unit, 2), *map(Precision, units.fields_of(unit))]
-    rounded = (tuple(map(step.round, numbers_in(value))) for step in coarser)
-    return any(notation.gap(typed, each) < NOISE for each in rounded)
+    is_rounded = precision and not (slip.key == "sexagesimal" and slip.literal)
+    # With few digits, the working's error is small beside the rounding, and luck is likelier.
+    working = answer.tolerance * slip.scale / (20 if has_few_digits(answer) else 5)
+    return working + (precision.size / 2 if precision and is_rounded else 0.0)
+
+
+def coarser_forms(value: Value, answer: Answer) -> list[tuple[float, ...]]:
+    """The value as a student would give it with fewer digits than were asked for."""
+    unit = answer.notation.kind.unit
+    steps = [Precision(unit, 1), Precision(unit, 2), *map(Precision, units.fields_of(unit))]
+    return [tuple(map(step.round, numbers_in(value))) for step in steps]
+
+
+def has_few_digits(answer: Answer) -> bool:
+    step = answer.notation.precision or answer.notation.kind.working
+    return all(abs(root) < 500 * step.size for root in numbers_in(answer.value))
 
 
 def diagnose(instance: Instance, answer: Answer, typed: Mapping[str, Value]) -> Slip | None:
@@ -89,19 +103,19 @@ def diagnose(instance: Instance, answer: Answer, typed: Mapping[str, Value]) -> 
             continue
         support = sum(explains(slip, other, typed[other.name]) for other in others)
         could_support = any(a.name in slip.values and not a.accepts(typed[a.name]) for a in others)
-        if support > best_support and (support or not _needs_support(slip, answer, could_support)):
+        if support > best_support and (support or not needs_support(slip, answer, could_support)):
             best, best_support = slip, support
     return best
 
 
-def _needs_support(slip: Slip, answer: Answer, could_support: bool) -> bool:
+def needs_support(slip: Slip, answer: Answer, could_support: bool) -> bool:
     """A wrong choice always matches some slip by luck, and a number with few digits often does."""
     precision = answer.notation.precision
     if answer.notation.options or precision is None:
         return True
-    has_few_digits = all(abs(root) < 500 * precision.size for root in numbers_in(answer.value))
-    to_the_minute = precision == Precision(units.MINUTE)
-    return (to_the_minute and could_support) or (has_few_digits and slip.key == "rounding")
+    if precision == Precision(units.MINUTE) and could_support:
+        return True
+    return slip.key == "rounding" and has_few_digits(answer)
 
 
 def likely_slips(instance: Instance, most: int = 5) -> list[Slip]:

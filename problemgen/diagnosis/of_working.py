@@ -7,6 +7,7 @@ from dataclasses import replace
 from ..problems.expressions import BreakdownError, Call, Scope, evaluate
 from ..problems.functions import TRIGONOMETRY
 from ..problems.instance import Instance
+from ..problems.parsing import values_in_prose
 from ..problems.route import (
     Change,
     Work,
@@ -40,7 +41,8 @@ def listed_slips(instance: Instance) -> Iterator[Slip]:
             say = printer.prose(mistake.say)
             key = f"{problem.id}-{place}"
             slip = Slip(key, say.text, say, values, mistake.marks, likely=True, is_listed=True)
-            yield replace(slip, is_distractor=mistake.distractor)
+            nudge = "" if values_in_prose(mistake.say) & problem.steps.keys() else say.text
+            yield replace(slip, is_distractor=mistake.distractor, nudge=nudge)
 
 
 def branch_slips(instance: Instance) -> Iterator[Slip]:

@@ -27,6 +27,8 @@ class Slip:
     """Whether a problem file lists it."""
     is_distractor: bool = False
     """Whether that file lets it be an option on a multiple-choice paper."""
+    nudge: str = ""
+    """What to say while the student still has a try, which must give no answer away."""
 
 
 def general(
@@ -41,4 +43,6 @@ def general(
     """Make a slip whose words are in phrases.yaml."""
     filled = {n: quantity(text) if isinstance(text, str) else text for n, text in fields.items()}
     title = phrase(f"mistake_{key.replace('-', '_')}")
-    return Slip(key, title, sentence(f"say_{say}", **filled), values, {}, likely, literal)
+    said = sentence(f"say_{say}", **filled)
+    nudge = phrase("nudge_mistake", title=title) if {"right", "other"} & set(fields) else said.text
+    return Slip(key, title, said, values, {}, likely, literal, nudge=nudge)

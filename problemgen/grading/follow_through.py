@@ -27,7 +27,22 @@ def carried_errors(instance: Instance, answer: Answer, typed: Mapping[str, Value
     if not usable or not follows(usable):
         return []
     needed = [a for a in usable if not follows([other for other in usable if other is not a])]
-    return needed or usable
+    carried = needed or usable
+    # One number typed into every part takes no work, though it can fit the formulas.
+    is_copied = any(
+        _number_gap(answer, typed[answer.name], a, typed[a.name]) < NOISE
+        and _number_gap(answer, answer.value, a, a.value) > 2 * answer.tolerance
+        for a in carried
+    )
+    return [] if is_copied else carried
+
+
+def _number_gap(answer: Answer, value: Value, earlier: Answer, earlier_value: Value) -> float:
+    """How far apart two parts' numbers are, each in its own unit."""
+    if not (isinstance(value, float) and isinstance(earlier_value, float)):
+        return math.inf
+    scale = answer.notation.kind.unit.size / earlier.notation.kind.unit.size
+    return abs(value - earlier_value * scale)
 
 
 def _can_be_carried(answer: Answer, value: Value) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from ..diagnosis.matching import diagnose
+from ..diagnosis.slip import Slip
 from ..errors import ProblemgenError, UnreadableError
 from ..phrases import phrase
 from ..problems.answers import Answer, Option
@@ -39,6 +40,8 @@ class MarkedPart:
     mistake: str | None = None
     """The key of the mistake that explains a wrong answer."""
     mistake_title: str = ""
+    nudge: str = ""
+    """Feedback that gives no answer away, for a student who has another try."""
 
 
 @dataclass(frozen=True)
@@ -77,15 +80,16 @@ def _mark_problem(place: int, instance: Instance, texts: list[str]) -> list[Mark
     for answer, text in zip(instance.answers, texts, strict=True):
         verdict, feedback = Verdict.BLANK, ""
         if not text.strip():
-            feedback = phrase("blank", answer=_expected(answer))
+            feedback = phrase("blank", answer=expected_text(answer))
         else:
             try:
                 values[answer.name] = read_answer(text, answer)
             except UnreadableError as error:
                 verdict, feedback = Verdict.UNREADABLE, str(error)
-        unmarked.append(
-            MarkedPart(answer.name, verdict, 0, answer.marks, feedback, place, answer.letter, text)
+        part = MarkedPart(
+            answer.name, verdict, 0, answer.marks, feedback, place, answer.letter, text
         )
+        unmarked.append(replace(part, nudge=feedback if text.strip() else phrase("nudge_blank")))
     return [
         _judged(part, instance, answer, values) if answer.name in values else part
         for part, answer in zip(unmarked, instance.answers, strict=True)
@@ -96,26 +100,25 @@ def _judged(
     part: MarkedPart, instance: Instance, answer: Answer, values: dict[str, Value]
 ) -> MarkedPart:
     read = _echo(values[answer.name], answer)
+    part = replace(part, nudge=phrase("correct", read=read))
     if answer.accepts(values[answer.name]):
-        feedback = phrase("correct", read=read)
+        feedback = part.nudge
         return replace(part, verdict=Verdict.CORRECT, marks=answer.marks, feedback=feedback)
-    expected = _expected(answer)
+    expected = expected_text(answer)
     if answer.options:
         return _judged_choice(part, answer, values[answer.name], read)
     if carried := carried_errors(instance, answer, values):
         letters = " and ".join(f"({earlier.letter})" for earlier in carried)
         feedback = phrase("follow_through", read=read, parts=letters, answer=expected)
-        return replace(part, verdict=Verdict.FOLLOW_THROUGH, marks=answer.marks, feedback=feedback)
+        nudge = phrase("nudge_follow_through", read=read, parts=letters)
+        return replace(
+            part, verdict=Verdict.FOLLOW_THROUGH, marks=answer.marks, feedback=feedback, nudge=nudge
+        )
     slip = diagnose(instance, answer, values)
     if slip is None:
         feedback = phrase("wrong", read=read, answer=expected)
         return replace(part, verdict=Verdict.WRONG, feedback=feedback)
-    marks, said = slip.marks.get(answer.name, 0), slip.say.text
-    origin = next(each for each in instance.answers if each.name in slip.values)
-    if slip.is_listed and origin is not answer:
-        said = f"{phrase('earlier_part', letter=origin.letter)} {said}"
-    if marks:
-        said = f"{said} {phrase('part_marks', marks=f'{marks:g}')}"
+    marks, said = slip.marks.get(answer.name, 0), explanation(slip, instance, answer)
     return replace(
         part,
         verdict=Verdict.WRONG,
@@ -123,7 +126,22 @@ def _judged(
         feedback=phrase("diagnosed", read=read, mistake=said, answer=expected),
         mistake=slip.key,
         mistake_title=slip.title,
+        nudge=f"{part.nudge} {slip.nudge}".strip(),
     )
+
+
+def explanation(slip: Slip, instance: Instance, answer: Answer) -> str:
+    said = slip.say.text
+    origin = next(each for each in instance.answers if each.name in slip.values)
+    if slip.is_listed and origin is not answer:
+        said = f"{phrase('earlier_part', letter=origin.letter)} {said}"
+    marks = slip.marks.get(answer.name)
+    return f"{said} {phrase('part_marks', marks=f'{marks:g}')}" if marks else said
+
+
+def echo(text: str, answer: Answer) -> str:
+    """Say how a typed answer is read."""
+    return phrase("correct", read=_echo(read_answer(text, answer), answer))
 
 
 def _judged_choice(part: MarkedPart, answer: Answer, value: Value, read: str) -> MarkedPart:
@@ -132,7 +150,7 @@ def _judged_choice(part: MarkedPart, answer: Answer, value: Value, read: str) ->
     option = next(near, Option(value))
     said = option.reason and f"{option.reason.rstrip('.')}."
     feedback = phrase(
-        "diagnosed" if said else "wrong", read=read, mistake=said, answer=_expected(answer)
+        "diagnosed" if said else "wrong", read=read, mistake=said, answer=expected_text(answer)
     )
     return replace(
         part,
@@ -170,7 +188,7 @@ def _echo(value: Value, answer: Answer) -> str:
     return print_value(value, replace(notation, precision=trimmed(notation.precision, value)))
 
 
-def _expected(answer: Answer) -> str:
+def expected_text(answer: Answer) -> str:
     if answer.options:
         return _echo(answer.value, answer)
     text, accepted = print_value(answer.value, answer.notation), accepted_range(answer)

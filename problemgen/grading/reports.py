@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from statistics import median
+from typing import Any
 
 from ..press import documents
 from ..press.templating import Look
@@ -20,7 +21,7 @@ _SHOWN = 6
 
 def report_files(grading: Grading, title: str, look: Look) -> dict[str, bytes]:
     students, css = grading.students, look.css("report.css")
-    page = class_page(grading, title, look)
+    page = look.render("report.html", title=title, **class_context(grading))
     files = {"marks.csv": _marks_table(students), "parts.csv": _parts_table(students)}
     files["report.html"] = documents.html_document(page, css)
     if documents.can_write_pdf():
@@ -62,7 +63,7 @@ def _parts_table(students: Sequence[Marks]) -> bytes:
     return csv_bytes([["student", *keys], *rows])
 
 
-def class_page(grading: Grading, title: str, look: Look) -> str:
+def class_context(grading: Grading) -> dict[str, Any]:
     students = grading.students
     by_part = shares(
         students,
@@ -72,14 +73,12 @@ def class_page(grading: Grading, title: str, look: Look) -> str:
             problem.steps[part.name].label,
         ),
     )
-    return look.render(
-        "report.html",
-        title=title,
-        students=students,
-        median=median(marks.marks for marks in students),
-        topics=shares(students, lambda problem, _: problem.topic),
-        hardest=[pair for pair in by_part.items() if pair[1] < 1][:_SHOWN],
-        mistakes=common_mistakes(students)[:_SHOWN],
-        follow_up=follow_up_command(students),
-        notices=grading.notices,
-    )
+    return {
+        "students": students,
+        "median": median(marks.marks for marks in students),
+        "topics": shares(students, lambda problem, _: problem.topic),
+        "hardest": [pair for pair in by_part.items() if pair[1] < 1][:_SHOWN],
+        "mistakes": common_mistakes(students)[:_SHOWN],
+        "follow_up": follow_up_command(students),
+        "notices": grading.notices,
+    }

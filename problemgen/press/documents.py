@@ -8,19 +8,18 @@ import re
 import string
 import sys
 import threading
-import warnings
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from html import unescape
 from typing import Any, NamedTuple
 
-from ..errors import ProblemgenWarning
+from ..errors import warn
 from .fonts import faces_for, only_glyphs
 from .plain_runs import LETTERS, ORDINARY, PlainRuns
 
 _ONE_AT_A_TIME = threading.Lock()
 # With these, nearly every page can use the fonts that were set up for the first.
-_USUAL_CHARACTERS = frozenset(
+USUAL_CHARACTERS = frozenset(
     string.printable + LETTERS + "".join(map(chr, range(0xA0, 0x100))) + "′″ʰᵐˢ−√≤≥≠’“”\u2002\u202f"
 )
 
@@ -126,7 +125,7 @@ def _written(document: Any) -> bytes:
 
 def pdf_document(page: str, css: str, *, is_built_in: bool = True) -> Pdf:
     with _exclusively():
-        press = _press(css, _USUAL_CHARACTERS.union(unescape(page), css), is_built_in)
+        press = _press(css, USUAL_CHARACTERS.union(unescape(page), css), is_built_in)
         html = _weasyprint().HTML(
             string=press.plain(page) if press.plain else page, url_fetcher=press.fetcher
         )
@@ -142,7 +141,7 @@ def warn_of_missing_letters(pdfs: Sequence[Pdf]) -> None:
             f"No font on this machine has {missing[:12]}, so the PDFs show gaps there. Install a "
             "font for that script, such as Noto (Debian: fonts-noto), and print again."
         )
-        warnings.warn(advice, ProblemgenWarning, stacklevel=2)
+        warn(advice)
 
 
 def joined_pdf(parts: Sequence[Pdf], title: str, *, double_sided: bool) -> bytes:

@@ -20,7 +20,7 @@ ORDINARY = {private: letter for table in (_ITALIC, _LOWERED) for letter, private
 
 _SUBSCRIPT_SIZE, _SUBSCRIPT_DROP = 0.7, 0.175
 _LONGEST_UNBROKEN = 70
-# In ems, as in print.css. The slack allows for kerning.
+# In ems, as in typeset.css. The slack allows for kerning.
 _FRACTION_MARGIN, _FRACTION_PADDING, _SLACK = 0.1, 0.15, 0.2
 
 

@@ -68,7 +68,10 @@ class Look:
         )
 
     def css(self, *further: str) -> str:
-        files = [self._own(name) or TEMPLATE_DIR / name for name in ("print.css", *further)]
+        files = [
+            self._own(name) or TEMPLATE_DIR / name
+            for name in ("typeset.css", "print.css", *further)
+        ]
         texts = [read_text(file, MAX_BYTES) for file in [*files, self._own("extra.css")] if file]
         height = _PAGE_HEIGHTS[self.paper.lower()]
         shares = (f".per-page-{n} {{ min-height: {height / n - 1:.1f}mm; }}" for n in range(1, 5))

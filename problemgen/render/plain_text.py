@@ -29,9 +29,14 @@ def part_text(part: Part) -> str:
     return f"{part.prompt.text} ({part.wanted}) [{marks_text(part.answer.marks)}]{options}"
 
 
-def heading(instance: Instance) -> str:
+def clock_text(seconds: float) -> str:
+    minutes, rest = divmod(round(seconds), 60)
+    return f"{minutes // 60}:{minutes % 60:02d}:{rest:02d}".removeprefix("0:")
+
+
+def heading(instance: Instance, *, with_code: bool = True) -> str:
     problem = instance.problem
-    code = f", code {instance.code}" if instance.code else ""
+    code = f", code {instance.code}" if instance.code and with_code else ""
     return f"{problem.title} ({problem.id}, level {problem.level}{code})"
 
 
@@ -42,13 +47,17 @@ def data_text(instances: list[Instance]) -> str:
     return wrapped(" ".join(notes))
 
 
-def problem_text(instance: Instance) -> str:
+def problem_text(instance: Instance, *, with_code: bool = True) -> str:
     shown = question(instance)
     parts = (
         wrapped(part_text(part) if instance.drawn else part.prompt.text, f"({part.answer.letter}) ")
         for part in shown.parts
     )
-    blocks = [heading(instance), wrapped(shown.statement.text), "\n".join(parts)]
+    blocks = [
+        heading(instance, with_code=with_code),
+        wrapped(shown.statement.text),
+        "\n".join(parts),
+    ]
     return "\n\n".join(filter(None, [*blocks, data_text([instance])]))
 
 

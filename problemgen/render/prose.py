@@ -14,7 +14,7 @@ from ..quantities.precision import Precision
 from ..quantities.printing import print_value
 from ..quantities.values import numbers_in
 from .equations import set_expression
-from .typeset import Typeset, quantity, symbol, unbroken, words
+from .typeset import Typeset, quantity, symbol, unbroken, with_stop, words
 
 
 @dataclass(frozen=True)
@@ -68,10 +68,13 @@ class Printer:
         return Typeset().join([words(f"{getattr(node, 'symbol', '')}("), arguments, words(")")])
 
     def prose(self, text: str) -> Typeset:
-        parts = []
+        parts: list[Typeset] = []
         for segment in parse_prose(text):
             if isinstance(segment, str):
-                parts.append(words(segment))
+                stop = segment[:1] if segment.startswith((".", ",", ";", ":")) else ""
+                if stop and parts:
+                    parts[-1] = with_stop(parts[-1], stop)
+                parts.append(words(segment.removeprefix(stop) if parts else segment))
             elif isinstance(segment, Placeholder):
                 parts.append(self._placeholder(segment))
             else:

@@ -54,6 +54,12 @@ def unbroken(formula: Typeset) -> Typeset:
     return Typeset(formula.text, f'<span class="unbroken">{formula.html}</span>')
 
 
+def with_stop(piece: Typeset, stop: str) -> Typeset:
+    """Add punctuation. Left outside an unbroken formula, it could start the next line."""
+    end = "</span>" if piece.html.startswith('<span class="unbroken">') else ""
+    return Typeset(piece.text + stop, piece.html.removesuffix(end) + stop + end)
+
+
 def sentence(key: str, **values: Typeset) -> Typeset:
     """Fill in one of the phrases."""
     parts = []

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ..errors import ProblemgenError
 from ..problems.bank import Bank, Entry
-from ..problems.codes import SEED_COUNT, Code, paper_number, read_code
+from ..problems.codes import REDRAW, SEED_COUNT, Code, paper_number, read_code
 from ..problems.randomness import hashed
 from ..problems.sheets import MAX_PROBLEMS, ProblemSet, Sheet, build_sheet, choose_problems
 from ..text_files import folded, printable
@@ -64,7 +64,7 @@ def _sheet_for(student: str, named: bool, base: Code, secret: str, bank: Bank) -
     return replace(sheet, code=None, paper=paper_number(hashed(own, secret)), problems=problems)
 
 
-def _names(students: Sequence[str] | None, variants: int | None) -> list[str]:
+def names_for(students: Sequence[str] | None, variants: int | None) -> list[str]:
     if students is not None and variants is not None:
         raise ProblemgenError("Give either the students or a number of variants, not both.")
     count = len(students) if students is not None else variants
@@ -92,7 +92,7 @@ def with_sheets(
     progress: Progress | None,
 ) -> ProblemSet:
     """Return the set with a sheet for each student, keeping any that it already has for them."""
-    base, names = read_code(problem_set.code), _names(students, variants)
+    base, names = read_code(problem_set.code), names_for(students, variants)
     if len(names) * len(base.numbers) > MAX_DRAWS:
         raise ProblemgenError(f"That is over {MAX_DRAWS:,} problems in all. Split the class.")
     have = {folded(sheet.student): sheet for sheet in problem_set.sheets}
@@ -105,3 +105,22 @@ def with_sheets(
         if progress:
             progress("Drawing sheets", len(sheets), len(names))
     return replace(problem_set, sheets=tuple(sheets))
+
+
+def redrawn(problem_set: ProblemSet, place: int, bank: Bank, *, other: bool) -> ProblemSet:
+    """Give one problem new numbers, or swap it for another of its level. It has no sheets yet."""
+    code = read_code(problem_set.code)
+    indices = [index for index, number in enumerate(code.numbers) if number != REDRAW]
+    if not 1 <= place <= len(indices):
+        raise ProblemgenError(f"The set has no problem {place}.")
+    numbers, index = list(code.numbers), indices[place - 1]
+    if other:
+        old = bank.by_number(numbers[index])
+        unused = [e for e in bank.entries if e.level == old.level and e.number not in numbers]
+        pool = [entry for entry in unused if entry.topic == old.topic] or unused
+        if not pool:
+            raise ProblemgenError(f"The set already has every problem of level {old.level}.")
+        numbers[index] = secrets.choice(pool).number
+    else:
+        numbers.insert(index, REDRAW)
+    return replace(problem_set, code=str(replace(code, numbers=tuple(numbers))), sheets=())

@@ -1,0 +1,168 @@
+"""The drill and progress commands."""
+
+import sys
+from dataclasses import asdict
+from itertools import count as counting
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from .. import api
+from ..errors import ProblemgenError
+from ..grading.marking import Verdict
+from ..render.plain_text import problem_text, solution_text, wrapped
+from ..render.question import question
+from ..storage.folders import refuse_to_overwrite, write_together
+from ..text_files import printable
+from .prompts import Command, ask
+from .shared import (
+    AsJson,
+    Azimuth,
+    Banks,
+    Data,
+    Levels,
+    Problems,
+    Profile,
+    Seed,
+    Topics,
+    flag,
+    print_json,
+)
+from .tables import print_marks
+
+if TYPE_CHECKING:
+    from ..practice.attempts import Attempt
+    from ..practice.student import Practice
+
+_HOW_TO_ANSWER = "Type an answer, or hint, skip (for the solution) or quit. Enter leaves a blank."
+
+
+def drill(
+    topic: Topics = None,
+    level: Levels = None,
+    problem: Problems = None,
+    count: Annotated[
+        int | None, typer.Option("-n", "--count", min=1, help="Stop after so many problems.")
+    ] = None,
+    plan: Annotated[
+        str | None,
+        typer.Option("--plan", "--mock", metavar="FILE|NAME", help="Sit a timed mock round."),
+    ] = None,
+    profile: Profile = "default",
+    data: Data = None,
+    seed: Seed = None,
+    azimuth: Azimuth = "north",
+    bank: Banks = None,
+) -> None:
+    """Practise one fresh problem after another, or sit a mock round.
+
+    With no filter, it brings back what is due or weak, and opens harder levels in turn.
+
+    \b
+    Examples:
+      problemgen drill
+      problemgen drill --topic rise-set --level 2
+      problemgen drill --plan first-round
+    """
+    practice = api.open_practice(data, profile=profile, seed=seed, banks=bank or ())
+    if plan:
+        from .mock import sit_round
+
+        problem_set = api.generate(
+            plan=plan, topics=topic or (), levels=level or (), problems=problem or (), count=count,
+            seed=seed, azimuth=None if azimuth == "north" else azimuth, banks=bank or (),
+        )  # fmt: skip
+        sit_round(practice, problem_set)
+        return
+    marks, out_of = 0.0, 0
+    try:
+        for number in range(1, count + 1) if count else counting(1):
+            attempt = practice.next_problem(
+                topics=topic or (), levels=level or (), problems=problem or (), azimuth=azimuth
+            )
+            if number == 1:
+                print(_HOW_TO_ANSWER)
+            print(f"\n{number}. {problem_text(attempt.instance, with_code=False)}\n")
+            attempt = _work_on(practice, attempt)
+            assert attempt.marks
+            marks, out_of = marks + attempt.marks.marks, out_of + attempt.marks.out_of
+            print_marks(attempt.marks)
+            print(
+                f"\n{solution_text(attempt.instance)}\n\nCode {attempt.instance.code}. Saved.",
+                flush=True,
+            )
+    except (EOFError, KeyboardInterrupt):
+        print()
+    print(f"You earned {marks:g} of {out_of} marks. See how you stand: problemgen progress")
+
+
+def _work_on(practice: "Practice", attempt: "Attempt") -> "Attempt":
+    typed = [""] * len(attempt.instance.answers)
+    while not attempt.done:
+        for place, part in enumerate(question(attempt.instance).parts):
+            if attempt.marks and attempt.marks.parts[place].verdict is Verdict.CORRECT:
+                continue
+            while (reply := ask(part, ("hint", "skip"))) is Command.HINT:
+                had_more, attempt = attempt.hints_left, practice.take_hint(attempt)
+                print(
+                    wrapped(attempt.hints[-1].text if had_more else "There are no more.", "Hint: ")
+                )
+            if reply is Command.SKIP:
+                attempt = (
+                    practice.submit(attempt, typed) if any(typed) and not attempt.typed else attempt
+                )
+                return practice.submit(attempt, [])
+            typed[place] = str(reply) or typed[place]
+        attempt = practice.submit(attempt, typed)
+        if attempt.marks and not attempt.done:
+            for marked in attempt.marks.parts:
+                print(wrapped(marked.nudge, f"   ({marked.letter}) {marked.verdict:<14} "))
+            print("Try again. Enter keeps your answer.")
+    return attempt
+
+
+def progress(
+    profile: Profile = "default",
+    data: Data = None,
+    csv: Annotated[
+        Path | None,
+        typer.Option("--csv", metavar="FILE", help="Export every attempt; - for stdout."),
+    ] = None,
+    force: Annotated[bool, flag("--force", "Replace FILE.")] = False,
+    bank: Banks = None,
+    as_json: AsJson = False,
+) -> None:
+    """Show mastery by topic, recurring mistakes and what to do next."""
+    practice = api.open_practice(data, profile=profile, banks=bank or ())
+    if csv == Path("-"):
+        if as_json:
+            raise ProblemgenError("CSV and JSON cannot both go to stdout. Give --csv a file.")
+        print(practice.progress_csv().decode("utf-8-sig").replace("\r\n", "\n"), end="")
+        return
+    if csv:
+        if not force:
+            refuse_to_overwrite(csv.parent, [csv.name], "Choose another name, or add --force.")
+        write_together(csv.parent, {csv.name: practice.progress_csv()})
+        print(f"Wrote {csv}", file=sys.stderr)
+    found = practice.progress()
+    if as_json:
+        print_json(asdict(found))
+        return
+    print(f"Profile {found.profile}: {found.attempts} attempt{'s' * (found.attempts != 1)}\n")
+    print(f"{'Topic':18}{'Mastery':17}{'Attempts':>9}{'Open level':>12}{'Due':>5}")
+    for row in found.topics:
+        bar = (
+            ""
+            if row.mastery is None
+            else f"{'█' * round(10 * row.mastery):░<10} {row.mastery:4.0%}"
+        )
+        print(f"{row.topic:18}{bar or 'not tried':17}{row.attempts:9}{row.level:12}{row.due:5}")
+    if found.mistakes:
+        print("\nRecurring mistakes")
+    for mistake in found.mistakes:
+        print(wrapped(printable(mistake.title), f"{mistake.count:3}×  "))
+    command = f"problemgen drill{f' --topic {found.next_topic}' if found.next_topic else ''}"
+    print(f"\nNext: {found.advice}\n  {command}")
+    if others := [name for name in practice.profiles() if name != found.profile]:
+        print(f"\nOther profiles, for --profile: {', '.join(others)}")

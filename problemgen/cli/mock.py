@@ -1,0 +1,97 @@
+"""A timed mock round in the terminal."""
+
+import math
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from types import FrameType
+
+from ..practice.rounds import Round
+from ..practice.student import Practice
+from ..problems.sheets import ProblemSet
+from ..render.plain_text import clock_text, problem_text, solution_text, wrapped
+from ..render.question import question
+from .prompts import Command, ask
+from .tables import print_marks
+
+
+def sit_round(practice: Practice, problem_set: ProblemSet) -> None:
+    sitting = practice.start_round(problem_set)
+    print(f"{sitting.title}: {len(sitting.attempts)} problems, {sitting.out_of} marks")
+    how = "Enter keeps a part as it is, skip moves on and quit hands in."
+    print(wrapped(f"{sitting.instructions} {how}".strip()))
+
+    def left() -> str:
+        seconds = sitting.deadline - practice.clock()
+        if seconds <= 0:
+            raise TimeoutError
+        return f"[{clock_text(math.ceil(seconds)):>7} left] "
+
+    try:
+        with _ticking(left):
+            for place in range(1, len(sitting.attempts) + 1):
+                _answer(practice, sitting.id, place, left)
+            while choice := input(
+                f"\n{left()}A problem's number to go back, or Enter to hand in > "
+            ).strip():
+                if choice.isdecimal() and 1 <= int(choice[:9]) <= len(sitting.attempts):
+                    _answer(practice, sitting.id, int(choice), left)
+                elif choice.lower() == "quit":
+                    break
+    except TimeoutError:
+        print("\nTime is up.")
+    except (EOFError, KeyboardInterrupt):
+        print()
+    _print_results(practice.end_round(sitting.id))
+
+
+@contextmanager
+def _ticking(left: Callable[[], str]) -> Iterator[None]:
+    """Rewrite the clock at the start of the prompt each second, where the terminal allows."""
+    if not (hasattr(signal, "setitimer") and sys.stdin.isatty() and sys.stdout.isatty()):
+        yield
+        return
+
+    def tick(_: int, frame: FrameType | None) -> None:
+        # Only while waiting at a prompt: elsewhere it would write over other text.
+        if frame and frame.f_code.co_name in ("ask", "sit_round"):
+            os.write(sys.stdout.fileno(), f"\0337\r{left()}\0338".encode())
+
+    earlier = signal.signal(signal.SIGALRM, tick)
+    signal.setitimer(signal.ITIMER_REAL, 1, 1)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, earlier)
+
+
+def _answer(practice: Practice, round_id: int, place: int, left: Callable[[], str]) -> None:
+    practice.turn_to(round_id, place)
+    attempt = practice.round(round_id).attempts[place - 1]
+    typed = attempt.draft
+    print(f"\n{place}. {problem_text(attempt.instance, with_code=False)}\n")
+    for index, part in enumerate(question(attempt.instance).parts):
+        if typed[index]:
+            print(f"You have {typed[index]}")
+        reply = ask(part, ("skip",), left)
+        if isinstance(reply, Command):
+            return
+        typed[index] = reply or typed[index]
+        practice.save_answers(round_id, place, typed)
+
+
+def _print_results(ended: Round) -> None:
+    for place, attempt in enumerate(ended.attempts, 1):
+        print(f"\n{place}. {problem_text(attempt.instance)}\n")
+        if attempt.marks:
+            print_marks(attempt.marks)
+        print(f"\n{solution_text(attempt.instance)}")
+    print(f"\n{'Problem':46}{'Marks':>7}{'Time':>9}")
+    for place, attempt in enumerate(ended.attempts, 1):
+        marks = f"{attempt.marks.marks if attempt.marks else 0:g}/{attempt.instance.marks}"
+        title, time = attempt.instance.problem.title[:41], clock_text(attempt.seconds)
+        print(f"{place:2}. {title:42}{marks:>7}{time:>9}")
+    print(f"Total: {ended.marks:g} / {ended.out_of}")

@@ -1,0 +1,1 @@
+"""Drills and mock rounds, and the progress that they leave."""

@@ -1,0 +1,86 @@
+"""The progress database, format 1. docs/formats.md describes it."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from ..errors import ProblemgenError
+
+FILE_NAME = "progress.sqlite3"
+FORMAT = 1
+
+_APPLICATION_ID = 0x5047454E
+_SCHEMA = (
+    """CREATE TABLE rounds (
+        id INTEGER PRIMARY KEY, profile TEXT NOT NULL, token TEXT UNIQUE, title TEXT NOT NULL,
+        instructions TEXT NOT NULL, started REAL NOT NULL, deadline REAL NOT NULL, ended REAL,
+        place INTEGER NOT NULL DEFAULT 1, since REAL NOT NULL)""",
+    """CREATE TABLE attempts (
+        id INTEGER PRIMARY KEY, profile TEXT NOT NULL, token TEXT UNIQUE,
+        round INTEGER REFERENCES rounds, code TEXT NOT NULL, problem TEXT NOT NULL,
+        topic TEXT NOT NULL, level INTEGER NOT NULL, out_of INTEGER NOT NULL,
+        started REAL NOT NULL, seconds REAL NOT NULL DEFAULT 0, hints INTEGER NOT NULL DEFAULT 0,
+        draft TEXT NOT NULL DEFAULT '[]', done INTEGER NOT NULL DEFAULT 0)""",
+    """CREATE TABLE tries (
+        attempt INTEGER NOT NULL REFERENCES attempts, number INTEGER NOT NULL, at REAL NOT NULL,
+        marks REAL NOT NULL, typed TEXT NOT NULL, mistakes TEXT NOT NULL,
+        PRIMARY KEY (attempt, number))""",
+    "CREATE INDEX attempts_by_profile ON attempts (profile)",
+    f"PRAGMA application_id = {_APPLICATION_ID}",
+    f"PRAGMA user_version = {FORMAT}",
+)
+
+
+def default_folder() -> Path:
+    from platformdirs import user_data_path
+
+    return user_data_path("problemgen", appauthor=False)
+
+
+class Database:
+    """Each transaction has its own connection, so threads and processes can share the file."""
+
+    def __init__(self, folder: Path) -> None:
+        self.path = folder / FILE_NAME
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise ProblemgenError(
+                f"Cannot keep progress in {folder}: {error.strerror}. Choose another with --data."
+            ) from None
+        with self.transaction() as db:
+            owner, version = (
+                db.execute(f"PRAGMA {name}").fetchone()[0]
+                for name in ("application_id", "user_version")
+            )
+            if not (owner or version or db.execute("SELECT 1 FROM sqlite_master").fetchone()):
+                for statement in _SCHEMA:
+                    db.execute(statement)
+            elif version > FORMAT:
+                raise ProblemgenError(
+                    f"{self.path} comes from a newer problemgen, and was left as it is. Upgrade to "
+                    "open it."
+                )
+            elif owner != _APPLICATION_ID or db.execute("PRAGMA quick_check").fetchone()[0] != "ok":
+                raise sqlite3.DatabaseError("it is not a whole progress database")
+
+    @contextmanager
+    def transaction(self) -> Iterator[sqlite3.Connection]:
+        try:
+            with closing(sqlite3.connect(self.path, timeout=30, isolation_level=None)) as db:
+                db.row_factory = sqlite3.Row
+                db.execute("BEGIN IMMEDIATE")
+                yield db
+                db.execute("COMMIT")
+        except sqlite3.DatabaseError as error:
+            is_access = isinstance(error, sqlite3.OperationalError) and "no such" not in str(error)
+            state, advice = (
+                ("cannot be used", "Check the disk and the folder's permissions")
+                if is_access
+                else ("is damaged", "Restore it from a copy, or move it away to start afresh")
+            )
+            raise ProblemgenError(
+                f"{self.path} {state} ({error}), and was left as it is. {advice}, or use another "
+                "folder with --data."
+            ) from None

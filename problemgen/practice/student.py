@@ -1,0 +1,176 @@
+"""One student's practice, as the terminal and the browser both drive it."""
+
+import contextlib
+import random
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from ..errors import ProblemgenError, UnreadableError
+from ..grading.marking import Verdict, read_answer
+from ..problems.bank import Bank
+from ..problems.codes import SEED_COUNT, conventions_for, read_code
+from ..problems.drawing import draw
+from ..problems.sheets import ProblemSet
+from ..sets.building import draw_sheet
+from ..text_files import folded, printable
+from . import rounds
+from .attempts import (
+    MAX_TRIES,
+    Attempt,
+    for_each_part,
+    insert_attempt,
+    insert_try,
+    read_attempt,
+    read_records,
+)
+from .database import Database
+from .progress import Progress, attempts_csv, summary
+from .rounds import Round
+from .scheduling import Record, Standing
+
+DEFAULT_PROFILE = "default"
+
+
+@dataclass
+class Practice:
+    """Every call is saved before it returns. One that is repeated with its `token` acts once."""
+
+    database: Database
+    bank: Bank
+    profile: str = DEFAULT_PROFILE
+    rng: random.Random = field(default_factory=random.Random)
+    clock: Callable[[], float] = time.time
+
+    def __post_init__(self) -> None:
+        name = " ".join(printable(self.profile).split())
+        if not 0 < len(name) <= 60:
+            raise ProblemgenError("A profile's name has 1 to 60 characters.")
+        self.profile = next((old for old in self.profiles() if folded(old) == folded(name)), name)
+
+    def profiles(self) -> list[str]:
+        with self.database.transaction() as db:
+            return [
+                row[0] for row in db.execute("SELECT DISTINCT profile FROM attempts ORDER BY 1")
+            ]
+
+    def records(self) -> list[Record]:
+        now = self.clock()
+        with self.database.transaction() as db:
+            overdue = "SELECT id FROM rounds WHERE profile = ? AND ended IS NULL AND deadline < ?"
+            for row in db.execute(overdue, (self.profile, now)).fetchall():
+                # A round from a club's bank waits until that bank is given again.
+                with contextlib.suppress(ProblemgenError):
+                    rounds.read_round(db, self.bank, row["id"], now)
+            return read_records(db, self.profile)
+
+    def next_problem(
+        self,
+        *,
+        topics: str | Sequence[str] = (),
+        levels: Sequence[int] = (),
+        problems: str | Sequence[str] = (),
+        azimuth: str = "north",
+        token: str | None = None,
+    ) -> Attempt:
+        """Choose a problem and draw it. Levels open in turn, unless some are asked for."""
+        standing = Standing(self.records(), self.bank.entries)
+        topics, problems = (
+            [each] if isinstance(each, str) else each for each in (topics, problems)
+        )
+        pool = self.bank.select(topics, problems, levels)
+        if not (levels or problems):
+            reach = standing.within_reach()
+            pool = [entry for entry in pool if entry in reach]
+        problem = standing.choose(pool, self.clock(), self.rng).load()
+        instance = draw(problem, self.rng.randrange(SEED_COUNT), conventions_for(azimuth))
+        with self.database.transaction() as db:
+            row = db.execute("SELECT id FROM attempts WHERE token = ?", (token,)).fetchone()
+            number = (
+                row["id"]
+                if row
+                else insert_attempt(db, self.profile, instance, self.clock(), token=token)
+            )
+            return read_attempt(db, self.bank, number)
+
+    def attempt(self, attempt_id: int) -> Attempt:
+        with self.database.transaction() as db:
+            return read_attempt(db, self.bank, attempt_id)
+
+    def take_hint(self, attempt: Attempt) -> Attempt:
+        with self.database.transaction() as db:
+            db.execute(
+                "UPDATE attempts SET hints = max(hints, ?)"
+                " WHERE id = ? AND NOT done AND round IS NULL",
+                (attempt.hints_taken + bool(attempt.hints_left), attempt.id),
+            )
+            return read_attempt(db, self.bank, attempt.id)
+
+    def submit(self, attempt: Attempt, typed: Sequence[str]) -> Attempt:
+        """Mark the try that follows those in `attempt`, unless it has been made already.
+
+        An unreadable answer raises `UnreadableError`, and costs nothing. Blank answers give up.
+        """
+        typed, now = for_each_part(attempt.instance, typed), self.clock()
+        for answer, text in zip(attempt.instance.answers, typed, strict=True):
+            try:
+                if text:
+                    read_answer(text, answer)
+            except UnreadableError as error:
+                raise UnreadableError(f"({answer.letter}) {error}") from None
+        with self.database.transaction() as db:
+            stored = read_attempt(db, self.bank, attempt.id)
+            if not stored.done and not stored.round and len(stored.typed) == len(attempt.typed):
+                gives_up = not any(typed)
+                is_right = False
+                if not (gives_up and stored.typed):
+                    parts = insert_try(db, stored, typed, now).parts
+                    is_right = all(part.verdict is Verdict.CORRECT for part in parts)
+                done = gives_up or is_right or len(stored.typed) + 1 == MAX_TRIES
+                update = "UPDATE attempts SET done = ?, seconds = ? - started WHERE id = ?"
+                db.execute(update, (done, now, attempt.id))
+            return read_attempt(db, self.bank, attempt.id)
+
+    def start_round(self, problem_set: ProblemSet, *, token: str | None = None) -> Round:
+        # From the set's code, because an exam's own sheets have none to store.
+        sheet, now = draw_sheet(read_code(problem_set.code), self.bank), self.clock()
+        with self.database.transaction() as db:
+            row = db.execute("SELECT id FROM rounds WHERE token = ?", (token,)).fetchone()
+            number = (
+                row["id"]
+                if row
+                else rounds.insert_round(db, self.profile, problem_set.heading, sheet, now, token)
+            )
+            return rounds.read_round(db, self.bank, number, now)
+
+    def round(self, round_id: int) -> Round:
+        with self.database.transaction() as db:
+            return rounds.read_round(db, self.bank, round_id, self.clock())
+
+    def open_round(self) -> int | None:
+        """Return the id of a round that is still running."""
+        with self.database.transaction() as db:
+            running = (
+                "SELECT max(id) FROM rounds WHERE profile = ? AND ended IS NULL AND deadline > ?"
+            )
+            found: int | None = db.execute(running, (self.profile, self.clock())).fetchone()[0]
+            return found
+
+    def save_answers(self, round_id: int, place: int, typed: Sequence[str]) -> None:
+        with self.database.transaction() as db:
+            rounds.save_draft(db, self.bank, round_id, place, typed, self.clock())
+
+    def turn_to(self, round_id: int, place: int) -> None:
+        with self.database.transaction() as db:
+            rounds.turn_to(db, round_id, place, self.clock())
+
+    def end_round(self, round_id: int) -> Round:
+        with self.database.transaction() as db:
+            rounds.end_round(db, self.bank, round_id, self.clock())
+        return self.round(round_id)
+
+    def progress(self) -> Progress:
+        return summary(self.profile, self.records(), self.bank.entries, self.clock())
+
+    def progress_csv(self) -> bytes:
+        return attempts_csv(self.profile, self.records())

@@ -1,0 +1,103 @@
+"""The local web app: a thin layer over the same functions as the command line."""
+
+import secrets
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from flask import Flask, Response, abort, render_template, request
+from jinja2 import StrictUndefined
+from werkzeug.exceptions import HTTPException
+
+from .. import api
+from ..errors import ProblemgenError
+from ..press.documents import USUAL_CHARACTERS
+from ..press.fonts import faces_for
+from ..press.templating import FILTERS, Look
+from ..render.plain_text import clock_text
+from ..render.question import constants_in_use, conventions_in_use, question
+from ..render.worked import work_out
+from ..resources import TEMPLATE_DIR
+from . import making, marking, practising, shelf
+from .settings import Settings
+
+MAX_UPLOAD_BYTES = 100_000_000
+
+_LOCAL_NAMES = ("127.0.0.1", "localhost", "[::1]")
+_POLICY = (
+    "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src data:; img-src 'self' data:; "
+    "form-action 'self'; frame-ancestors 'none'; base-uri 'none'"
+)
+_EXPLANATIONS = {
+    404: "There is no such page. A preview or report lasts only until the app is stopped.",
+    413: f"That is too large. Uploads may be {MAX_UPLOAD_BYTES // 10**6} MB in all.",
+}
+
+
+def create_app(
+    data: Path | None = None, banks: Iterable[Path] = (), templates: Path | None = None
+) -> Flask:
+    app = Flask(
+        __name__, template_folder=TEMPLATE_DIR, static_folder=TEMPLATE_DIR / "web" / "static"
+    )
+    app.config |= {"MAX_CONTENT_LENGTH": MAX_UPLOAD_BYTES, "MAX_FORM_PARTS": 5000}
+    Look(templates=templates)
+    banks = tuple(banks)
+    app.extensions["problemgen"] = Settings(api.open_practice(data, banks=banks), banks, templates)
+    environment = app.jinja_env
+    environment.undefined, environment.trim_blocks, environment.lstrip_blocks = (
+        StrictUndefined,
+        True,
+        True,
+    )
+    environment.filters |= FILTERS | {"clock": clock_text, "question": question, "worked": work_out}
+    environment.globals |= {
+        "conventions_of": conventions_in_use,
+        "constants_of": constants_in_use,
+        "new_token": secrets.token_urlsafe,
+    }
+    for module in (making, marking, practising, shelf):
+        app.register_blueprint(module.pages)
+    app.add_url_rule("/", "home", lambda: render_template("web/home.html"))
+    app.add_url_rule(
+        "/typeset.css", "typeset", lambda: Response(_typeset_css(), mimetype="text/css")
+    )
+    app.before_request(_refuse_strangers)
+    app.after_request(_with_policy)
+    app.register_error_handler(ProblemgenError, lambda error: _error_page(str(error), 400))
+    app.register_error_handler(HTTPException, _http_error_page)
+    return app
+
+
+@cache
+def _typeset_css() -> str:
+    return faces_for(USUAL_CHARACTERS).css() + (TEMPLATE_DIR / "typeset.css").read_text("utf-8")
+
+
+def _refuse_strangers() -> None:
+    """Another site can reach loopback through the user's browser, by a form or by its own name."""
+    host = request.headers.get("Host", "").lower()
+    port = request.environ["SERVER_PORT"]
+    if host not in [name + end for name in _LOCAL_NAMES for end in ("", f":{port}")]:
+        abort(403, "This app answers only to 127.0.0.1 and localhost.")
+    origin = request.headers.get("Origin", f"http://{host}")
+    is_cross_site = request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site")
+    if origin.lower() != f"http://{host}" or (is_cross_site and request.path != "/"):
+        abort(403, "That request came from another site.")
+
+
+def _with_policy(response: Response) -> Response:
+    response.headers["Content-Security-Policy"] = _POLICY
+    response.headers["X-Content-Type-Options"] = "nosniff"
+    if response.mimetype == "text/html":
+        response.headers["Cache-Control"] = "no-cache"
+    return response
+
+
+def _error_page(message: str, status: int) -> tuple[str, int]:
+    return render_template("web/error.html", message=message), status
+
+
+def _http_error_page(error: HTTPException) -> tuple[str, int]:
+    status = error.code or 500
+    return _error_page(_EXPLANATIONS.get(status, error.description or error.name), status)

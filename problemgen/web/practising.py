@@ -1,0 +1,129 @@
+"""Practise: drills, mock rounds and progress. Each change is a POST that is safe to repeat."""
+
+import io
+from dataclasses import replace
+from typing import Any
+from urllib.parse import quote, unquote
+
+from flask import Blueprint, abort, redirect, render_template, request, send_file, url_for
+from flask.typing import ResponseReturnValue
+from werkzeug.wrappers import Response
+
+from .. import api
+from ..errors import UnreadableError
+from ..practice.student import DEFAULT_PROFILE, Practice
+from ..sets.plans import plan_names, read_plan
+from .settings import built_in_plan, levels, settings, whole_number
+
+pages = Blueprint("practising", __name__)
+
+
+def _practice() -> Practice:
+    name = request.values.get("profile", "").strip() or unquote(request.cookies.get("profile", ""))
+    return replace(settings().practice, profile=name or DEFAULT_PROFILE)
+
+
+def _filters() -> dict[str, Any]:
+    """They ride along in the address, from one problem to the next."""
+    return {
+        name: list(filter(None, request.values.getlist(name)))
+        for name in ("topic", "level", "south")
+    }
+
+
+def _remembering(practice: Practice, address: str) -> Response:
+    response = redirect(address, 303)
+    response.set_cookie(
+        "profile", quote(practice.profile), max_age=10**8, samesite="Strict", httponly=True
+    )
+    return response
+
+
+@pages.get("/practise")
+def start() -> str:
+    plans = {name: read_plan(name) for name in plan_names()}
+    return render_template("web/practise.html", practice=_practice(), plans=plans)
+
+
+@pages.post("/attempts")
+def next_problem() -> Response:
+    practice, filters = _practice(), _filters()
+    attempt = practice.next_problem(
+        topics=filters["topic"],
+        levels=levels(),
+        azimuth="south" if filters["south"] else "north",
+        token=request.form.get("token"),
+    )
+    return _remembering(practice, url_for(".attempt", number=attempt.id, **filters))
+
+
+@pages.route("/attempts/<int:number>", methods=["GET", "POST"])
+def attempt(number: int) -> ResponseReturnValue:
+    practice = settings().practice
+    found, typed, error = practice.attempt(number), request.form.getlist("answer"), ""
+    if found.round:
+        abort(404)
+    # The form says how far the attempt had got, so a second click finds that it has moved on.
+    is_current = whole_number("tries") == len(found.typed) and not found.done
+    if request.method == "POST" and is_current and "hint" in request.form:
+        found = practice.take_hint(found) if whole_number("hint") == found.hints_taken else found
+    elif request.method == "POST":
+        try:
+            if is_current:
+                practice.submit(found, [] if "give_up" in request.form else typed)
+            return redirect(url_for(".attempt", number=number, **_filters()), 303)
+        except UnreadableError as unreadable:
+            error = str(unreadable)
+    typed = typed or (found.typed[-1] if found.typed else [])
+    return render_template(
+        "web/attempt.html", attempt=found, typed=typed, error=error, filters=_filters()
+    )
+
+
+@pages.post("/rounds")
+def start_round() -> Response:
+    practice, filters = _practice(), _filters()
+    problem_set = api.generate(
+        plan=built_in_plan() or "first-round",
+        topics=filters["topic"],
+        azimuth="south" if filters["south"] else None,
+        banks=settings().banks,
+    )
+    sitting = practice.start_round(problem_set, token=request.form.get("token"))
+    return _remembering(practice, url_for(".mock_round", number=sitting.id))
+
+
+@pages.get("/rounds/<int:number>")
+def mock_round(number: int) -> str:
+    practice = settings().practice
+    sitting = practice.round(number)
+    page = "web/round-results.html" if sitting.ended else "web/round.html"
+    return render_template(page, round=sitting, left=max(0, sitting.deadline - practice.clock()))
+
+
+@pages.post("/rounds/<int:number>")
+def save_round(number: int) -> ResponseReturnValue:
+    practice = settings().practice
+    practice.save_answers(number, whole_number("place") or 0, request.form.getlist("answer"))
+    if "end" in request.form:
+        practice.end_round(number)
+    elif place := whole_number("go"):
+        practice.turn_to(number, place)
+    elif "quietly" in request.form:
+        return "", 204
+    return redirect(url_for(".mock_round", number=number), 303)
+
+
+@pages.get("/progress")
+def progress() -> str:
+    practice = _practice()
+    return render_template(
+        "web/progress.html", progress=practice.progress(), profiles=practice.profiles()
+    )
+
+
+@pages.get("/progress.csv")
+def progress_csv() -> ResponseReturnValue:
+    return send_file(
+        io.BytesIO(_practice().progress_csv()), as_attachment=True, download_name="progress.csv"
+    )

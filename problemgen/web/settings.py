@@ -1,0 +1,83 @@
+"""What the app was started with, and what its pages share."""
+
+import re
+import tempfile
+import unicodedata
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from flask import current_app, request
+from werkzeug.datastructures import FileStorage
+
+from ..errors import ProblemgenError
+from ..practice.student import Practice
+from ..sets.plans import plan_names
+
+
+@dataclass
+class Settings:
+    practice: Practice
+    banks: tuple[Path, ...]
+    templates: Path | None
+    shelf: dict[str, Any] = field(default_factory=dict)
+
+
+def settings() -> Settings:
+    found: Settings = current_app.extensions["problemgen"]
+    return found
+
+
+def whole_number(name: str) -> int | None:
+    text = request.values.get(name, "").strip()
+    if text and not (text.isdecimal() and len(text) < 10):
+        raise ProblemgenError(f"“{text[:20]}” is not a whole number.")
+    return int(text) if text else None
+
+
+def levels() -> list[int]:
+    return [int(text) for text in request.values.getlist("level") if text in ("1", "2", "3")]
+
+
+def built_in_plan() -> str | None:
+    """A request may name a plan, but never a file."""
+    name = request.values.get("plan")
+    if name and name not in plan_names():
+        raise ProblemgenError(f"Choose one of the plans {', '.join(plan_names())}.")
+    return name or None
+
+
+class Uploads:
+    """Uploaded files, kept for one request under names made here."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder, self._count = folder, 0
+
+    def saved(self, name: str) -> list[Path]:
+        return [self._save(file) for file in request.files.getlist(name) if file.filename]
+
+    def _save(self, file: FileStorage) -> Path:
+        # Messages quote the file's name, and it can stand for a student's, so its letters are kept.
+        last = (file.filename or "").replace("\\", "/").rpartition("/")[2][-50:]
+        name = "".join(c if unicodedata.category(c)[0] in "LMN" or c in ". " else "-" for c in last)
+        self._count += 1
+        path = self.folder / f"upload {self._count}" / (name.strip(". ") or "file")
+        path.parent.mkdir()
+        file.save(path)
+        return path
+
+    def without_folders(self, texts: Sequence[str]) -> tuple[str, ...]:
+        pattern = re.escape(str(self.folder)) + r"[/\\]upload \d+[/\\]"
+        return tuple(re.sub(pattern, "", text) for text in texts)
+
+
+@contextmanager
+def uploads() -> Iterator[Uploads]:
+    with tempfile.TemporaryDirectory(prefix="problemgen-") as folder:
+        kept = Uploads(Path(folder))
+        try:
+            yield kept
+        except ProblemgenError as error:
+            raise ProblemgenError(*kept.without_folders([str(error)])) from None

@@ -1,0 +1,176 @@
+"""The three jobs of `problemgen serve`, in Chromium."""
+
+import csv
+import os
+import re
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+import problemgen
+from tests.drawn import key_answers
+
+
+@pytest.fixture(scope="module")
+def data(tmp_path_factory):
+    return tmp_path_factory.mktemp("data")
+
+
+@pytest.fixture(scope="module")
+def address(browser, data):
+    command = [sys.executable, "-m", "problemgen", "serve", "--no-browser", "--port=0"]
+    with subprocess.Popen([*command, "--data", data], stdout=subprocess.PIPE, text=True) as server:
+        yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
+        server.kill()
+
+
+def look(page, name):
+    """Check that the page fits a phone. PROBLEMGEN_SCREENSHOTS names a folder for pictures."""
+    for width in (360, 1100):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.evaluate("document.documentElement.scrollWidth") <= width, name
+        if folder := os.environ.get("PROBLEMGEN_SCREENSHOTS"):
+            page.screenshot(path=Path(folder, f"{name}-{width}.png"), full_page=True)
+
+
+def press(page, name, **options):
+    page.get_by_role("button", name=name, exact=True).first.click(**options)
+
+
+def download(page, name, folder):
+    with page.expect_download() as started:
+        page.get_by_role("link", name=name, exact=True).click(timeout=120_000)
+    path = folder / started.value.suggested_filename
+    started.value.save_as(path)
+    return path
+
+
+def fill(page, typed):
+    for place, text in enumerate(typed):
+        page.locator("input[name=answer]").nth(place).fill(text)
+
+
+def test_make_a_class_set_and_mark_it(page, address, tmp_path, pdf):
+    page.goto(address)
+    look(page, "home")
+    page.get_by_role("link", name="Make a set").first.click()
+    page.get_by_label("Triangle").check()
+    page.get_by_label("1: one idea").check()
+    page.get_by_label("How many").fill("2")
+    page.get_by_label("Names").fill("Student <b>1</b>\nУченик 2")
+    look(page, "make")
+    press(page, "Preview")
+    statements = page.locator("section > p.paper:nth-of-type(2)")
+    expect(statements).to_have_count(2)
+    before = statements.all_inner_texts()
+    press(page, "New numbers")
+    expect(statements.first).not_to_have_text(before[0])
+    expect(statements.last).to_have_text(before[1])
+    page.get_by_text("Solution").first.click()
+    look(page, "preview")
+    press(page, "Make the files")
+    assert download(page, "worksheet.pdf", tmp_path).read_bytes().startswith(b"%PDF")
+    look(page, "downloads")
+    with zipfile.ZipFile(download(page, "Download everything", tmp_path)) as everything:
+        assert {"key.pdf", "answers.csv"} < set(everything.namelist())
+    # TMP    assert "Ученик 2" in download(page, "Self-marking page", tmp_path).read_text("utf-8")
+    set_file = download(page, "set.json", tmp_path)
+
+    sheet = problemgen.open_set(set_file).sheets[0]
+    rows = list(csv.reader(download(page, "answers.csv", tmp_path).open(encoding="utf-8-sig")))
+    right = [text for instance in sheet.problems for text in key_answers(instance)]
+    for row, text in zip(rows[1:], right + ["1"] * len(right), strict=True):
+        row[-1] = text
+    with (tmp_path / "class.csv").open("w", encoding="utf-8", newline="") as filled_in:
+        csv.writer(filled_in).writerows(rows)
+    page.get_by_role("link", name="Mark", exact=True).click()
+    look(page, "mark")
+    page.get_by_label("set.json").set_input_files(set_file)
+    page.get_by_label("The answers").set_input_files(tmp_path / "class.csv")
+    press(page, "Mark the class")
+    expect(page.get_by_role("row", name="Student <b>1</b>")).to_contain_text("100%", timeout=60_000)
+    expect(page.get_by_role("row", name="Ученик 2")).not_to_contain_text("100%")
+    look(page, "report")
+    assert "Ученик 2" in download(page, "marks.csv", tmp_path).read_text("utf-8-sig")
+
+
+def test_mark_one_sheet_by_its_code(page, address):
+    (sheet,) = problemgen.generate(problems="hour-to-horizontal", seed=1).sheets
+    alt, az = (answer.value for answer in sheet.problems[0].answers)
+    page.goto(f"{address}/mark")
+    page.get_by_label("The code").fill(sheet.code[:-1])
+    press(page, "Type in the answers")
+    expect(page.get_by_role("alert")).to_contain_text("code")
+    page.get_by_label("The code").fill(sheet.code.lower())
+    press(page, "Type in the answers")
+    fill(page, [f"{alt:.2f}", f"{(az + 180) % 360:.2f}"])
+    press(page, "Mark")
+    expect(page.locator("h1")).to_have_text("2 out of 5")
+    expect(page.locator(".verdict.wrong")).to_contain_text("180° out")
+    look(page, "sheet")
+
+
+def test_drill_by_keyboard_with_reloads_and_double_clicks(page, address, data):
+    page.goto(f"{address}/practise")
+    page.get_by_label("Profile").fill("driller")
+    page.get_by_label("Triangle").check()
+    look(page, "practise")
+    page.get_by_label("Profile").press("Enter")
+    field, echo = page.locator("#part-a"), page.locator("#part-a-echo")
+    expect(field).to_be_focused()
+    practice = problemgen.open_practice(data, profile="driller")
+    number = int(re.search(r"attempts/(\d+)", page.url)[1])
+    page.keyboard.type("1")
+    page.get_by_label("Type the degree sign").first.click()
+    page.keyboard.type("75")
+    expect(echo).to_contain_text("below 60")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("alert")).to_contain_text("below 60")
+    field.fill("1°30′")
+    expect(echo).to_have_text(re.compile("Read as (1.5°|1°30′)"))
+    page.reload()
+    expect(field).to_have_value("1°30′")
+    press(page, "Hint")
+    expect(page.locator(".hint")).to_have_count(1)
+    press(page, "Check", click_count=2)
+    expect(page.locator(".verdict.wrong")).to_be_visible()
+    page.reload()
+    assert practice.attempt(number).typed[0][0] == "1°30′"
+    assert not practice.attempt(number).done
+    look(page, "attempt")
+    fill(page, key_answers(practice.attempt(number).instance))
+    field.press("Enter")
+    expect(page.locator(".solution svg")).to_be_visible()
+    expect(page.locator(".verdict:not(.correct)")).to_have_count(0)
+    look(page, "solution")
+    press(page, "Next problem", click_count=2)
+    expect(page).to_have_url(re.compile(rf"attempts/{number + 1}\?topic=triangle"))
+    page.get_by_role("link", name="Progress").click()
+    expect(page.get_by_role("row", name="triangle")).to_contain_text("50%")
+    look(page, "progress")
+
+
+def test_a_mock_round_keeps_answers_and_hands_itself_in(page, address, data):
+    page.clock.install()
+    page.goto(f"{address}/practise")
+    press(page, "Topic drill, 60 min")
+    expect(page.get_by_role("timer")).to_contain_text(re.compile("59:|1:00:00"))
+    number = int(page.url.rpartition("/")[2])
+    first = problemgen.open_practice(data).round(number).attempts[0].instance
+    fill(page, key_answers(first))
+    press(page, "Next problem")
+    expect(page.locator("h2")).to_contain_text("2. ")
+    with page.expect_response(lambda reply: reply.status == 204):
+        fill(page, ["?"])
+    page.reload()
+    expect(page.locator("#part-a")).to_have_value("?")
+    expect(page.locator(".verdict, .solution")).to_have_count(0)
+    look(page, "round")
+    page.clock.fast_forward("01:00:00")
+    expect(page.locator("h1")).to_contain_text(f": {first.marks} out of")
+    expect(page.get_by_text("not reached")).to_have_count(5)
+    look(page, "round-results")
