@@ -262,14 +262,20 @@ def open_practice(
     return Practice(database, bank_with(banks), profile, random.Random(seed_from(seed)))
 
 
+def export_name(kind: str) -> str:
+    names = {"html": "practice.html", "moodle": "moodle.xml"}
+    if kind not in names:
+        raise ProblemgenError(f"There is no export “{kind}”. Use html or moodle.")
+    return names[kind]
+
+
 def export(problem_set: ProblemSet, kind: str) -> bytes:
     """Return a self-marking page ("html") or a Moodle question bank ("moodle")."""
-    from .exports import moodle, page
+    from .exports.moodle import moodle_xml
+    from .exports.page import self_marking_page
 
-    writers = {"html": page.self_marking_page, "moodle": moodle.moodle_xml}
-    if kind not in writers:
-        raise ProblemgenError(f"There is no export “{kind}”. Use html or moodle.")
-    return writers[kind](problem_set).encode("utf-8", "replace")
+    write = self_marking_page if export_name(kind).endswith(".html") else moodle_xml
+    return write(problem_set).encode("utf-8", "replace")
 
 
 _PART_KEYS = ("name", "marks", "out_of", "feedback", "problem", "letter", "typed", "mistake")

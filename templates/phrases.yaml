@@ -112,7 +112,20 @@ mistake_rounding: Rounding too early
 say_rounded_ratios: You rounded too early. Sines and cosines to {decimals} decimals give this; keep five.
 say_rounded_angles: You rounded too early. Angles to the nearest {step} give this; keep three decimals.
 
+# What to type in a Moodle gap
+moodle_decimal: "{unit} as one decimal number, to {step}, with no unit"
+moodle_number: one number, to {step}
+moodle_year: the year; for BC put a minus sign, so that 44 BC is -44
+moodle_date: written like {example}
+moodle_negative_S: south is negative
+moodle_negative_W: west is negative
+moodle_instead: for “{word}” type {number}
+moodle_smaller: Smaller value
+moodle_larger: Larger value
+moodle_one_root: unless there are two values, type the same in both boxes
+
 # Figures
+not_to_scale: Not to scale.
 figure_horizon: horizon
 figure_sea_horizon: lowest line of sight
 figure_equator: equator

@@ -1,18 +1,17 @@
 """The three jobs of `problemgen serve`, in Chromium."""
 
 import csv
-import os
 import re
 import subprocess
 import sys
 import zipfile
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
 import problemgen
 from tests.drawn import key_answers
+from tests.screens import look
 
 
 @pytest.fixture(scope="module")
@@ -26,15 +25,6 @@ def address(browser, data):
     with subprocess.Popen([*command, "--data", data], stdout=subprocess.PIPE, text=True) as server:
         yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
         server.kill()
-
-
-def look(page, name):
-    """Check that the page fits a phone. PROBLEMGEN_SCREENSHOTS names a folder for pictures."""
-    for width in (360, 1100):
-        page.set_viewport_size({"width": width, "height": 800})
-        assert page.evaluate("document.documentElement.scrollWidth") <= width, name
-        if folder := os.environ.get("PROBLEMGEN_SCREENSHOTS"):
-            page.screenshot(path=Path(folder, f"{name}-{width}.png"), full_page=True)
 
 
 def press(page, name, **options):
@@ -77,7 +67,8 @@ def test_make_a_class_set_and_mark_it(page, address, tmp_path, pdf):
     look(page, "downloads")
     with zipfile.ZipFile(download(page, "Download everything", tmp_path)) as everything:
         assert {"key.pdf", "answers.csv"} < set(everything.namelist())
-    # TMP    assert "Ученик 2" in download(page, "Self-marking page", tmp_path).read_text("utf-8")
+    assert "Ученик 2" in download(page, "Self-marking page", tmp_path).read_text("utf-8")
+    assert download(page, "Moodle XML", tmp_path).read_text("utf-8").count('"cloze"') == 4
     set_file = download(page, "set.json", tmp_path)
 
     sheet = problemgen.open_set(set_file).sheets[0]

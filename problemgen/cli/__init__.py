@@ -9,7 +9,7 @@ import typer
 
 from ..errors import ProblemgenError, ProblemgenWarning
 from ..text_files import printable
-from . import authoring, drill, generate, marking, problems, serve
+from . import authoring, drill, export, generate, marking, problems, serve
 
 app = typer.Typer(
     add_completion=False,
@@ -52,6 +52,7 @@ app.command("list")(problems.list_problems)
 app.command()(drill.drill)
 app.command()(drill.progress)
 app.command()(serve.serve)
+app.command()(export.export)
 app.command()(authoring.new)
 app.command()(authoring.check)
 app.command()(authoring.schema)

@@ -27,18 +27,17 @@ class Grading:
     """Whatever was not marked, or was marked on an assumption, with its file and row."""
 
 
+def blank_rows(sheet: Sheet) -> Iterator[tuple[str, int, str, str, str]]:
+    for place, instance in enumerate(sheet.problems, 1):
+        for part in question(instance).parts:
+            # The code shows when a file is marked against another set.
+            code = instance.code or sheet.paper
+            asked = f"({part.answer.letter}) {part.label}, {part.wanted} [{code}]"
+            yield sheet.student, place, part.answer.name, asked.translate(_IN_ASCII), ""
+
+
 def blank_answer_file(sheets: Sequence[Sheet]) -> bytes:
-    rows: list[Sequence[object]] = [COLUMNS]
-    for sheet in sheets:
-        for place, instance in enumerate(sheet.problems, 1):
-            for part in question(instance).parts:
-                # The code shows when a file is marked against another set.
-                code = instance.code or sheet.paper
-                asked = f"({part.answer.letter}) {part.label}, {part.wanted} [{code}]"
-                rows.append(
-                    (sheet.student, place, part.answer.name, asked.translate(_IN_ASCII), "")
-                )
-    return csv_bytes(rows)
+    return csv_bytes([COLUMNS, *(row for sheet in sheets for row in blank_rows(sheet))])
 
 
 def grade_files(sheets: Sequence[Sheet], paths: Sequence[Path], encoding: str | None) -> Grading:

@@ -24,7 +24,7 @@ def carried_errors(instance: Instance, answer: Answer, typed: Mapping[str, Value
             for value in _consequences(instance, answer, {a.name: typed[a.name] for a in carried})
         )
 
-    if not usable or not follows(usable):
+    if not usable or not follows(usable) or follows([]):
         return []
     needed = [a for a in usable if not follows([other for other in usable if other is not a])]
     carried = needed or usable

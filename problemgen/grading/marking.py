@@ -99,7 +99,7 @@ def _mark_problem(place: int, instance: Instance, texts: list[str]) -> list[Mark
 def _judged(
     part: MarkedPart, instance: Instance, answer: Answer, values: dict[str, Value]
 ) -> MarkedPart:
-    read = _echo(values[answer.name], answer)
+    read = echo_of(values[answer.name], answer)
     part = replace(part, nudge=phrase("correct", read=read))
     if answer.accepts(values[answer.name]):
         feedback = part.nudge
@@ -141,14 +141,18 @@ def explanation(slip: Slip, instance: Instance, answer: Answer) -> str:
 
 def echo(text: str, answer: Answer) -> str:
     """Say how a typed answer is read."""
-    return phrase("correct", read=_echo(read_answer(text, answer), answer))
+    return phrase("correct", read=echo_of(read_answer(text, answer), answer))
+
+
+def option_said(option: Option) -> str:
+    return option.reason and f"{option.reason.rstrip('.')}."
 
 
 def _judged_choice(part: MarkedPart, answer: Answer, value: Value, read: str) -> MarkedPart:
     """A wrong choice earns nothing, however it came about."""
     near = (o for o in answer.options if answer.notation.gap(o.value, value) <= answer.tolerance)
     option = next(near, Option(value))
-    said = option.reason and f"{option.reason.rstrip('.')}."
+    said = option_said(option)
     feedback = phrase(
         "diagnosed" if said else "wrong", read=read, mistake=said, answer=expected_text(answer)
     )
@@ -174,7 +178,7 @@ def read_answer(text: str, answer: Answer) -> Value:
         raise UnreadableError(f"That is not one option. Type one of {letters}.") from None
 
 
-def _echo(value: Value, answer: Answer) -> str:
+def echo_of(value: Value, answer: Answer) -> str:
     """Print the value as it was read, with digits enough to set against the range."""
     for letter, option in answer.lettered.items():
         if option.value == value:
@@ -190,6 +194,6 @@ def _echo(value: Value, answer: Answer) -> str:
 
 def expected_text(answer: Answer) -> str:
     if answer.options:
-        return _echo(answer.value, answer)
+        return echo_of(answer.value, answer)
     text, accepted = print_value(answer.value, answer.notation), accepted_range(answer)
     return phrase("answer_with_range", answer=text, range=accepted) if accepted else text

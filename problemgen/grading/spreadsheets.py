@@ -20,7 +20,7 @@ MAX_ROWS = 200_000
 MAX_COLUMNS = 4_000
 
 _EXCEL_EPOCH = datetime.datetime(1899, 12, 31)
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
 
 Row = tuple[int, list[str]]
 """A row's number, from 1, and its cells."""
@@ -166,7 +166,7 @@ def csv_bytes(rows: Iterable[Sequence[object]]) -> bytes:
     text = io.StringIO()
     csv.writer(text).writerows(
         [
-            f"'{c}" if isinstance(c, str) and c.lstrip(" ").startswith(_FORMULA_STARTS) else c
+            f"'{c}" if isinstance(c, str) and c.lstrip(" ").startswith(FORMULA_STARTS) else c
             for c in row
         ]
         for row in rows

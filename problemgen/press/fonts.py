@@ -3,6 +3,7 @@
 Left whole and variable, the font makes WeasyPrint spend seconds on each document.
 """
 
+import io
 from base64 import b64encode
 from collections.abc import Iterable
 from pathlib import Path
@@ -19,14 +20,24 @@ class Faces(NamedTuple):
     bold: bytes
     italic: bytes
 
-    def css(self) -> str:
+    def css(self, *, compressed: bool = False) -> str:
         """Return @font-face rules with the fonts inside them, so a page needs no other file."""
         looks = (("normal", 400), ("normal", 600), ("italic", 400))
+        kind, faces = ("woff", map(_as_woff, self)) if compressed else ("ttf", iter(self))
         return "\n".join(
             f'@font-face {{ font-family: "{FAMILY}"; font-style: {style}; font-weight: {weight}; '
-            f"src: url(data:font/ttf;base64,{b64encode(data).decode('ascii')}); }}"
-            for data, (style, weight) in zip(self, looks, strict=True)
+            f"src: url(data:font/{kind};base64,{b64encode(data).decode('ascii')}); }}"
+            for data, (style, weight) in zip(faces, looks, strict=True)
         )
+
+
+def _as_woff(data: bytes) -> bytes:
+    from fontTools.ttLib import TTFont
+
+    font, packed = TTFont(io.BytesIO(data), recalcTimestamp=False), io.BytesIO()
+    font.flavor = "woff"
+    font.save(packed)
+    return packed.getvalue()
 
 
 def font_files() -> list[Path]:

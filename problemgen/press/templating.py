@@ -16,11 +16,12 @@ from typing import TYPE_CHECKING, Any
 from ..errors import ProblemgenError
 from ..figures import figure_of
 from ..quantities.printing import print_value
-from ..render.plain_text import marks_text
+from ..render.plain_text import clock_text, marks_text
 from ..render.prose import Printer
+from ..render.question import constants_in_use, conventions_in_use, question
 from ..render.ranges import accepted_range, tolerance_text
 from ..render.typeset import SPACE, quantity, unbroken, words
-from ..render.worked import answer_text, other_form
+from ..render.worked import answer_text, other_form, work_out
 from ..resources import TEMPLATE_DIR
 from ..text_files import read_bytes, read_text
 
@@ -45,6 +46,13 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "other_form": other_form,
     "answer_text": lambda answer, instance: answer_text(Printer(instance), answer),
     "css_text": lambda text: "".join(c if c.isalnum() else f"\\{ord(c):06x}" for c in text),
+}
+SCREEN_FILTERS: dict[str, Callable[..., Any]] = FILTERS | {
+    "clock": clock_text,
+    "question": question,
+    "worked": work_out,
+    "conventions": lambda instance: conventions_in_use([instance]),
+    "constants": lambda instance: constants_in_use([instance]),
 }
 
 

@@ -12,7 +12,7 @@ from ..quantities.values import NOISE, Value, numbers_in
 from .schema import Ask, Step
 
 # Cyrillic and Greek capitals that look the same.
-_LATIN = str.maketrans("АВСΑΒ", "ABCAB")
+LATIN_LETTERS = str.maketrans("АВСΑΒ", "ABCAB")
 _EXACT_KINDS = ("choice", "weekday", "date", "integer")
 
 
@@ -50,7 +50,7 @@ class Answer:
     def option_for(self, typed: str) -> Option | None:
         """Return the option that a typed letter, such as "b" or "(B)", stands for."""
         return self.lettered.get(
-            plain_characters(typed[:20]).strip("(). ").upper().translate(_LATIN)
+            plain_characters(typed[:20]).strip("(). ").upper().translate(LATIN_LETTERS)
         )
 
     @cached_property

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-_LOOK_ALIKES = {
+LOOK_ALIKES = {
     "-": "‐‑‒–—―−﹘﹣－˗⁃➖ー",
     "+": "➕",
     "'": "′’‘ʹʹʼ´`‵‛‚＇ˊˈ｀΄׳",
@@ -15,7 +15,7 @@ _LOOK_ALIKES = {
     ":": "∶꞉ː",
     "×": "✕✖⨯⋅·∙",
 }
-_FOLD = str.maketrans({odd: plain for plain, odds in _LOOK_ALIKES.items() for odd in odds})
+_FOLD = str.maketrans({odd: plain for plain, odds in LOOK_ALIKES.items() for odd in odds})
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _LOWER = str.maketrans(_RAISED, "0123456789-+")
 

@@ -12,18 +12,18 @@ MONTHS = (
     "July", "August", "September", "October", "November", "December",
 )  # fmt: skip
 
-_ERA = re.compile(r"(?<![a-z])(?:(b\.? ?c(?:\.?e)?)|a\.? ?d|c\.?e)\.?(?![a-z])")
-_MIDNIGHT = re.compile(r"[ t]0?0:00(:00)?z?$")
+ERA = re.compile(r"(?<![a-z])(?:(b\.? ?c(?:\.?e)?)|a\.? ?d|c\.?e)\.?(?![a-z])")
+MIDNIGHT = re.compile(r"[ t]0?0:00(:00)?z?$")
 
 
 def _without_era(text: str) -> tuple[str, int]:
     """Return the text without its era, and −1 for BC, 1 for AD or 0 for neither."""
-    eras = list(_ERA.finditer(text))
+    eras = list(ERA.finditer(text))
     if len(eras) > 1:
         raise UnreadableError("it has two eras")
     if not eras:
         return text, 0
-    return _ERA.sub(" ", text).strip(), -1 if eras[0][1] else 1
+    return ERA.sub(" ", text).strip(), -1 if eras[0][1] else 1
 
 
 def _astronomical(year: float, era: int) -> float:
@@ -41,7 +41,7 @@ def read_year(text: str) -> float:
 
 def read_date(text: str) -> float:
     """Return the Julian date of 0h UT on the date."""
-    text, era = _without_era(_MIDNIGHT.sub("", text))
+    text, era = _without_era(MIDNIGHT.sub("", text))
     if iso := re.fullmatch(r"(-?\d{4}) ?[-/. ] ?(\d\d?) ?[-/. ] ?(\d\d?)", text):
         year, month, day = map(int, iso.groups())
     elif numeric := re.fullmatch(r"(\d\d?) ?[-/. ] ?(\d\d?) ?[-/. ] ?(\d{4})", text):

@@ -11,10 +11,10 @@ from .numerals import NUMERAL, numeral_readings
 from .units import Unit
 
 _UNIT = r"""[a-z°'"*][a-z/]*"""
-_SINGLE = re.compile(rf"{NUMERAL} ?(?P<unit>{_UNIT})?")
-_FIELD = re.compile(rf"(\d+(?:[.,]\d+)?) ?(?:({_UNIT})[.,]? ?(?:and |: ?)?|: ?(?=\d)|(?<= )|$)")
-_COMPASS = r"(north|south|east|west|[nsew])"
-_FROM_NORTH = {"ne": (0, 1), "se": (180, -1), "sw": (180, 1), "nw": (360, -1)}
+SINGLE = re.compile(rf"{NUMERAL} ?(?P<unit>{_UNIT})?")
+FIELD = re.compile(rf"(\d+(?:[.,]\d+)?) ?(?:({_UNIT})[.,]? ?(?:and |: ?)?|: ?(?=\d)|(?<= )|$)")
+COMPASS = r"(north|south|east|west|[nsew])"
+FROM_NORTH = {"ne": (0, 1), "se": (180, -1), "sw": (180, 1), "nw": (360, -1)}
 
 
 def read_measure(text: str, notation: Notation) -> float:
@@ -28,7 +28,7 @@ def read_measure(text: str, notation: Notation) -> float:
         return _twelve_hour_time(half_day[1], half_day[2] == "p", notation)
     quadrant = re.fullmatch(r"([ns]) ?(\d.*?) ?([ew])", text)
     if quadrant and kind.north is not None:
-        origin, sense = _FROM_NORTH[quadrant[1] + quadrant[3]]
+        origin, sense = FROM_NORTH[quadrant[1] + quadrant[3]]
         return (kind.north + origin + sense * _unsigned(quadrant[2], notation)) % 360
     text, letter = _without_letter(text, kind)
     sign = text[0] if text.startswith(("+", "-")) else ""
@@ -56,13 +56,13 @@ def _refuse_seconds_or_south(text: str, kind: Kind) -> None:
 
 def _without_letter(text: str, kind: Kind) -> tuple[str, str]:
     """Split off a compass letter or word, from either end."""
-    if re.search(r"[a-z] ?[\d.,]+ ?s$", text) and not re.match(rf"{_COMPASS} ?[\d.]", text):
+    if re.search(r"[a-z] ?[\d.,]+ ?s$", text) and not re.match(rf"{COMPASS} ?[\d.]", text):
         ends = None
     else:
-        ends = re.fullmatch(rf"(?P<rest>.*?)(?<![a-z]) ?\(?{_COMPASS}\)?", text) or re.fullmatch(
-            rf"(?P<rest>.*\d[dms]){_COMPASS}", text
+        ends = re.fullmatch(rf"(?P<rest>.*?)(?<![a-z]) ?\(?{COMPASS}\)?", text) or re.fullmatch(
+            rf"(?P<rest>.*\d[dms]){COMPASS}", text
         )
-    found = re.fullmatch(rf"{_COMPASS} ?(?P<rest>[-+\d.].*)", text) or ends
+    found = re.fullmatch(rf"{COMPASS} ?(?P<rest>[-+\d.].*)", text) or ends
     if not found:
         return text, ""
     word = next(group for group in found.groups() if group != found["rest"])
@@ -85,7 +85,7 @@ def _twelve_hour_time(text: str, afternoon: bool, notation: Notation) -> float:
 
 def _unsigned(text: str, notation: Notation) -> float:
     kind = notation.kind
-    single = _SINGLE.fullmatch(text)
+    single = SINGLE.fullmatch(text)
     is_angle = kind.unit.dimension == "angle"
     if single and not (is_angle and re.search(r"[' ]", single["digits"])):
         unit = _leading_unit(single["unit"], kind)
@@ -128,7 +128,7 @@ def _leading_unit(spelling: str | None, kind: Kind) -> Unit:
 def _sexagesimal(text: str, kind: Kind) -> float:
     fields: list[tuple[str, str | None]] = []
     position = 0
-    while position < len(text) and (field := _FIELD.match(text, position)):
+    while position < len(text) and (field := FIELD.match(text, position)):
         fields.append((field[1].replace(",", "."), field[2]))
         position = field.end()
     if not fields or position < len(text):

@@ -13,7 +13,7 @@ from .precision import Precision
 from .values import Value, count_steps
 
 MINUS = "−"
-_FIELD_MARKS = {"deg": "°", "arcmin": "′", "arcsec": "″", "h": "h", "min": "m", "s": "s"}
+FIELD_MARKS = {"deg": "°", "arcmin": "′", "arcsec": "″", "h": "h", "min": "m", "s": "s"}
 
 
 def print_value(value: Value, notation: Notation) -> str:
@@ -100,7 +100,7 @@ def _unsigned_text(size: float, kind: Kind, precision: Precision) -> str:
     digits[-1] += decimals
     if kind.style == "clock" and fields == units.TIME_FIELDS:
         return ":".join([f"{whole:02d}", *digits])
-    marks = (_FIELD_MARKS[unit.name] for unit in fields[first : last + 1])
+    marks = (FIELD_MARKS[unit.name] for unit in fields[first : last + 1])
     return "".join(part + mark for part, mark in zip([str(whole), *digits], marks, strict=True))
 
 

@@ -17,8 +17,8 @@ from .values import Value
 
 MAX_LENGTH = 200
 
-_LABEL = re.compile(r"^(?:[^\W\d][\w' ()]{0,30}?)? ?[=≈≃≅~] ?|^(?:about|approx\.?|ca\.) ", re.I)
-_OUTCOMES = {
+LABEL = re.compile(r"^(?:[^\W\d][\w' ()]{0,30}?)? ?[=≈≃≅~] ?|^(?:about|approx\.?|ca\.) ", re.I)
+OUTCOMES = {
     Outcome.NEVER_RISES: r"never rises?|(does not|doesn'?t) rise|always below( the horizon)?"
     r"|polar night",
     Outcome.NEVER_SETS: r"never sets?|(does not|doesn'?t) set|always above( the horizon)?"
@@ -30,13 +30,13 @@ _OUTCOMES = {
     r"|(twilight )?(lasts )?all night|white night",
     Outcome.UNDEFINED: r"undefined|not defined|indeterminate",
 }
-_DAY_LENGTHS = {Outcome.NEVER_RISES: 0.0, Outcome.NEVER_SETS: 360.0}
-_ROOT_SEPARATOR = re.compile(r",? (?:or|and) | ?[;&/] ?|, |(?<=[°'\"]),(?=\d)", re.I)
-_ROOT_COUNT = re.compile(
+DAY_LENGTHS = {Outcome.NEVER_RISES: 0.0, Outcome.NEVER_SETS: 360.0}
+ROOT_SEPARATOR = re.compile(r",? (?:or|and) | ?[;&/] ?|, |(?<=[°'\"]),(?=\d)", re.I)
+ROOT_COUNT = re.compile(
     r",? \(?(only )?((one|two|1|2) (triangle|solution|value)s?( only)?|only)\)?$", re.I
 )
-_POLEWARD = re.compile(r"(?:(north|south|poleward)s? of|beyond) (.*)", re.I)
-_FILLER_WORDS = frozenset(["a", "it", "is", "of", "on", "the", "to", "side", "zenith", "due"])
+POLEWARD = re.compile(r"(?:(north|south|poleward)s? of|beyond) (.*)", re.I)
+FILLER_WORDS = frozenset(["a", "it", "is", "of", "on", "the", "to", "side", "zenith", "due"])
 
 
 def read_value(text: str, notation: Notation) -> Value:
@@ -52,18 +52,18 @@ def read_value(text: str, notation: Notation) -> Value:
         return _read(plain_characters(text), notation)
     except UnreadableError as cause:
         shown = printable(text.strip()[:40])
-        raise UnreadableError(f"Cannot read “{shown}”: {cause}. {_advice(notation)}") from None
+        raise UnreadableError(f"Cannot read “{shown}”: {cause}. {advice(notation)}") from None
 
 
 def read_number(text: str, notation: Notation) -> float:
     """Read a value that must be one number or date."""
     value = read_value(text, notation)
     if not isinstance(value, float):
-        raise UnreadableError(f"“{text}” is not a number. {_advice(notation)}")
+        raise UnreadableError(f"“{text}” is not a number. {advice(notation)}")
     return value
 
 
-def _advice(notation: Notation) -> str:
+def advice(notation: Notation) -> str:
     if notation.kind.style == "choice":
         return f"Type one of: {', '.join(notation.options)}."
     several = ", with “or” between values" if notation.several else ""
@@ -71,13 +71,13 @@ def _advice(notation: Notation) -> str:
 
 
 def _bare(text: str) -> str:
-    return _LABEL.sub("", text.strip(), count=1).removesuffix(".").strip()
+    return LABEL.sub("", text.strip(), count=1).removesuffix(".").strip()
 
 
 def _outcome(text: str) -> Outcome | None:
     found = (
         outcome
-        for outcome, phrases in _OUTCOMES.items()
+        for outcome, phrases in OUTCOMES.items()
         if re.fullmatch(rf"((it|the star|the sun|twilight) (is )?)?({phrases})", text)
     )
     return next(found, None)
@@ -91,7 +91,7 @@ def _read(text: str, notation: Notation) -> Value:
     if notation.kind.style == "choice":
         return _choice(folded, notation.options)
     if outcome := _outcome(folded):
-        return _DAY_LENGTHS.get(outcome, outcome) if notation.kind.name == "day_length" else outcome
+        return DAY_LENGTHS.get(outcome, outcome) if notation.kind.name == "day_length" else outcome
     if notation.kind.style == "day":
         return read_day_of_year(folded)
     if notation.kind.style == "date":
@@ -102,7 +102,7 @@ def _read(text: str, notation: Notation) -> Value:
         return tuple(sorted({read_measure(root, notation) for root in _roots(text)}))
     if re.search(r" or |±|;", folded):
         raise UnreadableError("it gives more than one value")
-    if notation.kind.name == "latitude" and (limit := _POLEWARD.fullmatch(text)):
+    if notation.kind.name == "latitude" and (limit := POLEWARD.fullmatch(text)):
         return _limiting_latitude(limit[2], (limit[1] or "").lower(), notation)
     return read_measure(text, notation)
 
@@ -115,19 +115,19 @@ def _limiting_latitude(text: str, direction: str, notation: Notation) -> float:
 
 
 def _roots(text: str) -> list[str]:
-    text = re.sub(r"^[({\[](.*)[)}\]]$", r"\1", _ROOT_COUNT.sub("", text))
+    text = re.sub(r"^[({\[](.*)[)}\]]$", r"\1", ROOT_COUNT.sub("", text))
     if re.fullmatch(r"\d+,[1-9]\d\d°?", text):
         raise UnreadableError("the comma could be a decimal mark or separate two values")
     # A second degree sign, or a number after a decimal fraction, starts another root.
     text = re.sub(r"""(?<=[\d°'"]) (?=\d+([.,]\d+)?°)""", ";", text)
     text = re.sub(r"(\.\d+°?)[ ,](?=[-+]?\d)", r"\1;", text)
-    return [_bare(root) for root in _ROOT_SEPARATOR.split(text)]
+    return [_bare(root) for root in ROOT_SEPARATOR.split(text)]
 
 
 def _choice(text: str, options: tuple[str, ...]) -> str:
     def essence(phrase: str) -> str:
         words = re.split(r"[\s-]+", phrase.lower())
-        return " ".join(word for word in words if word not in _FILLER_WORDS) or phrase.lower()
+        return " ".join(word for word in words if word not in FILLER_WORDS) or phrase.lower()
 
     typed = essence(text)
     exact = [option for option in options if typed in (essence(option), f"{essence(option)}ern")]

@@ -61,7 +61,7 @@ ARC_FIELDS = (DEG, ARCMIN, ARCSEC)
 TIME_FIELDS = (HOUR, MINUTE, SECOND)
 UNITS = tuple(each for each in list(globals().values()) if isinstance(each, Unit))
 
-_IN_ONE_WORD = (
+IN_ONE_WORD = (
     (r"nautical miles?", "nmi"),
     (r"km\^?2|(square|sq\.?) (km|kilomet(re|er)s)", "sqkm"),
     (r"(km|m) ?s\^?-1", r"\1/s"),
@@ -79,7 +79,7 @@ def with_one_word_unit(text: str) -> str:
     """Respell a closing unit such as "nautical miles" or "km s^-1" as the tables have it."""
     if text[-1:].isdigit() and "k" not in text and "^" not in text:
         return text
-    for spelling, word in _IN_ONE_WORD:
+    for spelling, word in IN_ONE_WORD:
         text = re.sub(f"(?:{spelling})$", word, text)
     return re.sub(r"(?<=\d) ?million\b", "e6", text)
 

@@ -13,10 +13,7 @@ from .. import api
 from ..errors import ProblemgenError
 from ..press.documents import USUAL_CHARACTERS
 from ..press.fonts import faces_for
-from ..press.templating import FILTERS, Look
-from ..render.plain_text import clock_text
-from ..render.question import constants_in_use, conventions_in_use, question
-from ..render.worked import work_out
+from ..press.templating import SCREEN_FILTERS, Look
 from ..resources import TEMPLATE_DIR
 from . import making, marking, practising, shelf
 from .settings import Settings
@@ -44,18 +41,9 @@ def create_app(
     Look(templates=templates)
     banks = tuple(banks)
     app.extensions["problemgen"] = Settings(api.open_practice(data, banks=banks), banks, templates)
-    environment = app.jinja_env
-    environment.undefined, environment.trim_blocks, environment.lstrip_blocks = (
-        StrictUndefined,
-        True,
-        True,
-    )
-    environment.filters |= FILTERS | {"clock": clock_text, "question": question, "worked": work_out}
-    environment.globals |= {
-        "conventions_of": conventions_in_use,
-        "constants_of": constants_in_use,
-        "new_token": secrets.token_urlsafe,
-    }
+    app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.filters |= SCREEN_FILTERS
+    app.jinja_env.globals["new_token"] = secrets.token_urlsafe
     for module in (making, marking, practising, shelf):
         app.register_blueprint(module.pages)
     app.add_url_rule("/", "home", lambda: render_template("web/home.html"))

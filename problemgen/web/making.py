@@ -140,5 +140,4 @@ def downloads(token: str) -> str:
 def export(token: str, kind: str) -> ResponseReturnValue:
     draft = shelf.get(token, Draft)
     data = api.export(draft.printed or draft.problem_set, kind)
-    name = "practice.html" if kind == "html" else "moodle.xml"
-    return send_file(io.BytesIO(data), as_attachment=True, download_name=name)
+    return send_file(io.BytesIO(data), as_attachment=True, download_name=api.export_name(kind))

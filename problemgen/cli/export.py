@@ -1,0 +1,42 @@
+"""The export command."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .. import api
+from ..errors import ProblemgenError
+from ..storage.folders import write_together
+from .shared import flag
+
+
+def export(
+    kind: Annotated[str, typer.Argument(metavar="html|moodle", help="What to write.")],
+    folder: Annotated[Path, typer.Argument(metavar="SET_DIR", help="A set's folder or set.json.")],
+    out: Annotated[
+        Path | None,
+        typer.Option(
+            "-o", "--out", metavar="FILE", help="[default: practice.html or moodle.xml in SET_DIR]"
+        ),
+    ] = None,
+    force: Annotated[bool, flag("--force", "Replace FILE.")] = False,
+) -> None:
+    """Write a set as one self-marking web page, or as Moodle questions.
+
+    \b
+    Examples:
+      problemgen export html practice-set -o practice.html
+      problemgen export moodle practice-set -o questions.xml
+    """
+    name = api.export_name(kind)
+    problem_set = api.open_set(folder)
+    out = out or (folder if folder.is_dir() else folder.parent) / name
+    if out.is_dir():
+        raise ProblemgenError(f"{out} is a folder. Give -o a file, such as {out / name}.")
+    if os.path.lexists(out) and not force:
+        raise ProblemgenError(f"{out} exists. Choose another name, or add --force to replace it.")
+    data = api.export(problem_set, kind)
+    write_together(out.parent, {out.name: data})
+    print(f"Wrote {out} ({len(data) / 1000:,.0f} kB)")

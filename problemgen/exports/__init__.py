@@ -1,0 +1,1 @@
+"""A set for students who have no Python: a self-marking page, and Moodle questions."""

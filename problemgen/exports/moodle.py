@@ -1,0 +1,101 @@
+"""Moodle XML: a category for each problem, and a Cloze question for each of its variants."""
+
+import base64
+import re
+from collections.abc import Iterator
+
+from ..figures import Figure, figure_of
+from ..phrases import phrase
+from ..problems.instance import Instance
+from ..problems.sheets import ProblemSet
+from ..render.question import constants_in_use, conventions_in_use, hints, question
+from ..render.ranges import accepted_range
+from ..render.worked import work_out
+from ..text_files import printable
+from .cloze import gaps_for
+from .latex import formula, plain, prose, without_controls
+
+
+def _text(content: str) -> str:
+    # In CDATA, as Moodle's own export has it.
+    return f"<text><![CDATA[{without_controls(content).replace(']]>', ']]]]><![CDATA[>')}]]></text>"
+
+
+def _with_figure(tag: str, before: str, figure: Figure | None, name: str, after: str) -> str:
+    picture, file = "", ""
+    if figure:
+        caption = plain(figure.caption if name == "figure" else phrase("not_to_scale"))
+        picture = (
+            f'<p><img src="@@PLUGINFILE@@/{name}.svg" alt="{name}" height="260"'
+            f' style="max-width: 100%; background: #fff"><br><small>{caption}</small></p>'
+        )
+        data = base64.b64encode(figure.svg.encode()).decode()
+        file = f'<file name="{name}.svg" path="/" encoding="base64">{data}</file>'
+    return f'<{tag} format="html">{_text(before + picture + after)}{file}</{tag}>'
+
+
+def _parts(instance: Instance) -> Iterator[str]:
+    parts = [(part, gaps_for(instance, part.answer)) for part in question(instance).parts]
+    # Weights are whole numbers, so a part with more gaps than marks doubles them all.
+    scale = 1 + any(len(found.gaps) > part.answer.marks for part, found in parts)
+    for part, found in parts:
+        weight, count = scale * part.answer.marks, len(found.gaps)
+        gaps = " ".join(
+            f"{before} {{{(weight + place) // count}:{gap}}}".strip()
+            for place, (before, gap) in enumerate(found.gaps)
+        )
+        how = f" <em>({plain(found.how)})</em>" if found.how else ""
+        yield f"<p>({part.answer.letter}) {prose(part.prompt)}{how}</p><div>{gaps}</div><br>"
+
+
+def _data(instance: Instance) -> str:
+    # A number in Moodle takes a sign, and never a compass letter.
+    conventions = (re.sub("; give [^.]*", "", prose(c)) for c in conventions_in_use([instance]))
+    constants = (f"Take {prose(constant)}." for constant in constants_in_use([instance]))
+    return f"<p><small>{' '.join([*conventions, *constants])}</small></p>"
+
+
+def _solution(instance: Instance) -> Iterator[str]:
+    worked = work_out(instance)
+    yield "; ".join(map(prose, worked.data))
+    for step in worked.steps:
+        yield prose(step.why)
+        for line in step.lines:
+            # Apart, so that a narrow screen can break the line between them.
+            yield " ".join([formula(line.left), *(formula(p, "{} = ") for p in line.pieces)])
+        yield prose(step.note)
+        if step.answer:
+            accepted = "" if step.answer.options else accepted_range(step.answer)
+            result = f"<strong>({step.answer.letter}) {prose(step.result)}</strong>"
+            yield phrase("answer_with_range", answer=result, range=accepted) if accepted else result
+
+
+def _question(instance: Instance, name: str) -> str:
+    statement = f"<p>{prose(question(instance).statement)}</p>"
+    asked = _data(instance) + "".join(_parts(instance))
+    solution = "".join(f"<p>{paragraph}</p>" for paragraph in _solution(instance) if paragraph)
+    lines = [
+        f"<name>{_text(name)}</name>",
+        _with_figure("questiontext", statement, figure_of(instance, "sketch"), "sketch", asked),
+        _with_figure("generalfeedback", "", figure_of(instance), "figure", solution),
+        "<penalty>0.3333333</penalty>",
+        *(f'<hint format="html">{_text(prose(hint))}</hint>' for hint in hints(instance)),
+    ]
+    return "\n  ".join(['<question type="cloze">', *lines]) + "\n</question>"
+
+
+def moodle_xml(problem_set: ProblemSet) -> str:
+    entries = []
+    by_problem = zip(*(sheet.problems for sheet in problem_set.sheets), strict=True)
+    for place, variants in enumerate(by_problem, 1):
+        title = f"{place:02d} {variants[0].problem.title}"
+        names = (
+            printable(name).strip("/ ").replace("/", "//") for name in (problem_set.title, title)
+        )
+        path = "/".join(["$course$", "top", *names])
+        entries.append(f'<question type="category"><category>{_text(path)}</category></question>')
+        entries += [
+            _question(instance, f"{title}, variant {number}")
+            for number, instance in enumerate(variants, 1)
+        ]
+    return "\n".join(['<?xml version="1.0" encoding="UTF-8"?>', "<quiz>", *entries, "</quiz>", ""])

@@ -1,0 +1,136 @@
+"""One file that shows a set and marks it, with nothing installed and no network."""
+
+import base64
+import gzip
+import json
+from html import unescape
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from ..diagnosis.matching import coarser_forms, needs_support, slack, slips
+from ..diagnosis.slip import Slip
+from ..errors import ProblemgenError, collected_warnings, warn
+from ..grading.answer_files import blank_rows
+from ..grading.marking import echo_of, expected_text, explanation, option_said
+from ..press.fonts import faces_for
+from ..press.templating import SCREEN_FILTERS
+from ..problems.answers import Answer
+from ..problems.instance import Instance
+from ..problems.sheets import ProblemSet
+from ..quantities.reading import advice
+from ..render.question import hints
+from ..resources import TEMPLATE_DIR
+from .page_route import route_data
+from .page_tables import precision_data, tables
+
+_SCRIPTS = ("quantities", "printer", "measures", "reader", "route", "marker", "page")
+
+
+def _part(answer: Answer) -> dict[str, Any]:
+    notation = answer.notation
+    options = [
+        {
+            "letter": letter,
+            "value": option.value,
+            "echo": echo_of(option.value, answer),
+            "said": option_said(option),
+            "mistake": option.mistake,
+        }
+        for letter, option in answer.lettered.items()
+    ]
+    return {
+        **{key: getattr(answer, key) for key in ("name", "letter", "marks", "value", "tolerance")},
+        "accepted": answer.accepted,
+        "kind": notation.kind.name,
+        "precision": precision_data(notation.precision),
+        "echoPrecision": precision_data(answer.range_notation.precision),
+        "choices": notation.options,
+        "several": notation.several,
+        "options": options,
+        "expected": expected_text(answer),
+        "advice": advice(notation),
+    }
+
+
+def _slip(slip: Slip, instance: Instance) -> dict[str, Any]:
+    """Where the slip leads in each part, or None where it changes nothing."""
+    parts = [
+        {
+            "value": slip.values[answer.name],
+            "reach": answer.tolerance * slip.scale,
+            "slack": slack(slip, answer),
+            "coarser": sorted(set(coarser_forms(slip.values[answer.name], answer))),
+            "needsSupport": [needs_support(slip, answer, could) for could in (False, True)],
+            "said": explanation(slip, instance, answer),
+            "marks": slip.marks.get(answer.name, 0),
+        }
+        if answer.name in slip.values
+        else None
+        for answer in instance.answers
+    ]
+    return {"key": slip.key, "literal": slip.literal, "parts": parts}
+
+
+def marking_data(instance: Instance) -> dict[str, Any]:
+    """All that the script needs to mark one problem."""
+    is_chosen = all(answer.options for answer in instance.answers)
+    return {
+        "parts": list(map(_part, instance.answers)),
+        "slips": [] if is_chosen else [_slip(slip, instance) for slip in slips(instance)],
+        "steps": [] if is_chosen else route_data(instance),
+    }
+
+
+def _script_value(content: object) -> str:
+    """JavaScript, since JSON has no Infinity. Nothing in it can close a script element."""
+    return json.dumps(content, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def _text_of(*names: str) -> str:
+    return "\n".join((TEMPLATE_DIR / name).read_text("utf-8") for name in names)
+
+
+def self_marking_page(problem_set: ProblemSet) -> str:
+    sheets = problem_set.sheets
+    if problem_set.secret:
+        raise ProblemgenError(
+            "An exam cannot become a self-marking page, since the page holds the answers. Make a "
+            "set without --exam, or export it to Moodle."
+        )
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATE_DIR), autoescape=True, undefined=StrictUndefined,
+        trim_blocks=True, lstrip_blocks=True,
+    )  # fmt: skip
+    environment.filters |= SCREEN_FILTERS
+    pieces: Any = environment.get_template("export/problem.html").module
+    # One problem's variants lie side by side, where they compress well.
+    with collected_warnings() as notices:
+        problems = [
+            [
+                marking_data(instance)
+                | {
+                    "card": pieces.card(instance, place),
+                    "hints": [hint.html for hint in hints(instance)],
+                    "solution": pieces.worked_solution(instance),
+                }
+                for instance in variants
+            ]
+            for place, variants in enumerate(zip(*(s.problems for s in sheets), strict=True), 1)
+        ]
+    for notice in dict.fromkeys(notices):
+        warn(notice)
+    labels = [{"name": s.student, "code": s.code, "rows": list(blank_rows(s))} for s in sheets]
+    content = json.dumps({"problems": problems, "sheets": labels}, ensure_ascii=False)
+    kinds = {step.kind for each in sheets[0].problems for step in each.problem.steps.values()}
+    used = set(unescape(content) + problem_set.title + "°′″Solution")
+    return environment.get_template("export/page.html").render(
+        problem_set=problem_set,
+        styles=faces_for(used).css(compressed=True)
+        + _text_of("typeset.css", "web/static/screen.css"),
+        tables=_script_value(tables(sorted(kinds, key=lambda kind: kind.name))),
+        packed=base64.b64encode(
+            gzip.compress(content.encode("utf-8", "replace"), mtime=0)
+        ).decode(),
+        script=_text_of("web/static/keys.js", *(f"export/{name}.js" for name in _SCRIPTS)),
+    )

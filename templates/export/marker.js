@@ -1,0 +1,123 @@
+// Verdicts, follow-through and diagnosis, as in problemgen/grading and problemgen/diagnosis.
+const phrase = (key, values) =>
+  TABLES.phrases[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+
+function accepts(part, value) {
+  const [kind, roots] = [KINDS[part.kind], rootsOf(value)];
+  if (!roots.length || roots.length !== part.accepted.length)
+    return gap(kind, value, part.value) === 0;
+  const isWithin = (root, at) => {
+    const [low, high] = part.accepted[at];
+    return (
+      !(kind.wraps && abs(root) > 720) &&
+      apart(kind, root, (low + high) / 2) <= (high - low) / 2 + NOISE
+    );
+  };
+  return rotations(roots).some((order) => order.every(isWithin));
+}
+
+function isTrivial(part, value) {
+  if (!isNumber(value)) return !part.choices.includes(value);
+  const kind = KINDS[part.kind];
+  const isAngle = kind.unit.dimension === "angle" && kind.style !== "clock";
+  return abs(isAngle ? remainder(value, 90) : value) <= part.tolerance;
+}
+
+// The places of the earlier wrong answers that this one follows from.
+function carriedErrors({ parts, steps }, place, values) {
+  const part = parts[place];
+  const usable = [...parts.keys()].slice(0, steps.length && place).filter((at) => {
+    const isPossible = !isNumber(values[at]) || allows(KINDS[parts[at].kind], values[at]);
+    return (
+      at in values &&
+      isPossible &&
+      !isTrivial(parts[at], values[at]) &&
+      !accepts(parts[at], values[at])
+    );
+  });
+  const follows = (places) =>
+    consequences(steps, part.name, new Map(places.map((at) => [parts[at].name, values[at]]))).some(
+      (value) =>
+        gap(KINDS[part.kind], value, values[place]) <= part.tolerance + NOISE &&
+        !isTrivial(part, value),
+    );
+  if (!usable.length || !follows(usable) || follows([])) return [];
+  const needed = usable.filter((at) => !follows(usable.filter((other) => other !== at)));
+  const carried = needed.length ? needed : usable;
+  const numberGap = (own, at, other) =>
+    isNumber(own) && isNumber(other)
+      ? abs(own - other * (KINDS[part.kind].unit.size / KINDS[parts[at].kind].unit.size))
+      : Infinity;
+  const isCopied = (at) =>
+    numberGap(values[place], at, values[at]) < NOISE &&
+    numberGap(part.value, at, parts[at].value) > 2 * part.tolerance;
+  return carried.some(isCopied) ? [] : carried;
+}
+
+function explains(slip, part, lead, typed) {
+  if (!lead) return false;
+  const isLiteral = slip.literal || rootsOf(typed).some((root) => abs(root) > 360);
+  const off = (value) => gap(isLiteral ? { wraps: false } : KINDS[part.kind], typed, value);
+  if (off(lead.value) > lead.reach + NOISE) return false;
+  return off(lead.value) <= lead.slack + NOISE || lead.coarser.some((value) => off(value) < NOISE);
+}
+
+function diagnose({ parts, slips }, place, values) {
+  const others = [...parts.keys()].filter((at) => at !== place && at in values);
+  let [best, bestSupport] = [null, -1];
+  for (const slip of slips) {
+    const fits = (at) => explains(slip, parts[at], slip.parts[at], values[at]);
+    if (!fits(place) || !others.filter((at) => at < place && slip.parts[at]).every(fits)) continue;
+    const support = others.filter(fits).length;
+    const couldSupport = others.some((at) => slip.parts[at] && !accepts(parts[at], values[at]));
+    if (support > bestSupport && (support || !slip.parts[place].needsSupport[+couldSupport])) {
+      [best, bestSupport] = [{ ...slip.parts[place], mistake: slip.key }, support];
+    }
+  }
+  return best;
+}
+
+// `brief` is the feedback without the right answer, for a student who is still trying.
+function judge(problem, place, values) {
+  const [part, value] = [problem.parts[place], values[place]];
+  const words = { read: echoOf(value, part), answer: part.expected };
+  const read = phrase("correct", words);
+  if (accepts(part, value))
+    return { verdict: "correct", marks: part.marks, feedback: read, brief: read };
+  const carried = part.options.length ? [] : carriedErrors(problem, place, values);
+  if (carried.length) {
+    words.parts = carried.map((at) => `(${problem.parts[at].letter})`).join(" and ");
+    const [feedback, brief] = ["follow_through", "nudge_follow_through"].map((key) =>
+      phrase(key, words),
+    );
+    return { verdict: "follow-through", marks: part.marks, feedback, brief };
+  }
+  const cause = part.options.length
+    ? part.options.find((option) => gap(KINDS[part.kind], option.value, value) <= part.tolerance)
+    : diagnose(problem, place, values);
+  const { said = "", marks = 0, mistake = null } = cause ?? {};
+  const feedback = phrase(said ? "diagnosed" : "wrong", { ...words, mistake: said });
+  return { verdict: "wrong", marks, mistake, feedback, brief: `${read} ${said}`.trim() };
+}
+
+function markProblem(problem, texts) {
+  const values = {};
+  const unread = problem.parts.map((part, place) => {
+    if (!stripped(texts[place] ?? "")) {
+      return {
+        verdict: "blank",
+        marks: 0,
+        feedback: phrase("blank", { answer: part.expected }),
+        brief: phrase("nudge_blank"),
+      };
+    }
+    try {
+      values[place] = readAnswer(texts[place], part);
+      return null;
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      return { verdict: "unreadable", marks: 0, feedback: error.message, brief: error.message };
+    }
+  });
+  return unread.map((marked, place) => marked ?? judge(problem, place, values));
+}

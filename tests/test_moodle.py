@@ -1,0 +1,186 @@
+"""The Moodle export, read by a model of Moodle's Cloze importer and of its numerical marking."""
+
+import base64
+import html
+import math
+import re
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+from xml.etree import ElementTree
+
+import pytest
+
+import problemgen
+from problemgen.exports import latex
+from problemgen.problems.sheets import Sheet
+from problemgen.render.typeset import Typeset
+from tests.drawn import draws
+
+IDS = [entry.id for entry in problemgen.list_problems()]
+NUMBER = r"-?\d+(?:\.\d+)?"
+
+
+class Gap(NamedTuple):
+    weight: int
+    type: str
+    answers: list
+
+    def mark(self, typed):
+        """The share and feedback of the first answer that matches."""
+        for share, text, feedback in self.answers:
+            if text == "*":
+                return share, feedback
+            if self.type == "NUMERICAL":
+                centre, _, margin = re.fullmatch(f"({NUMBER})(:({NUMBER}))?", text).groups("0")
+                if abs(float(typed) - float(centre)) <= float(margin) + 1e-14:
+                    return share, feedback
+            elif html.unescape(text).casefold() == str(typed).casefold():
+                return share, feedback
+        return 0, ""
+
+
+def gaps_of(question):
+    gaps = []
+    for weight, kind, body in re.findall(
+        r"\{(\d+):([A-Z_]+):(.*?)\}", question.findtext("questiontext/text")
+    ):
+        answers = []
+        for field in body.split("~"):
+            percent, rest = re.fullmatch(r"(?:=|%(\d+)%)(.+)", field).groups("100")
+            text, feedback, *_ = *re.split(r"(?<!&)(?<!&amp;)#", rest, maxsplit=1), ""
+            answers.append((int(percent) / 100, html.unescape(text), html.unescape(feedback)))
+        gaps.append(Gap(int(weight), kind, answers))
+    return gaps
+
+
+@cache
+def blank_set():
+    return problemgen.generate(problems="triangle-sas", seed=1)
+
+
+def exported(*instances):
+    problem_set = replace(blank_set(), sheets=(Sheet(None, instances),))
+    return ElementTree.fromstring(problemgen.export(problem_set, "moodle")).findall(
+        "*[@type='cloze']"
+    )
+
+
+def gaps_for(problem_id, **givens):
+    return gaps_of(*exported(problemgen.solve(problem_id, **givens)))
+
+
+def typed_numbers(answer):
+    """Around each end of the accepted range, in the unit that Moodle asks for."""
+    size = answer.notation.kind.unit.size
+    step = answer.range_notation.precision.size / size
+    for end in answer.accepted[0]:
+        yield from (f"{end / size + shift * step:.10f}" for shift in (-1, -0.1, 0.1, 1))
+
+
+@pytest.mark.parametrize("problem_id", IDS)
+def test_moodle_accepts_what_the_grader_accepts(problem_id):
+    instances = draws(problem_id, 3)
+    for instance, question in zip(instances, exported(*instances), strict=True):
+        text, gaps = question.findtext("questiontext/text"), gaps_of(question)
+        assert sum(gap.weight for gap in gaps) == instance.marks
+        assert "N or S" not in text and "<span" not in ElementTree.tostring(
+            question, "unicode"
+        ).replace("&lt;", "<")
+        shown = problemgen.to_json(instance)["answers"]
+        for place, answer in enumerate(instance.answers):
+            gap, style = gaps.pop(0), answer.notation.kind.style
+
+            def is_right(typed, instance=instance, place=place):
+                return (
+                    problemgen.mark(instance, [""] * place + [typed]).parts[place].verdict
+                    == "correct"
+                )
+
+            if answer.notation.several:
+                roots = shown[answer.name]["value"] or [-9999]
+                assert gap.mark(min(roots))[0] == gaps.pop(0).mark(max(roots))[0] == 1
+            elif gap.type != "NUMERICAL":
+                assert gap.mark(shown[answer.name]["text"])[0] == 1
+                for share, typed, _ in gap.answers:
+                    assert is_right(typed) == (share == 1) or gap.mark(typed)[0] == 1, typed
+            elif isinstance(answer.value, str):
+                assert gap.mark(re.search(f"“{answer.value}” type (-\\d+)", text)[1])[0] == 1
+            elif style == "year":
+                for year in range(
+                    math.floor(answer.accepted[0][0]) - 3, math.ceil(answer.accepted[0][1]) + 3
+                ):
+                    typed = f"{year} AD" if year > 0 else f"{-year} BC"
+                    assert not year or (gap.mark(year)[0] == 1) == is_right(typed)
+            else:
+                for typed in (gap.answers[0][1].split(":")[0], *typed_numbers(answer)):
+                    assert (gap.mark(typed)[0] == 1) == is_right(typed), (answer.name, typed)
+
+
+def test_wrapped_values_are_right_and_mistakes_are_named():
+    alt, az = gaps_for("hour-to-horizontal", lat="34.0522", dec="-5.3911", hour_angle="2h")
+    assert [az.mark(typed)[0] for typed in (221.6, -138.4, 222)] == [1, 1, 0]
+    assert "zenith distance" in alt.mark(48.57)[1]
+    assert az.mark(41.6)[0] == 0 and az.mark(41.6)[1]
+    assert alt.mark(41.43 - 360) == (0, "")
+    assert [share for share, *_ in az.answers] == sorted((s for s, *_ in az.answers), reverse=True)
+    assert az.answers[-1][1] == "*"
+
+
+def test_a_gap_does_not_give_away_that_the_answer_is_never():
+    by_answer = {isinstance(i.answers[0].value, str): i for i in draws("twilight", 40)}
+    texts = [q.findtext("questiontext/text") for q in exported(by_answer[True], by_answer[False])]
+    never, number = (re.findall(r"<em>.*?</em>|\{\d+:[A-Z]+", text) for text in texts)
+    assert never == number
+
+
+def test_categories_variants_figures_and_multiple_choice(cli, no_pdf):
+    ids = ("--problem", "triangle-sas", "--problem", "rising-azimuth")
+    cli(
+        "generate",
+        *ids,
+        "--variants",
+        "3",
+        "--choices",
+        "--exam",
+        "--title",
+        "A/B ]]> \x01",
+        "-o",
+        "set",
+    )
+    assert cli("export", "moodle", "set").status == 0
+    quiz = ElementTree.parse(Path("set/moodle.xml")).getroot()
+    assert [question.get("type") for question in quiz] == (["category"] + ["cloze"] * 3) * 2
+    assert quiz[0].findtext("category/text").startswith("$course$/top/A//B ]]>/01 ")
+    for gap in gaps_of(quiz[1]):
+        assert (gap.type, sorted(share for share, *_ in gap.answers)) == (
+            "MULTICHOICE_V",
+            [0, 0, 0, 1],
+        )
+    file = quiz[1].find("generalfeedback/file")
+    assert f"@@PLUGINFILE@@/{file.get('name')}" in quiz[1].findtext("generalfeedback/text")
+    assert ElementTree.fromstring(base64.b64decode(file.text)).tag.endswith("svg")
+
+
+def test_a_coachs_words_cannot_end_a_field_or_start_a_gap(edited_problem):
+    said = r"a } b # c ~ d \ <b> & ]]> {1:SA:=x} \("
+    mistakes = [{"change": {"a": "a + 10"}, "say": said}]
+    path = edited_problem(
+        "triangle-sas", id="own", mistakes=mistakes, statement=said + " {{ b }} {{ c }} {{ A }}"
+    )
+    instance = problemgen.draw("own", banks=path.parent, seed=1)
+    gaps = gaps_of(*exported(instance))
+    assert len(gaps) == 3
+    feedback = gaps[0].mark(instance.answers[0].value + 10)[1]
+    assert html.unescape(feedback) == said and "<b>" not in feedback
+
+
+def test_a_formula_becomes_latex():
+    source = (
+        'cos\u202f<i>φ</i><sub>1</sub> × <span class="fraction"><span>√<span class="radicand">2'
+        '</span></span><span class="under">−5ʰ04ᵐ</span></span>'
+    )
+    assert "".join(latex.formula(Typeset("", source)).split()) == (
+        r"\(\displaystyle\cos\varphi_{1}\times\frac{\sqrt{2}}{-5^{\mathrm{h}}04^{\mathrm{m}}}\)"
+    )
