@@ -25,6 +25,20 @@ def test_the_readme_commands_run(cli, no_pdf):
         assert cli(*shlex.split(command, comments=True)).status == 0, command
 
 
+@pytest.mark.parametrize("page", ["coaches.md", "students.md"])
+def test_the_guides_commands_run(cli, no_pdf, page):
+    text = text_of(f"docs/{page}")
+    Path("class.csv").write_text("Student 1\nStudent 2\n")
+    for plan in re.findall(r"```yaml\n(.*?)```", text, re.DOTALL):
+        Path("plan.yaml").write_text(plan)
+    commands = re.findall(r"^problemgen (.*)", text, re.M)
+    assert len(commands) >= 8
+    for command in commands:
+        run = cli(*shlex.split(command, comments=True))
+        assert run.status == 0, (command, run.err)
+        assert not command.startswith("answer") or "5 / 5" in run.out
+
+
 def test_the_example_problem_passes_check(cli):
     example = re.search(r"```yaml\n(.*?)```", text_of("docs/problem-files.md"), re.DOTALL)[1]
     Path("example.yaml").write_text(example, encoding="utf-8")

@@ -18,7 +18,12 @@ from problemgen.press.templating import Look
 from problemgen.quantities.printing import print_value
 
 PROBLEMGEN = [sys.executable, "-m", "problemgen"]
-WEASYPRINT = [sys.executable, "-m", "weasyprint"]
+# The weasyprint command, as on a machine without the system's HarfBuzz-Subset.
+WEASYPRINT = [
+    sys.executable,
+    "-c",
+    "from weasyprint import __main__, pdf; pdf.fonts.harfbuzz_subset = None; __main__.main()",
+]
 SEEDS = (1, 2, 3, 4, 5)
 # The median of those seeds in the time that its single set takes.
 CLASS_SEED = 4

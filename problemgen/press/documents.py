@@ -124,6 +124,8 @@ def _written(document: Any) -> bytes:
 
 
 def pdf_document(page: str, css: str, *, is_built_in: bool = True) -> Pdf:
+    # A line that overflows by its closing space alone makes WeasyPrint break it at its start.
+    page = re.sub(r"(?<![ \n])[ \n]+</p>", "</p>", page)
     with _exclusively():
         press = _press(css, USUAL_CHARACTERS.union(unescape(page), css), is_built_in)
         html = _weasyprint().HTML(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 from string import Formatter
 
@@ -26,6 +27,7 @@ class Typeset:
         return Typeset(self.text.join(p.text for p in shown), self.html.join(p.html for p in shown))
 
 
+@lru_cache(maxsize=4096)
 def words(text: str) -> Typeset:
     curled = re.sub(r"(?<=\w)'", "’", text)
     return Typeset(text, escape(raised_units(curled), quote=False))
