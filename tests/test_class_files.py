@@ -12,15 +12,14 @@ from pypdf import PdfReader
 import problemgen
 from problemgen import ProblemgenError
 from problemgen.grading import spreadsheets
-from problemgen.problems.sheets import Sheet
-from problemgen.storage.set_file import ProblemSet
+from problemgen.problems.sheets import Heading, ProblemSet, Sheet
 
 PROBLEMS = (
     problemgen.solve("hour-to-horizontal", lat=34.0522, dec="-5d23m28s", hour_angle="2h"),
     problemgen.solve("julian-to-date", jd=2460739.39583),
     problemgen.solve("eot-circular-orbit", days=198, obliquity=23.5),
 )
-SET = ProblemSet("Week 3", (Sheet("80000-00000", PROBLEMS),))
+SET = ProblemSet(Heading("Week 3"), (Sheet("80000-00000", PROBLEMS),), "80000-00000")
 SLOTS = [(place, answer) for place, each in enumerate(PROBLEMS, 1) for answer in each.answers]
 CLASS = {
     "Zoë Müller": ["41°26’", "221,6", "4 March 2025", "21:30", "Tuesday", "12:55:48", "4:49"],
@@ -113,6 +112,10 @@ SAVED = {
     "two files pasted together": [*LONG[:8], LONG[0], *LONG[8:]],
     "times rewritten": text_of(LONG).replace("4:49", "04:49:00 AM").replace("21:30", "9:30:00 PM"),
     "guarded cells": text_of(LONG).replace("-4.82", "'-4.82").replace("4:49", '"=""4:49"""'),
+    "problem numbers with exponents": [
+        LONG[0],
+        *([r[0], f"{r[1]}.00E+00", *r[2:]] for r in LONG[1:]),
+    ],
     "xlsx": workbook([], LONG),
     "Google form": GOOGLE,
     "Microsoft form": workbook(MICROSOFT),

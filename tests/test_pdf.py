@@ -82,7 +82,8 @@ def test_the_font_has_every_character_of_the_bank():
         path
         for folder in (BANK_DIR, TEMPLATE_DIR)
         for path in folder.rglob("*.*")
-        if "web" not in path.parts
+        if path.suffix in (".yaml", ".csv", ".html", ".css")
+        and path.parent.name not in ("web", "static", "export")
     ]
     used = set("".join(path.read_text(encoding="utf-8") for path in files)) - {"\n"}
     for font in font_files():
