@@ -172,7 +172,9 @@ def test_a_second_different_submission_is_marked_apart(graded):
 
 
 def test_unknown_and_missing_students_are_reported(graded):
-    sheets = tuple(replace(SET.sheets[0], student=name) for name in ("ZOË MÜLLER", "Ravin"))
+    sheets = tuple(
+        replace(SET.sheets[0], student=name, named=True) for name in ("ZOË MÜLLER", "Ravin")
+    )
     grading = graded(GOOGLE, problem_set=replace(SET, sheets=sheets))
     assert list(verdicts(grading)) == ["ZOË MÜLLER"]
     assert (
