@@ -1,3 +1,4 @@
+import io
 import re
 
 import pytest
@@ -118,3 +119,9 @@ def test_nothing_runs_past_the_margin_and_no_paragraph_breaks_early(pdf, problem
                 lines = [child for child in box.children if isinstance(child, boxes.LineBox)]
                 early = [line for line in lines[:-1] if line.width < box.width / 3]
                 assert not early, "".join(box.element.itertext())
+
+
+def test_symbols_still_print_if_the_text_font_does_not_load(pdf):
+    printed = documents.pdf_document("<p>cos <i>h</i><sub>0</sub></p>", "p { font-family: serif }")
+    assert not printed.missing
+    assert "h" in PdfReader(io.BytesIO(printed.data)).pages[0].extract_text()

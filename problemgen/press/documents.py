@@ -14,7 +14,7 @@ from html import unescape
 from typing import Any, NamedTuple
 
 from ..errors import warn
-from .fonts import faces_for, only_glyphs
+from .fonts import FAMILY, faces_for, only_glyphs
 from .plain_runs import LETTERS, ORDINARY, PlainRuns
 
 _ONE_AT_A_TIME = threading.Lock()
@@ -133,6 +133,9 @@ def pdf_document(page: str, css: str, *, is_built_in: bool = True) -> Pdf:
         )
         document = html.render(stylesheets=[press.styles], font_config=press.fonts)
         data = _written(document)
+    if press.plain and all(font.family != FAMILY for font in document.fonts.values()):
+        # The text font did not load, and no other has the private letters.
+        return pdf_document(page, css, is_built_in=False)
     missing = (chr(c) for font in document.fonts.values() for c in getattr(font, "missing", ()))
     return Pdf(data, len(document.pages), frozenset(missing))
 
