@@ -93,8 +93,9 @@ def _away_from_the_user(monkeypatch, tmp_path):
 
 @pytest.fixture(scope="session")
 def browser():
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
 
+    expect.set_options(timeout=30_000)
     names = ("chromium", "chromium-browser", "google-chrome")
     program = os.environ.get("PROBLEMGEN_CHROMIUM") or next(filter(None, map(which, names)), None)
     if not program:

@@ -44,6 +44,12 @@ def test_skip_shows_the_solution_and_quit_costs_nothing(cli):
     assert "problemgen drill --topic julian-date" in cli("progress").out
 
 
+def test_answers_typed_before_quit_are_kept_under_the_profile(cli, coming):
+    run = cli(*SAS, "--profile", "Two words", stdin=lines(coming[0][0], "quit"))
+    assert "2 of 5 marks" in run.out and "progress --profile 'Two words'" in run.out
+    assert "--topic triangle --profile" in cli("progress", "--profile", "Two words").out
+
+
 def test_a_killed_drill_keeps_every_finished_attempt(coming):
     command = [sys.executable, "-u", "-m", "problemgen", *SAS]
     pipes = dict(stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8")

@@ -106,7 +106,8 @@ def test_moodle_accepts_what_the_grader_accepts(problem_id):
                 for share, typed, _ in gap.answers:
                     assert is_right(typed) == (share == 1) or gap.mark(typed)[0] == 1, typed
             elif isinstance(answer.value, str):
-                assert gap.mark(re.search(f"“{answer.value}” type (-\\d+)", text)[1])[0] == 1
+                offered = re.findall(r"in place of “(.*?)”, type (-\d+)", text)
+                assert {gap.mark(number)[0] for word, number in offered if is_right(word)} == {1}
             elif style == "year":
                 for year in range(
                     math.floor(answer.accepted[0][0]) - 3, math.ceil(answer.accepted[0][1]) + 3

@@ -236,6 +236,21 @@ def test_a_student_works_reloads_tries_again_and_saves_a_file_that_grade_reads(p
     expect(first.locator("input").first).to_have_value(f"{alt.value:.2f}°")
 
 
+def test_work_on_a_classmates_sheet_is_saved_only_under_a_typed_name(page, tmp_path):
+    problem_set = problemgen.generate(problems="triangle-sas", students=["One", "Two"], seed=1)
+    opened(page, problem_set, tmp_path / "page.html")
+    page.get_by_role("button", name="Again with new numbers").click()
+    page.locator("#p1-a").fill("1")
+    with page.expect_download() as saved:
+        page.get_by_role("button", name="Save my answers").click()
+        expect(page.get_by_label("Your name")).to_be_focused()
+        page.keyboard.type("One")
+        page.get_by_role("button", name="Save my answers").click()
+    grading = problemgen.grade(problem_set, saved.value.path())
+    assert [marks.student for marks in grading.students] == ["One"]
+    assert "One has answered the sheet of Two" in grading.notices[0]
+
+
 def test_the_page_marks_where_the_browser_stores_nothing(page, tmp_path):
     page.add_init_script(
         "Object.defineProperty(window, 'localStorage', {get() { throw Error(); }})"

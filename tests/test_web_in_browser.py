@@ -165,3 +165,22 @@ def test_a_mock_round_keeps_answers_and_hands_itself_in(page, address, data):
     expect(page.locator("h1")).to_contain_text(f": {first.marks} out of")
     expect(page.get_by_text("not reached")).to_have_count(5)
     look(page, "round-results")
+
+
+def test_an_old_tab_does_not_undo_answers_chosen_in_a_newer_one(page, address, data):
+    page.goto(f"{address}/practise")
+    press(page, "First round, 90 min")
+    expect(page.get_by_role("timer")).to_be_visible()
+    old = page.context.new_page()
+    old.goto(page.url)
+    with old.expect_response(lambda reply: reply.status == 204):
+        press(old, "Choose A")
+    press(page, "Choose A")
+    press(page, "Choose B")
+    look(page, "choices")
+    press(page, "Next problem")
+    expect(page.locator("h2")).to_contain_text("2. ")
+    press(old, "3")
+    expect(old.locator("h2")).to_contain_text("3. ")
+    sitting = problemgen.open_practice(data).round(int(page.url.rpartition("/")[2]))
+    assert sitting.attempts[0].draft[0] == "B"

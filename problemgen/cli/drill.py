@@ -28,6 +28,7 @@ from .shared import (
     Topics,
     flag,
     print_json,
+    quoted,
 )
 from .tables import print_marks
 
@@ -75,51 +76,66 @@ def drill(
         )  # fmt: skip
         sit_round(practice, problem_set)
         return
-    marks, out_of = 0.0, 0
+    started = []
     try:
         for number in range(1, count + 1) if count else counting(1):
             attempt = practice.next_problem(
                 topics=topic or (), levels=level or (), problems=problem or (), azimuth=azimuth
             )
+            started.append(attempt.id)
             if number == 1:
                 print(_HOW_TO_ANSWER)
             print(f"\n{number}. {problem_text(attempt.instance, with_code=False)}\n")
             attempt = _work_on(practice, attempt)
             assert attempt.marks
-            marks, out_of = marks + attempt.marks.marks, out_of + attempt.marks.out_of
             print_marks(attempt.marks)
-            print(
-                f"\n{solution_text(attempt.instance)}\n\nCode {attempt.instance.code}. Saved.",
-                flush=True,
-            )
+            print(f"\n{solution_text(attempt.instance)}")
+            print(f"\nCode {attempt.instance.code}. Saved.", flush=True)
     except (EOFError, KeyboardInterrupt):
         print()
-    print(f"You earned {marks:g} of {out_of} marks. See how you stand: problemgen progress")
+    marked = [marks for each in started if (marks := practice.attempt(each).marks)]
+    earned, out_of = sum(each.marks for each in marked), sum(each.out_of for each in marked)
+    command = _command("progress", profile, data)
+    print(f"You earned {earned:g} of {out_of} marks. See how you stand: {command}")
+
+
+def _command(words: str, profile: str, data: Path | None) -> str:
+    """A command to suggest, for the same record."""
+    whose = "" if profile == "default" else f" --profile {quoted(profile)}"
+    return f"problemgen {words}{whose}{f' --data {quoted(data)}' if data else ''}"
 
 
 def _work_on(practice: "Practice", attempt: "Attempt") -> "Attempt":
-    typed = [""] * len(attempt.instance.answers)
     while not attempt.done:
-        for place, part in enumerate(question(attempt.instance).parts):
-            if attempt.marks and attempt.marks.parts[place].verdict is Verdict.CORRECT:
-                continue
-            while (reply := ask(part, ("hint", "skip"))) is Command.HINT:
-                had_more, attempt = attempt.hints_left, practice.take_hint(attempt)
-                print(
-                    wrapped(attempt.hints[-1].text if had_more else "There are no more.", "Hint: ")
-                )
-            if reply is Command.SKIP:
-                attempt = (
-                    practice.submit(attempt, typed) if any(typed) and not attempt.typed else attempt
-                )
-                return practice.submit(attempt, [])
-            typed[place] = str(reply) or typed[place]
-        attempt = practice.submit(attempt, typed)
+        earlier = attempt.typed[-1] if attempt.typed else [""] * len(attempt.instance.answers)
+        typed, is_whole = list(earlier), False
+        try:
+            is_whole = _fill_in(practice, attempt, typed)
+        finally:
+            # What was typed before skip, quit or Ctrl-C is marked and kept.
+            if is_whole or typed != earlier:
+                attempt = practice.submit(attempt, typed)
+        if not is_whole:
+            return practice.submit(attempt, [])
         if attempt.marks and not attempt.done:
             for marked in attempt.marks.parts:
                 print(wrapped(marked.nudge, f"   ({marked.letter}) {marked.verdict:<14} "))
             print("Try again. Enter keeps your answer.")
     return attempt
+
+
+def _fill_in(practice: "Practice", attempt: "Attempt", typed: list[str]) -> bool:
+    """Ask for each part that is not yet right. Return False if the student skips."""
+    for place, part in enumerate(question(attempt.instance).parts):
+        if attempt.marks and attempt.marks.parts[place].verdict is Verdict.CORRECT:
+            continue
+        while (reply := ask(part)) is Command.HINT:
+            had_more, attempt = attempt.hints_left, practice.take_hint(attempt)
+            print(wrapped(attempt.hints[-1].text if had_more else "There are no more.", "Hint: "))
+        if reply is Command.SKIP:
+            return False
+        typed[place] = str(reply) or typed[place]
+    return True
 
 
 def progress(
@@ -162,7 +178,8 @@ def progress(
         print("\nRecurring mistakes")
     for mistake in found.mistakes:
         print(wrapped(printable(mistake.title), f"{mistake.count:3}×  "))
-    command = f"problemgen drill{f' --topic {found.next_topic}' if found.next_topic else ''}"
+    words = f"drill --topic {found.next_topic}" if found.next_topic else "drill"
+    command = _command(words, profile, data)
     print(f"\nNext: {found.advice}\n  {command}")
     if others := [name for name in practice.profiles() if name != found.profile]:
         print(f"\nOther profiles, for --profile: {', '.join(others)}")

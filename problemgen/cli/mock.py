@@ -20,7 +20,7 @@ from .tables import print_marks
 def sit_round(practice: Practice, problem_set: ProblemSet) -> None:
     sitting = practice.start_round(problem_set)
     print(f"{sitting.title}: {len(sitting.attempts)} problems, {sitting.out_of} marks")
-    how = "Enter keeps a part as it is, skip moves on and quit hands in."
+    how = "An answer counts once you press Enter. Type skip to move on, or quit to hand in."
     print(wrapped(f"{sitting.instructions} {how}".strip()))
 
     def left() -> str:
@@ -75,8 +75,9 @@ def _answer(practice: Practice, round_id: int, place: int, left: Callable[[], st
     print(f"\n{place}. {problem_text(attempt.instance, with_code=False)}\n")
     for index, part in enumerate(question(attempt.instance).parts):
         if typed[index]:
-            print(f"You have {typed[index]}")
-        reply = ask(part, ("skip",), left)
+            print(f"You have {typed[index]}. Enter keeps it.")
+        while (reply := ask(part, left)) is Command.HINT:
+            print("A round has no hints.")
         if isinstance(reply, Command):
             return
         typed[index] = reply or typed[index]

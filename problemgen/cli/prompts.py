@@ -1,6 +1,6 @@
 """Ask for one answer in the terminal."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from enum import Enum
 
 from ..errors import UnreadableError
@@ -14,14 +14,14 @@ class Command(Enum):
     SKIP = "skip"
 
 
-def ask(part: Part, commands: Collection[str], prefix: Callable[[], str] = str) -> str | Command:
+def ask(part: Part, prefix: Callable[[], str] = str) -> str | Command:
     """Return a readable answer, "" or one of the commands. "quit" raises EOFError."""
     while True:
         typed = input(f"{prefix()}({part.answer.letter}) {part.label} > ").strip()
         word = {"?": "hint", "q": "quit", "exit": "quit"}.get(typed.lower(), typed.lower())
         if word == "quit":
             raise EOFError
-        if word in commands:
+        if word in ("hint", "skip"):
             return Command(word)
         try:
             if typed:

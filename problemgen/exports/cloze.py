@@ -68,6 +68,15 @@ def gaps_for(instance: Instance, answer: Answer) -> Gaps:
     return _Numbers(instance, answer, dict(zip(words, _STAND_INS, strict=False))).gaps()
 
 
+def _as_asked(word: str, instance: Instance) -> str:
+    """The problem's own word for "no solution", if it has one."""
+    prompts = " ".join(ask.prompt for ask in instance.problem.ask.values())
+    own = re.search(
+        "“(never|none|no solution)”", prompts + instance.problem.statement[instance.wording]
+    )
+    return own[1] if own and is_no_solution(word) else word
+
+
 def _wrong_values(
     instance: Instance, answer: Answer
 ) -> Iterator[tuple[Value, float, bool, float, str]]:
@@ -96,9 +105,12 @@ class _Numbers:
     def gaps(self) -> Gaps:
         notation, kind = self.answer.notation, self.answer.notation.kind
         how = [self._unit_and_digits()]
+        if kind.unit.name in ("deg", "h", "min") and kind.unit.dimension == "angle":
+            how.append(phrase(f"moodle_example_{kind.unit.name}"))
         if kind.letters and kind.low < 0:
             how.append(phrase(f"moodle_negative_{kind.letters[1]}"))
-        how += [phrase("moodle_instead", word=w, number=n) for w, n in self.stand_ins.items()]
+        for word, number in self.stand_ins.items():
+            how.append(phrase("moodle_instead", word=_as_asked(word, self.instance), number=number))
         if not notation.several:
             return Gaps("; ".join(how), (("", self._gap(0)),))
         ends = ((phrase("moodle_smaller"), self._gap(0)), (phrase("moodle_larger"), self._gap(-1)))
@@ -190,9 +202,11 @@ def _date_gap(instance: Instance, answer: Answer, words: list[str]) -> Gaps:
     if isinstance(centre, float):
         reach = math.ceil(answer.tolerance) + 1
         right += [centre + n for n in range(-reach, reach + 1) if answer.accepts(centre + n)]
+    elif isinstance(centre, str):
+        right.append(_as_asked(centre, instance))
     listed = [_answer(1, text) for value in right for text in _spellings(value, answer)]
     for value, _, _, share, said in _wrong_values(instance, answer):
         listed.append(_answer(share, print_value(whole_day(value), answer.notation), said))
     how = phrase("moodle_date", example="4 March" if is_day else "4 March 2025")
-    how += "".join(f", or “{word}”" for word in words)
+    how += "".join(f", or “{_as_asked(word, instance)}”" for word in words)
     return Gaps(how, (("", _gap("SHORTANSWER", [*listed, _answer(0, "*")])),))

@@ -115,16 +115,20 @@ class Layouts:
             row = self._labelled_cells(table, header, cells, where)
             place = re.fullmatch(r"(\d{1,4})([.,]0*)?(e\+?0+)?", folded(row.get("problem", "")))
             slot = self._part(int(place[1]), row.get("part", "")) if place else None
+            code = re.search(r"\[(\w{5}-[\w-]+)\]", row.get("asked", ""))
             if slot is None:
                 shown = ", ".join(filter(None, cells))[:60]
-                self._notices.append(f"{where}: Not marked: “{shown}” names no part of this sheet.")
+                cause = " The file seems to come from another set." if code else ""
+                self._notices.append(
+                    f"{where}: Not marked: “{shown}” names no part of this sheet.{cause}"
+                )
                 continue
             key = folded(student)
             if key not in current or slot in current[key].cells:
                 current[key] = Submission(student, where)
                 yield current[key]
             current[key].cells[slot] = row.get("answer", ""), where
-            if code := re.search(r"\[(\w{5}-[\w-]+)\]", row.get("asked", "")):
+            if code:
                 current[key].codes[slot[0]] = code[1]
 
     def _labelled_cells(

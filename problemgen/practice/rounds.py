@@ -4,6 +4,7 @@ import json
 import sqlite3
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from ..errors import ProblemgenError
 from ..problems.bank import Bank
@@ -75,14 +76,16 @@ def read_round(db: sqlite3.Connection, bank: Bank, round_id: int, now: float) ->
 
 
 def save_draft(
-    db: sqlite3.Connection, bank: Bank, round_id: int, place: int, typed: Sequence[str], now: float
-) -> None:
+    db: sqlite3.Connection, bank: Bank, round_id: int, place: int,
+    typed: Sequence[str | None], now: float,
+) -> None:  # fmt: skip
+    """None keeps a part's answer as it is."""
     row, ids = _row(db, round_id)
     if row["ended"] is None and now <= row["deadline"] + _GRACE_SECONDS and 1 <= place <= len(ids):
-        draft = for_each_part(read_attempt(db, bank, ids[place - 1]).instance, typed)
-        db.execute(
-            "UPDATE attempts SET draft = ? WHERE id = ?", (json.dumps(draft), ids[place - 1])
-        )
+        attempt = read_attempt(db, bank, ids[place - 1])
+        pairs = zip_longest(typed[: len(attempt.draft)], attempt.draft)
+        draft = for_each_part(attempt.instance, [old if new is None else new for new, old in pairs])
+        db.execute("UPDATE attempts SET draft = ? WHERE id = ?", (json.dumps(draft), attempt.id))
 
 
 def turn_to(db: sqlite3.Connection, round_id: int, place: int, now: float) -> None:

@@ -156,7 +156,7 @@ class Practice:
             found: int | None = db.execute(running, (self.profile, self.clock())).fetchone()[0]
             return found
 
-    def save_answers(self, round_id: int, place: int, typed: Sequence[str]) -> None:
+    def save_answers(self, round_id: int, place: int, typed: Sequence[str | None]) -> None:
         with self.database.transaction() as db:
             rounds.save_draft(db, self.bank, round_id, place, typed, self.clock())
 

@@ -2,6 +2,7 @@
 
 import io
 from dataclasses import replace
+from itertools import zip_longest
 from typing import Any
 from urllib.parse import quote, unquote
 
@@ -104,7 +105,10 @@ def mock_round(number: int) -> str:
 @pages.post("/rounds/<int:number>")
 def save_round(number: int) -> ResponseReturnValue:
     practice = settings().practice
-    practice.save_answers(number, whole_number("place") or 0, request.form.getlist("answer"))
+    # Only what was edited is saved, so that an old tab does not undo a newer one's answers.
+    pairs = zip_longest(request.form.getlist("answer"), request.form.getlist("saved"))
+    edited = [None if typed == saved else typed for typed, saved in pairs]
+    practice.save_answers(number, whole_number("place") or 0, edited)
     if "end" in request.form:
         practice.end_round(number)
     elif place := whole_number("go"):

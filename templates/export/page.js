@@ -105,10 +105,18 @@ function showReading(input, part) {
   }
 }
 
+function setName(name) {
+  byId("name").value = kept.name = name;
+  keep();
+}
+
 // The layout of answers.csv, whose codes tell `problemgen grade` which sheet it is.
 function saveAnswers() {
+  // In a class set the sheet may be a classmate's, so its name cannot stand in for the student's.
+  setName(kept.name.trim());
+  if (!byId("name").reportValidity()) return;
   const sheet = content.sheets[sheetPlace()];
-  const name = kept.name.trim() || sheet.name;
+  const name = kept.name || sheet.name;
   const typed = holders.flatMap((_, place) =>
     problemAt(place).parts.map((_, at) => workOn(place).typed[at] ?? ""),
   );
@@ -149,7 +157,7 @@ unpack().then((unpacked) => {
   recall();
   showSheet(sheetPlace());
   holders.forEach(listenTo);
-  byId("name").value = kept.name;
+  setName(kept.name);
   byId("name").addEventListener("input", ({ target }) => keep((kept.name = target.value)));
   byId("sheet").addEventListener("change", ({ target }) => showSheet(target.selectedIndex));
   byId("save").addEventListener("click", saveAnswers);

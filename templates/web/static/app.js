@@ -35,9 +35,18 @@ for (const form of document.querySelectorAll("form[data-autosave]")) {
   // One save at a time, so that an earlier one cannot land after a later one.
   let saving = Promise.resolve();
   let isSaved = true;
-  form.addEventListener("input", () => {
+  const [fields, saved] = ["answer", "saved"].map((name) => [
+    ...form.querySelectorAll(`[name=${name}]`),
+  ]);
+  const save = async () => {
+    const sent = fields.map((field) => field.value);
+    if (!(await post(location.href, [...new FormData(form), ["quietly", "on"]])).ok) return;
+    sent.forEach((text, place) => text === fields[place].value && (saved[place].value = text));
+  };
+  form.addEventListener("input", ({ target }) => {
     isSaved = false;
-    const save = () => post(location.href, [...new FormData(form), ["quietly", "on"]]);
+    // No field can hold a line break, so this part counts as edited until it has been saved.
+    saved[fields.indexOf(target)].value = "\n";
     const mine = (saving = saving.then(save, save).finally(() => (isSaved = saving === mine)));
   });
   form.addEventListener("submit", (event) => {
