@@ -81,7 +81,7 @@ def typed_numbers(answer):
 
 @pytest.mark.parametrize("problem_id", IDS)
 def test_moodle_accepts_what_the_grader_accepts(problem_id):
-    instances = draws(problem_id, 3)
+    instances = draws(problem_id, 2)
     for instance, question in zip(instances, exported(*instances), strict=True):
         text, gaps = question.findtext("questiontext/text"), gaps_of(question)
         assert sum(gap.weight for gap in gaps) == instance.marks

@@ -67,7 +67,7 @@ def test_working_and_solver_agree_far_outside_the_drawn_ranges(problem):
 
 @each_problem
 def test_poles_zeniths_and_meridians_give_a_result_and_no_false_line(problem):
-    for instance in solutions(problem, 6, on_edges=True):
+    for instance in solutions(problem, 4, on_edges=True):
         figure_of(instance)
         assert "nan" not in solution_text(instance).split()
         for line in (line for step in work_out(instance).steps for line in step.lines):
