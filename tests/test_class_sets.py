@@ -12,7 +12,10 @@ from pypdf import PdfReader
 
 import problemgen
 from problemgen import ProblemgenError
+from problemgen.grading.answer_files import COLUMNS, blank_rows
+from problemgen.grading.spreadsheets import csv_bytes
 from problemgen.press import workers
+from tests.drawn import key_answers
 
 NAMES = ["Zoë Müller", "Иван Петров", 'O"Neil </style><b>', "محمد علي"]
 
@@ -173,3 +176,35 @@ def test_a_long_run_shows_progress_and_ctrl_c_leaves_nothing(pdf, tmp_path):
         assert "Traceback" not in run.stderr.read()
     assert run.returncode == 130
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_class_is_marked_rightly_when_a_form_asks_in_another_order(tmp_path):
+    steps = {
+        "ahead": "{kind: angle, symbol: a, working: ahead = x + 10°}",
+        "behind": "{kind: angle, symbol: b, working: behind = x - 10°}",
+    }
+
+    def asking(*names):
+        worked = ", ".join(f"{name}: {steps[name]}" for name in names)
+        asked = ", ".join(
+            f"{name}: {{prompt: Find it., marks: 1, tolerance: 0.1°}}" for name in names
+        )
+        return f"steps: {{{worked}}}", f"ask: {{{asked}}}"
+
+    lines = [
+        "format: 1", "id: own", "number: 5000", "title: Own", "topic: triangle", "level: 1",
+        "given: {x: {kind: angle, range: [20, 70], round: 1°}}", "statement: It is {{ x }}.",
+        *asking("ahead", "behind"),
+        f"forms: [{{drop: [ahead, behind], {', '.join(asking('behind', 'ahead'))}}}]",
+    ]  # fmt: skip
+    (tmp_path / "own.yaml").write_text("\n".join(lines), "utf-8")
+    problem_set = problemgen.generate(problems="own", variants=8, seed=1, banks=tmp_path)
+    assert len({sheet.problems[0].answers[0].name for sheet in problem_set.sheets}) == 2
+    rows = [
+        (*row[:-1], typed)
+        for sheet in problem_set.sheets
+        for row, typed in zip(blank_rows(sheet), key_answers(sheet.problems[0]), strict=True)
+    ]
+    (tmp_path / "class.csv").write_bytes(csv_bytes([COLUMNS, *rows]))
+    grading = problemgen.grade(problem_set, tmp_path / "class.csv")
+    assert [marks.marks for marks in grading.students] == [2] * 8

@@ -251,6 +251,17 @@ def test_work_on_a_classmates_sheet_is_saved_only_under_a_typed_name(page, tmp_p
     assert "One has answered the sheet of Two" in grading.notices[0]
 
 
+def test_each_variant_is_marked_though_it_asks_for_another_kind(page, tmp_path):
+    problem_set = problemgen.generate(problems="sidereal-time-basics", variants=12, seed=1)
+    assert len({sheet.problems[0].answers[0].name for sheet in problem_set.sheets}) == 3
+    opened(page, problem_set, tmp_path / "page.html")
+    for sheet in problem_set.sheets:
+        page.get_by_label("Your sheet").select_option(sheet.student)
+        page.locator("#p1-a").fill(key_answers(sheet.problems[0])[0])
+        page.keyboard.press("Enter")
+        expect(page.locator(".verdict.correct")).to_be_visible(timeout=10_000)
+
+
 def test_the_page_marks_where_the_browser_stores_nothing(page, tmp_path):
     page.add_init_script(
         "Object.defineProperty(window, 'localStorage', {get() { throw Error(); }})"

@@ -122,7 +122,8 @@ def self_marking_page(problem_set: ProblemSet) -> str:
         warn(notice)
     labels = [{"name": s.student, "code": s.code, "rows": list(blank_rows(s))} for s in sheets]
     content = json.dumps({"problems": problems, "sheets": labels}, ensure_ascii=False)
-    kinds = {step.kind for each in sheets[0].problems for step in each.problem.steps.values()}
+    instances = (instance for sheet in sheets for instance in sheet.problems)
+    kinds = {step.kind for each in instances for step in each.problem.steps.values()}
     used = set(unescape(content) + problem_set.title + "°′″Solution")
     return environment.get_template("export/page.html").render(
         problem_set=problem_set,

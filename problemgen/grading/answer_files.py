@@ -43,7 +43,7 @@ def blank_answer_file(sheets: Sequence[Sheet]) -> bytes:
 def grade_files(sheets: Sequence[Sheet], paths: Sequence[Path], encoding: str | None) -> Grading:
     """Mark all that can be marked. It is an error only if nothing can."""
     notices: list[str] = []
-    layouts = Layouts(sheets[0].problems, notices)
+    layouts = Layouts(sheets, notices)
     found = [
         s for path in paths for s in _submissions(path, layouts, encoding, notices, len(paths))
     ]

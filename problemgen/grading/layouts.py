@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from ..problems.instance import Instance
+from ..problems.sheets import Sheet
 from ..quantities.characters import plain_characters
 from ..render.question import question
 from ..text_files import folded
@@ -47,13 +47,16 @@ def header_of(cells: Sequence[str]) -> list[str]:
 
 
 class Layouts:
-    """Reads tables for one list of problems, and adds what it cannot use to `notices`."""
+    """Reads tables for one set, and adds what it cannot use to `notices`."""
 
-    def __init__(self, problems: Sequence[Instance], notices: list[str]) -> None:
-        self._problems, self._notices = problems, notices
+    def __init__(self, sheets: Sequence[Sheet], notices: list[str]) -> None:
+        self._problems, self._notices = sheets[0].problems, notices
+        by_place = enumerate(zip(*(sheet.problems for sheet in sheets), strict=True), 1)
+        # A problem with several forms may name its parts otherwise on each sheet.
+        self._renamed = {p for p, each in by_place if len({tuple(i.problem.ask) for i in each}) > 1}
         prompts = [
             (folded(part.prompt.text).strip(" ?."), (place, part.answer.letter))
-            for place, instance in enumerate(problems, 1)
+            for place, instance in enumerate(self._problems, 1)
             for part in question(instance).parts
         ]
         texts = [text for text, _ in prompts]
@@ -95,6 +98,12 @@ class Layouts:
         )
         return (place, matches[0].letter) if matches else None
 
+    def _part_of_row(self, place: int, row: dict[str, str]) -> Slot | None:
+        letter = re.match(r"\([a-z]\)", row.get("asked", ""))
+        if letter and place in self._renamed:
+            return self._part(place, letter[0])
+        return self._part(place, row.get("part", ""))
+
     def _slot_of_column(self, title: str) -> Slot | None:
         if _FORM_COLUMNS.fullmatch(folded(title)):
             return None
@@ -114,7 +123,7 @@ class Layouts:
             student = name_in(cells, names) or student
             row = self._labelled_cells(table, header, cells, where)
             place = re.fullmatch(r"(\d{1,4})([.,]0*)?(e\+?0+)?", folded(row.get("problem", "")))
-            slot = self._part(int(place[1]), row.get("part", "")) if place else None
+            slot = self._part_of_row(int(place[1]), row) if place else None
             code = re.search(r"\[(\w{5}-[\w-]+)\]", row.get("asked", ""))
             if slot is None:
                 shown = ", ".join(filter(None, cells))[:60]
