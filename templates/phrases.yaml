@@ -28,6 +28,7 @@ step_yr: year
 keep_digits: Keep {degrees} decimals in degrees and {ratios} in sines and cosines.
 stated: "Use: {formulas}"
 last_hint: "The equations, in order: {formulas}"
+take: Take {constant}.
 own_numbers: "Given: {givens}."
 range: "{low} to {high}"
 range_through_seam: "{low} to {high}, through {seam}"

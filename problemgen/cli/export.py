@@ -1,6 +1,5 @@
 """The export command."""
 
-import os
 from pathlib import Path
 from typing import Annotated
 
@@ -8,7 +7,7 @@ import typer
 
 from .. import api
 from ..errors import ProblemgenError
-from ..storage.folders import write_together
+from ..storage.folders import refuse_to_overwrite, write_together
 from .shared import flag
 
 
@@ -35,8 +34,8 @@ def export(
     out = out or (folder if folder.is_dir() else folder.parent) / name
     if out.is_dir():
         raise ProblemgenError(f"{out} is a folder. Give -o a file, such as {out / name}.")
-    if os.path.lexists(out) and not force:
-        raise ProblemgenError(f"{out} exists. Choose another name, or add --force to replace it.")
+    if not force:
+        refuse_to_overwrite(out.parent, [out.name], "Choose another name, or add --force.")
     data = api.export(problem_set, kind)
     write_together(out.parent, {out.name: data})
     print(f"Wrote {out} ({len(data) / 1000:,.0f} kB)")

@@ -17,7 +17,7 @@ from ..quantities.printing import print_value
 from ..quantities.reading import read_value
 from ..quantities.values import NOISE, Value, count_steps, is_no_solution, numbers_in
 from ..solver import Outcome
-from ..solver.dates import calendar_date
+from ..solver.dates import calendar_date, start_of_day
 from .latex import plain
 
 _STAND_INS = ("-9999", "-8888", "-7777")
@@ -145,6 +145,10 @@ class _Numbers:
             margin = max(NOISE / kind.unit.size, 1e-10, 4 * math.ulp(end))
             yield f"{_decimal((start + end) / 2)}:{_decimal((end - start) / 2 + margin)}"
 
+    def _stand_ins_for(self, value: Value) -> list[str]:
+        gap = self.answer.notation.gap
+        return [number for word, number in self.stand_ins.items() if not gap(word, value)]
+
     def _gap(self, root: int) -> str:
         answer = self.answer
         if roots := sorted(numbers_in(answer.value)):
@@ -152,19 +156,14 @@ class _Numbers:
             shown = _decimal(round(self._typed(self._step.round(roots[root])), 9))
             right = [f"{shown}:0", *self._ranges(*answer.accepted[root])]
         else:
-            right = [
-                n for w, n in self.stand_ins.items() if not answer.notation.gap(w, answer.value)
-            ]
+            right = self._stand_ins_for(answer.value)
         listed = [_answer(1, text) for text in right]
         for value, within, literal, share, said in _wrong_values(self.instance, answer):
             if wrong := sorted(numbers_in(value)):
                 ranges = self._ranges(wrong[root] - within, wrong[root] + within, literal=literal)
                 listed += [_answer(share, text, said) for text in ranges]
-            elif is_no_solution(value) or value in self.stand_ins:
-                matching = (
-                    n for w, n in self.stand_ins.items() if not answer.notation.gap(w, value)
-                )
-                listed += [_answer(share, text, said) for text in matching]
+            else:
+                listed += [_answer(share, text, said) for text in self._stand_ins_for(value)]
         return _gap("NUMERICAL", [*listed, _answer(0, "*")])
 
 
@@ -196,7 +195,7 @@ def _date_gap(instance: Instance, answer: Answer, words: list[str]) -> Gaps:
     def whole_day(value: Value) -> Value:
         if not isinstance(value, float):
             return value
-        return float(count_steps(value, 1)) if is_day else math.floor(value + 0.5) - 0.5
+        return float(count_steps(value, 1)) if is_day else start_of_day(value)
 
     right = [centre := whole_day(answer.value)]
     if isinstance(centre, float):

@@ -8,7 +8,7 @@ from ..figures import Figure, figure_of
 from ..phrases import phrase
 from ..problems.instance import Instance
 from ..problems.sheets import ProblemSet
-from ..render.question import constants_in_use, conventions_in_use, hints, question
+from ..render.question import hints, notes, question
 from ..render.ranges import accepted_range
 from ..render.worked import work_out
 from ..text_files import printable
@@ -50,9 +50,8 @@ def _parts(instance: Instance) -> Iterator[str]:
 
 def _data(instance: Instance) -> str:
     # A number in Moodle takes a sign, and never a compass letter.
-    conventions = (re.sub("; give [^.]*", "", prose(c)) for c in conventions_in_use([instance]))
-    constants = (f"Take {prose(constant)}." for constant in constants_in_use([instance]))
-    return f"<p><small>{' '.join([*conventions, *constants])}</small></p>"
+    said = (re.sub("; give [^.]*", "", prose(note)) for note in notes(instance))
+    return f"<p><small>{' '.join(said)}</small></p>"
 
 
 def _solution(instance: Instance) -> Iterator[str]:

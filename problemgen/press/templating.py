@@ -18,7 +18,7 @@ from ..figures import figure_of
 from ..quantities.printing import print_value
 from ..render.plain_text import clock_text, marks_text
 from ..render.prose import Printer
-from ..render.question import constants_in_use, conventions_in_use, question
+from ..render.question import notes, question
 from ..render.ranges import accepted_range, tolerance_text
 from ..render.typeset import SPACE, quantity, unbroken, words
 from ..render.worked import answer_text, other_form, work_out
@@ -51,8 +51,7 @@ SCREEN_FILTERS: dict[str, Callable[..., Any]] = FILTERS | {
     "clock": clock_text,
     "question": question,
     "worked": work_out,
-    "conventions": lambda instance: conventions_in_use([instance]),
-    "constants": lambda instance: constants_in_use([instance]),
+    "notes": notes,
 }
 
 

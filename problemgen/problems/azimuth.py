@@ -9,7 +9,7 @@ from ..quantities.notation import Notation
 from ..quantities.printing import print_value
 from .expressions import Arithmetic, Call, Constant, Field, Name, Node, Operation
 from .instance import Instance, answers_from
-from .parsing import parse_equation, parse_expression
+from .parsing import parse_equation, parse_expression, parse_formula
 from .route import Solution
 from .schema import Problem
 from .unparsing import source_of
@@ -95,7 +95,7 @@ class _Rewriter:
     def prose(self, text: str) -> str:
         def rewritten(match: re.Match[str]) -> str:
             if match["formula"]:
-                node = parse_expression(re.sub(r"(?<![<>=!])=(?!=)", "==", match["formula"]))
+                node = parse_formula(match["formula"])
                 return f"${source_of(self.printed(node))}$"
             source, bar, form = (piece.strip() for piece in match["value"].partition("|"))
             if source in self.azimuths and not bar:

@@ -1,8 +1,9 @@
 """Faults in a user's YAML file, each with its line and its fix."""
 
+import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pydantic import AliasChoices, BaseModel, ValidationError
 
@@ -37,6 +38,11 @@ class FileFaults(ProblemgenError):
         ]
         line, message = self.faults[0]
         super().__init__(f"{path}{f', line {line}' if line else ''}: {message}")
+
+
+def refuse_newer_format(data: dict[str, Any], source: Path, known: int) -> None:
+    if re.fullmatch(r"\d{1,9}", str(data.get("format"))) and int(data["format"]) > known:
+        raise ProblemgenError(f"{source} is in a newer format. Upgrade problemgen to open it.")
 
 
 def validation_faults(error: ValidationError, models: list[type[BaseModel]]) -> Iterator[Fault]:

@@ -11,7 +11,7 @@ from ..errors import ProblemgenError, suggestion
 from ..resources import BANK_DIR
 from ..yaml_files import read_yaml
 from .consistency import inconsistencies
-from .faults import FileFaults, validation_faults
+from .faults import FileFaults, refuse_newer_format, validation_faults
 from .schema import FORMAT, Ask, Case, Given, Mistake, Problem, Step, Validity
 
 _PROSE_KEYS = ("why", "because", "check", "say")
@@ -47,8 +47,7 @@ def _spelled_out(form: Any, base: dict[str, Any]) -> Any:
 def validated_problem(data: Any, source: Path) -> Problem:
     if not isinstance(data, dict):
         raise ProblemgenError(f"{source} is not a problem: it should start with format: {FORMAT}.")
-    if re.fullmatch(r"\d{1,9}", str(data.get("format"))) and int(data["format"]) > FORMAT:
-        raise ProblemgenError(f"{source} is in a newer format. Upgrade problemgen to open it.")
+    refuse_newer_format(data, source, FORMAT)
     try:
         problem = Problem.model_validate(data)
     except ValidationError as error:

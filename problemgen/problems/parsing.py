@@ -136,6 +136,11 @@ def parse_equation(text: str) -> Equation:
     raise ExpressionError(f"“{text}” must start with x =, sin(x) =, cos(x) = or tan(x) =")
 
 
+def parse_formula(text: str) -> Node:
+    """Parse what stands between dollar signs in prose, where a lone = compares."""
+    return parse_expression(re.sub(r"(?<![<>=!])=(?!=)", "==", text))
+
+
 @lru_cache(maxsize=8192)
 def parse_prose(text: str) -> tuple[Segment, ...]:
     segments: list[Segment] = []
@@ -146,7 +151,7 @@ def parse_prose(text: str) -> tuple[Segment, ...]:
                 raise ExpressionError(f"“{piece}” has a stray {{{{, }}}}, {{% or $")
             segments.append(piece)
         elif piece.startswith("$"):
-            segments.append(parse_expression(re.sub(r"(?<![<>=!])=(?!=)", "==", piece[1:-1])))
+            segments.append(parse_formula(piece[1:-1]))
         else:
             segments.append(_placeholder(piece[2:-2]))
     return tuple(segments)

@@ -5,7 +5,7 @@ import textwrap
 from ..problems.instance import Instance
 from ..quantities.printing import print_value
 from .lines import Line
-from .question import Part, constants_in_use, conventions_in_use, hints, question
+from .question import Part, hints, notes, question
 from .ranges import accepted_range
 from .worked import WorkedStep, work_out
 
@@ -40,13 +40,6 @@ def heading(instance: Instance, *, with_code: bool = True) -> str:
     return f"{problem.title} ({problem.id}, level {problem.level}{code})"
 
 
-def data_text(instances: list[Instance]) -> str:
-    drawn = [instance for instance in instances if instance.drawn]
-    notes = [note.text for note in conventions_in_use(instances)]
-    notes += [f"Take {constant.text}." for constant in constants_in_use(drawn)]
-    return wrapped(" ".join(notes))
-
-
 def problem_text(instance: Instance, *, with_code: bool = True) -> str:
     shown = question(instance)
     parts = (
@@ -57,8 +50,9 @@ def problem_text(instance: Instance, *, with_code: bool = True) -> str:
         heading(instance, with_code=with_code),
         wrapped(shown.statement.text),
         "\n".join(parts),
+        wrapped(" ".join(note.text for note in notes(instance))),
     ]
-    return "\n\n".join(filter(None, [*blocks, data_text([instance])]))
+    return "\n\n".join(filter(None, blocks))
 
 
 def hints_text(instance: Instance) -> str:

@@ -143,3 +143,10 @@ def constants_in_use(instances: Iterable[Instance]) -> dict[Typeset, list[int]]:
             if given.default is not None:
                 used.setdefault(_labelled(Printer(instance), name, words(", ")), []).append(place)
     return used
+
+
+def notes(instance: Instance) -> list[Typeset]:
+    """The conventions and constants of a problem that is shown alone, as sentences."""
+    constants = constants_in_use([instance]) if instance.drawn else {}
+    taken = (sentence("take", constant=constant) for constant in constants)
+    return [*conventions_in_use([instance]), *taken]

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from pydantic import AliasChoices, BeforeValidator, Field, ValidationError
 
 from ..errors import ProblemgenError, suggestion
-from ..problems.faults import FileFaults, validation_faults
+from ..problems.faults import FileFaults, refuse_newer_format, validation_faults
 from ..problems.schema import Model
 from ..problems.sheets import MAX_PROBLEMS
 from ..resources import PLAN_DIR
@@ -84,8 +84,7 @@ def read_plan(name: str | Path) -> Plan:
     data = read_yaml(path)
     if not isinstance(data, dict):
         raise ProblemgenError(f"{path} is not a plan: it needs sections. See docs/coaches.md.")
-    if re.fullmatch(r"\d{1,9}", str(data.get("format"))) and int(data["format"]) > FORMAT:
-        raise ProblemgenError(f"{path} is in a newer format. Upgrade problemgen to open it.")
+    refuse_newer_format(data, path, FORMAT)
     try:
         return Plan.model_validate(data)
     except ValidationError as error:

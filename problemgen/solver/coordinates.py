@@ -17,6 +17,8 @@ from .vectors import (
     unit_vector,
 )
 
+_GALACTIC_POLE_RA, _GALACTIC_POLE_DEC, _CELESTIAL_POLE_LON = 192.85948, 27.12825, 122.93192
+
 
 class Horizontal(NamedTuple):
     alt: float
@@ -96,9 +98,9 @@ def _to_galactic(pole_ra_deg: float, pole_dec_deg: float, pole_lon_deg: float) -
 def equatorial_to_galactic(
     ra_deg: float,
     dec_deg: float,
-    pole_ra_deg: float = 192.85948,
-    pole_dec_deg: float = 27.12825,
-    pole_lon_deg: float = 122.93192,
+    pole_ra_deg: float = _GALACTIC_POLE_RA,
+    pole_dec_deg: float = _GALACTIC_POLE_DEC,
+    pole_lon_deg: float = _CELESTIAL_POLE_LON,
 ) -> Galactic:
     """Return galactic longitude and latitude.
 
@@ -112,9 +114,9 @@ def equatorial_to_galactic(
 def galactic_to_equatorial(
     lon_deg: float,
     lat_deg: float,
-    pole_ra_deg: float = 192.85948,
-    pole_dec_deg: float = 27.12825,
-    pole_lon_deg: float = 122.93192,
+    pole_ra_deg: float = _GALACTIC_POLE_RA,
+    pole_dec_deg: float = _GALACTIC_POLE_DEC,
+    pole_lon_deg: float = _CELESTIAL_POLE_LON,
 ) -> Equatorial:
     """Return right ascension and declination; see `equatorial_to_galactic`."""
     require_within_90(lat_deg=lat_deg)
