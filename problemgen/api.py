@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .errors import ProblemgenError, warn
+from .files.folders import refuse_to_overwrite, refuse_unwritable, write_together
 from .grading import answer_files
 from .grading.answer_files import Grading
 from .grading.marking import Marks, mark_problems
@@ -23,7 +24,6 @@ from .render import json_shapes
 from .sets.building import Progress, choose_sections, exam_secret, redrawn, with_sheets
 from .sets.plans import Plan, Section, read_plan
 from .storage import set_file
-from .storage.folders import refuse_to_overwrite, refuse_unwritable, write_together
 
 if TYPE_CHECKING:
     from .practice.student import Practice

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from .errors import ProblemgenError
 from .figures import figure_of
+from .files.yaml_data import YamlError, line_of
 from .grading.marking import Verdict, mark_problems
 from .problems.agreement import disagreements
 from .problems.answers import Answer
@@ -27,7 +28,6 @@ from .render.ranges import range_ends
 from .render.worked import other_form, work_out
 from .resources import BANK_DIR
 from .solver import Outcome
-from .yaml_files import YamlError, line_of
 
 
 @dataclass(frozen=True)

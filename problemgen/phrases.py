@@ -2,8 +2,8 @@
 
 from functools import cache
 
+from .files.yaml_data import read_yaml
 from .resources import BANK_DIR, TEMPLATE_DIR
-from .yaml_files import read_yaml
 
 
 @cache

@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 import problemgen
 from problemgen import ProblemgenError
-from problemgen.grading import spreadsheets
+from problemgen.files import spreadsheets
 from problemgen.problems.sheets import Heading, ProblemSet, Sheet
 
 PROBLEMS = (

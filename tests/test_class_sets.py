@@ -12,8 +12,8 @@ from pypdf import PdfReader
 
 import problemgen
 from problemgen import ProblemgenError
+from problemgen.files.spreadsheets import csv_bytes
 from problemgen.grading.answer_files import COLUMNS, blank_rows
-from problemgen.grading.spreadsheets import csv_bytes
 from problemgen.press import workers
 from tests.drawn import key_answers
 

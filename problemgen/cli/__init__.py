@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from ..errors import ProblemgenError, ProblemgenWarning
-from ..text_files import printable
+from ..files.text import printable
 from . import authoring, drill, export, generate, marking, problems, serve
 
 app = typer.Typer(

@@ -8,10 +8,10 @@ from typing import Annotated
 
 import typer
 
+from ..files.folders import refuse_to_overwrite, write_together
+from ..files.text import printable
 from ..problems.bank import problem_files
 from ..resources import BANK_DIR, TEMPLATE_DIR
-from ..storage.folders import refuse_to_overwrite, write_together
-from ..text_files import printable
 from .shared import AsJson, ProgressLine, print_json, quoted
 
 

@@ -10,11 +10,11 @@ import typer
 
 from .. import api
 from ..errors import ProblemgenError
+from ..files.folders import refuse_to_overwrite, write_together
+from ..files.text import printable
 from ..grading.marking import Verdict
 from ..render.plain_text import problem_text, solution_text, wrapped
 from ..render.question import question
-from ..storage.folders import refuse_to_overwrite, write_together
-from ..text_files import printable
 from .prompts import Command, ask
 from .shared import (
     AsJson,

@@ -7,7 +7,7 @@ import typer
 
 from .. import api
 from ..errors import ProblemgenError
-from ..storage.folders import refuse_to_overwrite, write_together
+from ..files.folders import refuse_to_overwrite, write_together
 from .shared import flag
 
 

@@ -7,9 +7,9 @@ import typer
 
 from .. import api
 from ..errors import ProblemgenError
+from ..files.folders import unused_folder
 from ..problems.sheets import ProblemSet
 from ..render.plain_text import marks_text
-from ..storage.folders import unused_folder
 from .shared import (
     AsJson,
     Banks,

@@ -11,6 +11,7 @@ import typer
 
 from .. import api
 from ..errors import ProblemgenError, UnreadableError, suggestion
+from ..files.text import folded, printable
 from ..grading import answer_files
 from ..grading.answer_files import Grading
 from ..grading.marking import read_answer
@@ -18,7 +19,6 @@ from ..problems.codes import looks_like_code
 from ..problems.sheets import Sheet
 from ..render.plain_text import heading, part_text, wrapped
 from ..render.question import Part, question
-from ..text_files import folded, printable
 from .shared import AsJson, Banks, Encoding, Paper, Templates, print_json, say_if_no_pdf
 from .tables import print_grading, print_marks
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from ..files.text import printable
 from ..grading.answer_files import Grading
 from ..grading.marking import Marks
 from ..render.plain_text import wrapped
-from ..text_files import printable
 
 _MOST_PROBLEM_COLUMNS = 20
 

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
+from ..files.characters import LOOK_ALIKES
+from ..files.spreadsheets import FORMULA_STARTS
 from ..grading.answer_files import COLUMNS
-from ..grading.spreadsheets import FORMULA_STARTS
 from ..phrases import pattern
 from ..problems.answers import LATIN_LETTERS
 from ..quantities import dates, measures, reading, units
-from ..quantities.characters import LOOK_ALIKES
 from ..quantities.kinds import Kind
 from ..quantities.precision import Precision
 from ..quantities.printing import FIELD_MARKS

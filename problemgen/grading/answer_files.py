@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..errors import ProblemgenError, suggestion
+from ..files.spreadsheets import csv_bytes, read_tables
+from ..files.text import folded
 from ..problems.codes import same_code
 from ..problems.sheets import Sheet
 from ..render.question import question
-from ..text_files import folded
 from .cells import complaint, restored
 from .layouts import Layouts, Submission
 from .marking import Marks, mark_problems
-from .spreadsheets import csv_bytes, read_tables
 
 FILE_NAME = "answers.csv"
 COLUMNS = ("student", "problem", "part", "asked", "answer")

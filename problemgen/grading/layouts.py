@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from ..files.characters import plain_characters
+from ..files.spreadsheets import Row, Table
+from ..files.text import folded
 from ..problems.sheets import Sheet
-from ..quantities.characters import plain_characters
 from ..render.question import question
-from ..text_files import folded
-from .spreadsheets import Row, Table
 
 Slot = tuple[int, str]
 """A problem's place on the sheet, from 1, and a part's letter."""

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from statistics import median
 from typing import Any
 
+from ..files.spreadsheets import csv_bytes
+from ..files.text import file_stem
 from ..press import documents
 from ..press.templating import Look
 from ..render.question import question
-from ..text_files import file_stem
 from .answer_files import Grading
 from .marking import Marks
-from .spreadsheets import csv_bytes
 from .statistics import common_mistakes, follow_up_command, shares
 
 FIXED_NAMES = ("marks.csv", "parts.csv", "report.html", "report.pdf")

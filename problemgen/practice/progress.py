@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from ..grading.spreadsheets import csv_bytes
+from ..files.spreadsheets import csv_bytes
 from ..problems.bank import Entry
 from .scheduling import GOOD_SCORE, Record, Standing
 

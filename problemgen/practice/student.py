@@ -7,13 +7,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from ..errors import ProblemgenError, UnreadableError
+from ..files.text import folded, printable
 from ..grading.marking import Verdict, read_answer
 from ..problems.bank import Bank
 from ..problems.codes import SEED_COUNT, conventions_for, read_code
 from ..problems.drawing import draw
 from ..problems.sheets import ProblemSet
 from ..sets.building import draw_sheet
-from ..text_files import folded, printable
 from . import rounds
 from .attempts import (
     MAX_TRIES,

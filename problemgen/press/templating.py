@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..errors import ProblemgenError
 from ..figures import figure_of
+from ..files.text import read_bytes, read_text
 from ..quantities.printing import print_value
 from ..render.plain_text import clock_text, marks_text
 from ..render.prose import Printer
@@ -23,7 +24,6 @@ from ..render.ranges import accepted_range, tolerance_text
 from ..render.typeset import SPACE, quantity, unbroken, words
 from ..render.worked import answer_text, other_form, work_out
 from ..resources import TEMPLATE_DIR
-from ..text_files import read_bytes, read_text
 
 if TYPE_CHECKING:
     from jinja2 import Environment

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..quantities.characters import plain_characters
+from ..files.characters import plain_characters
 from ..quantities.notation import Notation
 from ..quantities.precision import Precision
 from ..quantities.values import NOISE, Value, numbers_in

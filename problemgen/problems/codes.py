@@ -5,7 +5,7 @@ import secrets
 from dataclasses import dataclass
 
 from ..errors import ProblemgenError
-from ..quantities.characters import plain_characters
+from ..files.characters import plain_characters
 from .randomness import hashed
 
 SEED_BITS = 25

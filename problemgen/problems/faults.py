@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from pydantic import AliasChoices, BaseModel, ValidationError
 
 from ..errors import ProblemgenError, suggestion
-from ..yaml_files import line_of
+from ..files.yaml_data import line_of
 
 _FIXES = {
     "missing": "this key is missing; add it",

@@ -3,8 +3,8 @@
 from functools import cache
 from typing import Any
 
+from ..files.yaml_data import read_yaml
 from ..resources import BANK_DIR
-from ..yaml_files import read_yaml
 
 
 @cache

@@ -8,8 +8,8 @@ from typing import Any
 from pydantic import ValidationError
 
 from ..errors import ProblemgenError, suggestion
+from ..files.yaml_data import read_yaml
 from ..resources import BANK_DIR
-from ..yaml_files import read_yaml
 from .consistency import inconsistencies
 from .faults import FileFaults, refuse_newer_format, validation_faults
 from .schema import FORMAT, Ask, Case, Given, Mistake, Problem, Step, Validity

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..errors import UnreadableError
-from .characters import plain_characters
+from ..files.characters import plain_characters
 from .units import Unit, fields_of, unit_spelled
 from .values import count_steps
 

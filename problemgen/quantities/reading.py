@@ -7,9 +7,9 @@ ways is refused.
 import re
 
 from ..errors import UnreadableError
+from ..files.characters import plain_characters
+from ..files.text import printable
 from ..solver.outcomes import Outcome
-from ..text_files import printable
-from .characters import plain_characters
 from .dates import read_date, read_day_of_year, read_year
 from .measures import read_measure
 from .notation import Notation

@@ -5,11 +5,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from ..errors import ProblemgenError
+from ..files.text import folded, printable
 from ..problems.bank import Bank, Entry
 from ..problems.codes import REDRAW, SEED_COUNT, Code, paper_number, read_code
 from ..problems.randomness import hashed
 from ..problems.sheets import MAX_PROBLEMS, ProblemSet, Sheet, build_sheet, choose_problems
-from ..text_files import folded, printable
 from .choices import with_choices
 from .plans import Section
 

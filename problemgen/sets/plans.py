@@ -7,11 +7,11 @@ from typing import Annotated, Any
 from pydantic import AliasChoices, BeforeValidator, Field, ValidationError
 
 from ..errors import ProblemgenError, suggestion
+from ..files.yaml_data import read_yaml
 from ..problems.faults import FileFaults, refuse_newer_format, validation_faults
 from ..problems.schema import Model
 from ..problems.sheets import MAX_PROBLEMS
 from ..resources import PLAN_DIR
-from ..yaml_files import read_yaml
 
 FORMAT = 1
 

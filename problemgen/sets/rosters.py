@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import ProblemgenError
+from ..files.spreadsheets import Table, read_tables
 from ..grading.layouts import header_of, name_columns, name_in
-from ..grading.spreadsheets import Table, read_tables
 
 _HEADER_SEARCH_ROWS = 20
 

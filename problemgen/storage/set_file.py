@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import ProblemgenError
+from ..files.text import read_text
 from ..problems.answers import Answer, Option, make_answer
 from ..problems.instance import Instance
 from ..problems.loading import validated_problem
@@ -15,7 +16,6 @@ from ..problems.sheets import Heading, ProblemSet, Sheet
 from ..quantities.values import Value
 from ..render.json_shapes import Json, problem_json
 from ..solver import Outcome
-from ..text_files import read_text
 
 FORMAT = 1
 FILE_NAME = "set.json"

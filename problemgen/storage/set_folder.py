@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ..files.text import file_stem
 from ..grading import answer_files
 from ..press import documents, pages
 from ..press.documents import Pdf
@@ -12,7 +13,6 @@ from ..press.templating import Look
 from ..press.workers import run_all
 from ..problems.sheets import Heading, ProblemSet
 from ..sets.building import Progress
-from ..text_files import file_stem
 from . import set_file
 
 _PAGES = ("worksheet", "key", "answer-table")

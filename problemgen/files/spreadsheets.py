@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import ProblemgenError
-from ..text_files import decode, decode_by_guess, read_bytes
+from .text import decode, decode_by_guess, read_bytes
 
 MAX_BYTES = 20_000_000
 MAX_UNPACKED_BYTES = 200_000_000

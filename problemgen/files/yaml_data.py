@@ -6,8 +6,8 @@ from typing import Any
 
 import yaml
 
-from .errors import ProblemgenError
-from .text_files import read_text
+from ..errors import ProblemgenError
+from .text import read_text
 
 MAX_FILE_BYTES = 200_000
 MAX_DEPTH = 12

@@ -5,8 +5,8 @@ import re
 import unicodedata
 from pathlib import Path
 
-from .errors import ProblemgenError
-from .quantities.characters import plain_characters
+from ..errors import ProblemgenError
+from .characters import plain_characters
 
 # UTF-32's marks come first because its little-endian one starts with UTF-16's.
 _MARKS = (

@@ -1,0 +1,1 @@
+"""A user's files: text, YAML, spreadsheets, names, and safe writing."""
