@@ -7,12 +7,12 @@ import pytest
 from geographiclib.geodesic import Geodesic
 
 import problemgen
+from problemgen.expressions.parsing import parse_expression
+from problemgen.expressions.tree import evaluate
 from problemgen.press import documents
 from problemgen.press.templating import Look
 from problemgen.problems.bank import built_in_bank
-from problemgen.problems.expressions import evaluate
 from problemgen.problems.formulas import formula_groups
-from problemgen.problems.parsing import parse_expression
 from problemgen.render.formula_sheet import formulas_for
 
 SPHERE = Geodesic(1.0, 0.0)

@@ -17,9 +17,9 @@ from problemgen.diagnosis.of_working import constant
 from problemgen.exports.page import marking_data
 from problemgen.exports.page_route import IN_THE_PAGE
 from problemgen.exports.page_tables import tables
+from problemgen.expressions.parsing import parse_expression
+from problemgen.expressions.tree import BreakdownError, evaluate
 from problemgen.grading.marking import read_answer
-from problemgen.problems.expressions import BreakdownError, evaluate
-from problemgen.problems.parsing import parse_expression
 from problemgen.problems.route import angles_allowed_by, hand_route
 from problemgen.quantities.kinds import KINDS
 from problemgen.quantities.notation import Notation

@@ -1,11 +1,11 @@
 import pytest
 
 from problemgen import ProblemgenError
+from problemgen.expressions.parsing import parse_expression
+from problemgen.expressions.tree import BreakdownError, ExpressionError, evaluate
 from problemgen.problems.bank import Bank, entry_of
 from problemgen.problems.drawing import draw
-from problemgen.problems.expressions import BreakdownError, ExpressionError, evaluate
 from problemgen.problems.loading import load_problem
-from problemgen.problems.parsing import parse_expression
 from problemgen.render import equations, lines
 
 SAS = "triangle-sas"

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from ..expressions.tree import BreakdownError
 from ..problems.answers import Answer
-from ..problems.expressions import BreakdownError
 from ..problems.instance import Instance
 from ..quantities import units
 from ..quantities.precision import Precision

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from ..problems.expressions import BreakdownError, Call, Scope, evaluate
-from ..problems.functions import TRIGONOMETRY
+from ..expressions.functions import TRIGONOMETRY
+from ..expressions.parsing import values_in_prose
+from ..expressions.tree import BreakdownError, Call, Scope, evaluate
 from ..problems.instance import Instance
-from ..problems.parsing import values_in_prose
 from ..problems.route import (
     Change,
     Work,

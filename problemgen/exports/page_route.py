@@ -6,9 +6,9 @@ Whatever no answer of the student's can change is worked out here, and goes in a
 from typing import Any
 
 from ..errors import warn
-from ..problems.expressions import BreakdownError, Name, Node, Operation, OutcomeReached, evaluate
+from ..expressions.parsing import parse_equation, parse_expression
+from ..expressions.tree import BreakdownError, Name, Node, Operation, OutcomeReached, evaluate
 from ..problems.instance import Instance
-from ..problems.parsing import parse_equation, parse_expression
 from ..problems.route import hand_route
 from ..problems.schema import Step
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..problems.expressions import BreakdownError
+from ..expressions.tree import BreakdownError
 from ..problems.instance import Instance
 
 

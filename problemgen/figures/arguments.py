@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from ..problems.expressions import evaluate
+from ..expressions.parsing import parse_expression
+from ..expressions.tree import evaluate
 from ..problems.figures import figure_arguments
 from ..problems.instance import Instance
-from ..problems.parsing import parse_expression
 
 
 class NothingToDraw(Exception):

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..diagnosis.matching import likely_slips
+from ..expressions.parsing import parse_equation
 from ..problems.instance import Instance
-from ..problems.parsing import parse_equation
 from ..problems.sheets import Heading, Sheet
 from ..render.formula_sheet import formulas_for
 from ..render.question import constants_in_use, conventions_in_use, question

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from ..expressions.parsing import parse_equation
+from ..expressions.tree import Scope, evaluate
 from ..quantities.printing import print_value
 from ..quantities.values import numbers_in
-from .expressions import Scope, evaluate
-from .parsing import parse_equation
 from .route import Solution, hand_route, work_step
 from .schema import Problem
 

@@ -4,15 +4,15 @@ import re
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..expressions.parsing import parse_equation, parse_expression, parse_formula
+from ..expressions.tree import Arithmetic, Call, Constant, Field, Name, Node, Operation
+from ..expressions.unparsing import source_of
 from ..quantities.kinds import KINDS
 from ..quantities.notation import Notation
 from ..quantities.printing import print_value
-from .expressions import Arithmetic, Call, Constant, Field, Name, Node, Operation
 from .instance import Instance, answers_from
-from .parsing import parse_equation, parse_expression, parse_formula
 from .route import Solution
 from .schema import Problem
-from .unparsing import source_of
 
 _HALF_TURN = Constant(180.0, "180°")
 _SOUTH = KINDS["south_azimuth"]

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from ..errors import UnreadableError, suggestion
+from ..expressions.parsing import names_in_expressions, names_in_prose, values_in_prose
 from ..quantities.reading import read_value
 from ..solver import Outcome
 from .answers import asked_precision, asked_tolerance
 from .figures import FIGURES, figure_arguments
 from .formulas import formula_groups
-from .parsing import names_in_expressions, names_in_prose, values_in_prose
 from .schema import Problem, Step
 
 Fault = tuple[str, str]

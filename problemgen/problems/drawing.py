@@ -8,6 +8,8 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..errors import ProblemgenError
+from ..expressions.parsing import parse_expression
+from ..expressions.tree import BreakdownError, ExpressionError, Scope, evaluate, holds
 from ..quantities.printing import print_value
 from ..quantities.reading import read_value
 from ..quantities.values import count_steps
@@ -16,10 +18,8 @@ from .agreement import disagreements
 from .azimuth import counted_from_south
 from .bank import FIRST_OWN_NUMBER
 from .codes import USUAL, Code, Conventions
-from .expressions import BreakdownError, ExpressionError, Scope, evaluate, holds
 from .fairness import unfairness
 from .instance import Instance, answers_from
-from .parsing import parse_expression
 from .randomness import index_below
 from .route import Solution
 from .schema import Given, Problem

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
+from ..expressions.parsing import parse_equation
+from ..expressions.tree import Scope
 from ..quantities.kinds import WORKING_DEGREES
 from ..quantities.precision import Precision
 from ..quantities.values import NOISE, Value, numbers_in
 from .answers import Answer
-from .expressions import Scope
-from .parsing import parse_equation
 from .route import RATIO_DECIMALS, Change, angles_allowed_by, hand_route, mistaken_route, work_step
 from .schema import Problem
 

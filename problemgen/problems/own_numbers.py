@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 
 from ..errors import ProblemgenError, UnreadableError, suggestion
+from ..expressions.parsing import names_in_expressions, parse_expression
+from ..expressions.tree import BreakdownError, holds
 from ..quantities.kinds import Kind
 from ..quantities.notation import Notation
 from ..quantities.printing import print_value
 from ..quantities.reading import read_number, read_value
 from ..quantities.values import Value, numbers_in
 from .azimuth import from_south
-from .expressions import BreakdownError, holds
 from .instance import Instance, answers_from
-from .parsing import names_in_expressions, parse_expression
 from .route import Solution
 from .schema import Given, Problem
 

@@ -5,10 +5,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..quantities.kinds import Kind
-from ..quantities.values import Value
-from ..solver import Outcome
-from .expressions import (
+from ..expressions.functions import TRIGONOMETRY, inverse
+from ..expressions.parsing import Equation, parse_equation, parse_expression
+from ..expressions.tree import (
     Arithmetic,
     BreakdownError,
     Call,
@@ -20,8 +19,9 @@ from .expressions import (
     evaluate,
     holds,
 )
-from .functions import TRIGONOMETRY, inverse
-from .parsing import Equation, parse_equation, parse_expression
+from ..quantities.kinds import Kind
+from ..quantities.values import Value
+from ..solver import Outcome
 from .schema import Mistake, Problem, Step
 
 RATIO_DECIMALS = 5

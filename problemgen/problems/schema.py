@@ -7,11 +7,7 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from ..errors import UnreadableError, suggestion
-from ..quantities.kinds import KINDS, WORKING_DEGREES, Kind
-from ..quantities.notation import Notation
-from ..quantities.precision import Precision, read_precision
-from ..quantities.reading import read_number
-from .parsing import (
+from ..expressions.parsing import (
     Equation,
     names_in_expressions,
     names_in_prose,
@@ -19,6 +15,10 @@ from .parsing import (
     parse_expression,
     parse_prose,
 )
+from ..quantities.kinds import KINDS, WORKING_DEGREES, Kind
+from ..quantities.notation import Notation
+from ..quantities.precision import Precision, read_precision
+from ..quantities.reading import read_number
 from .tables import TABLES
 
 FORMAT = 1

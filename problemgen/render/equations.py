@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from html import escape
 
-from ..problems.expressions import Arithmetic, Call, Comparison, Constant, Field, Logic, Node
-from ..problems.functions import TRIGONOMETRY
+from ..expressions.functions import TRIGONOMETRY
+from ..expressions.tree import Arithmetic, Call, Comparison, Constant, Field, Logic, Node
 from ..quantities.printing import MINUS
 from .typeset import Typeset, quantity
 

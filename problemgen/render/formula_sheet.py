@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ..problems.expressions import Name, Node
+from ..expressions.parsing import parse_expression
+from ..expressions.tree import Name, Node
 from ..problems.formulas import formula_groups, formula_symbols
 from ..problems.instance import Instance
-from ..problems.parsing import parse_expression
 from .equations import set_expression
 from .typeset import SPACE, Typeset, symbol, words
 

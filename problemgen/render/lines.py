@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass, field, replace
 
-from ..problems.expressions import BreakdownError, Call, Name, Node, evaluate
-from ..problems.parsing import Equation, parse_expression
+from ..expressions.parsing import Equation, parse_expression
+from ..expressions.tree import BreakdownError, Call, Name, Node, evaluate
 from ..problems.route import RATIO_DECIMALS, branches
 from ..quantities import units
 from ..quantities.kinds import KINDS, WORKING_DEGREES

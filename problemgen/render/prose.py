@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, replace
 
-from ..problems.expressions import Call, Constant, Name, Node, evaluate
+from ..expressions.parsing import Placeholder, parse_prose
+from ..expressions.tree import Call, Constant, Name, Node, evaluate
 from ..problems.instance import Instance
-from ..problems.parsing import Placeholder, parse_prose
 from ..problems.route import Solution
 from ..quantities import units
 from ..quantities.dates import MONTHS

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from ..expressions.parsing import parse_equation, parse_expression
+from ..expressions.tree import holds
 from ..phrases import conventions, phrase
 from ..problems.answers import Answer
-from ..problems.expressions import holds
 from ..problems.instance import Instance
-from ..problems.parsing import parse_equation, parse_expression
 from ..problems.route import RATIO_DECIMALS
 from ..problems.schema import Step
 from ..quantities import units

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass, replace
 
+from ..expressions.tree import BreakdownError, Name
 from ..problems.answers import Answer
-from ..problems.expressions import BreakdownError, Name
 from ..problems.instance import Instance
 from ..problems.route import Work, work_step
 from ..problems.schema import Step

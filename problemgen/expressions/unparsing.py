@@ -1,6 +1,6 @@
 """Write an expression's tree back as the text of a problem file."""
 
-from .expressions import Call, Constant, Field, Name, Node, Operation
+from .tree import Call, Constant, Field, Name, Node, Operation
 
 _BINDING = {"if": 0, "or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
 _COMPARISON, _SIGN, _ATOM = 4, 7, 9

@@ -12,7 +12,8 @@ from ..errors import UnreadableError, suggestion
 from ..quantities import units
 from ..quantities.kinds import KINDS, Kind
 from ..quantities.precision import Precision, read_precision
-from .expressions import (
+from .functions import FUNCTIONS, TRIGONOMETRY
+from .tree import (
     Arithmetic,
     Call,
     Comparison,
@@ -23,7 +24,6 @@ from .expressions import (
     Name,
     Node,
 )
-from .functions import FUNCTIONS, TRIGONOMETRY
 
 MAX_EXPRESSION_LENGTH = 400
 

@@ -1,0 +1,1 @@
+"""Parse and evaluate the formulas of problem files."""
