@@ -12,7 +12,7 @@ from .errors import ProblemgenError, warn
 from .files.folders import refuse_to_overwrite, refuse_unwritable, write_together
 from .grading import answer_files
 from .grading.answer_files import Grading
-from .grading.marking import Marks, mark_problems
+from .marking.verdicts import Marks, mark_problems
 from .problems import drawing
 from .problems.bank import Bank, Entry, open_bank
 from .problems.codes import Code, conventions_for, read_code, seed_from

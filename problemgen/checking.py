@@ -8,7 +8,7 @@ from pathlib import Path
 from .errors import ProblemgenError
 from .figures import figure_of
 from .files.yaml_data import YamlError, line_of
-from .grading.marking import Verdict, mark_problems
+from .marking.verdicts import Verdict, mark_problems
 from .problems.agreement import disagreements
 from .problems.answers import Answer
 from .problems.azimuth import counted_from_south

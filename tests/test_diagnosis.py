@@ -4,7 +4,7 @@ import random
 import pytest
 
 import problemgen
-from problemgen.diagnosis.matching import slips
+from problemgen.marking.diagnosis.matching import slips
 from problemgen.problems.bank import built_in_bank
 from problemgen.problems.route import mistaken_route
 from problemgen.quantities.printing import print_value

@@ -12,14 +12,14 @@ import pytest
 from playwright.sync_api import expect
 
 import problemgen
-from problemgen.diagnosis.matching import slips
-from problemgen.diagnosis.of_working import constant
 from problemgen.exports.page import marking_data
 from problemgen.exports.page_route import IN_THE_PAGE
 from problemgen.exports.page_tables import tables
 from problemgen.expressions.parsing import parse_expression
 from problemgen.expressions.tree import BreakdownError, evaluate
-from problemgen.grading.marking import read_answer
+from problemgen.marking.diagnosis.matching import slips
+from problemgen.marking.diagnosis.of_working import constant
+from problemgen.marking.verdicts import read_answer
 from problemgen.problems.route import angles_allowed_by, hand_route
 from problemgen.quantities.kinds import KINDS
 from problemgen.quantities.notation import Notation

@@ -11,8 +11,8 @@ from pathlib import Path
 import pytest
 
 import problemgen
-from problemgen.diagnosis.matching import slips
 from problemgen.errors import ProblemgenError, UnreadableError
+from problemgen.marking.diagnosis.matching import slips
 from problemgen.practice.scheduling import Standing
 from tests.drawn import key_answers
 

@@ -4,7 +4,7 @@ import random
 from collections.abc import Sequence
 
 import problemgen
-from problemgen.diagnosis.matching import diagnose
+from problemgen.marking.diagnosis.matching import diagnose
 from problemgen.problems.answers import Answer
 from problemgen.problems.instance import Instance
 from problemgen.quantities.values import Value, numbers_in

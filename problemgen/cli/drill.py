@@ -12,7 +12,7 @@ from .. import api
 from ..errors import ProblemgenError
 from ..files.folders import refuse_to_overwrite, write_together
 from ..files.text import printable
-from ..grading.marking import Verdict
+from ..marking.verdicts import Verdict
 from ..render.plain_text import problem_text, solution_text, wrapped
 from ..render.question import question
 from .prompts import Command, ask

@@ -14,7 +14,7 @@ from ..errors import ProblemgenError, UnreadableError, suggestion
 from ..files.text import folded, printable
 from ..grading import answer_files
 from ..grading.answer_files import Grading
-from ..grading.marking import read_answer
+from ..marking.verdicts import read_answer
 from ..problems.codes import looks_like_code
 from ..problems.sheets import Sheet
 from ..render.plain_text import heading, part_text, wrapped

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from enum import Enum
 
 from ..errors import UnreadableError
-from ..grading.marking import read_answer
+from ..marking.verdicts import read_answer
 from ..render.plain_text import wrapped
 from ..render.question import Part
 

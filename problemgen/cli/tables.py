@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..files.text import printable
 from ..grading.answer_files import Grading
-from ..grading.marking import Marks
+from ..marking.verdicts import Marks
 from ..render.plain_text import wrapped
 
 _MOST_PROBLEM_COLUMNS = 20

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from html import escape
 
-from ..diagnosis.matching import needs_support, slack, slips
 from ..errors import ProblemgenError
-from ..grading.marking import explanation, option_said
+from ..marking.diagnosis.matching import needs_support, slack, slips
+from ..marking.verdicts import explanation, option_said
 from ..phrases import phrase
 from ..problems.answers import Answer
 from ..problems.instance import Instance

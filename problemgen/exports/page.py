@@ -8,11 +8,11 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from ..diagnosis.matching import coarser_forms, needs_support, slack, slips
-from ..diagnosis.slip import Slip
 from ..errors import ProblemgenError, collected_warnings, warn
 from ..grading.answer_files import blank_rows
-from ..grading.marking import echo_of, expected_text, explanation, option_said
+from ..marking.diagnosis.matching import coarser_forms, needs_support, slack, slips
+from ..marking.diagnosis.slip import Slip
+from ..marking.verdicts import echo_of, expected_text, explanation, option_said
 from ..press.fonts import faces_for
 from ..press.templating import SCREEN_FILTERS
 from ..problems.answers import Answer

@@ -7,12 +7,12 @@ from pathlib import Path
 from ..errors import ProblemgenError, suggestion
 from ..files.spreadsheets import csv_bytes, read_tables
 from ..files.text import folded
+from ..marking.verdicts import Marks, mark_problems
 from ..problems.codes import same_code
 from ..problems.sheets import Sheet
 from ..render.question import question
 from .cells import complaint, restored
 from .layouts import Layouts, Submission
-from .marking import Marks, mark_problems
 
 FILE_NAME = "answers.csv"
 COLUMNS = ("student", "problem", "part", "asked", "answer")

@@ -6,11 +6,11 @@ from typing import Any
 
 from ..files.spreadsheets import csv_bytes
 from ..files.text import file_stem
+from ..marking.verdicts import Marks
 from ..press import documents
 from ..press.templating import Look
 from ..render.question import question
 from .answer_files import Grading
-from .marking import Marks
 from .statistics import common_mistakes, follow_up_command, shares
 
 FIXED_NAMES = ("marks.csv", "parts.csv", "report.html", "report.pdf")

@@ -5,8 +5,8 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
+from ..marking.verdicts import MarkedPart, Marks
 from ..problems.schema import Problem
-from .marking import MarkedPart, Marks
 
 WEAK_BELOW = 0.7
 _FOLLOW_UP_PROBLEMS = 4

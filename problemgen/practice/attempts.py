@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..errors import ProblemgenError
-from ..grading.marking import Marks, mark_problems
+from ..marking.verdicts import Marks, mark_problems
 from ..problems.bank import Bank
 from ..problems.codes import read_code
 from ..problems.instance import Instance

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from ..errors import ProblemgenError, UnreadableError
 from ..files.text import folded, printable
-from ..grading.marking import Verdict, read_answer
+from ..marking.verdicts import Verdict, read_answer
 from ..problems.bank import Bank
 from ..problems.codes import SEED_COUNT, conventions_for, read_code
 from ..problems.drawing import draw

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..diagnosis.matching import likely_slips
 from ..expressions.parsing import parse_equation
+from ..marking.diagnosis.matching import likely_slips
 from ..problems.instance import Instance
 from ..problems.sheets import Heading, Sheet
 from ..render.formula_sheet import formulas_for

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, combinations
 
-from ..diagnosis.matching import slips
+from ..marking.diagnosis.matching import slips
 from ..phrases import phrase
 from ..problems.answers import Answer, Option
 from ..problems.bank import Bank

@@ -8,8 +8,8 @@ from flask.typing import ResponseReturnValue
 from .. import api
 from ..errors import ProblemgenError, UnreadableError, collected_warnings
 from ..grading.answer_files import Grading
-from ..grading.marking import echo
 from ..grading.reports import class_context
+from ..marking.verdicts import echo
 from . import shelf
 from .settings import settings, uploads, whole_number
 

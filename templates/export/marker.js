@@ -1,4 +1,4 @@
-// Verdicts, follow-through and diagnosis, as in problemgen/grading and problemgen/diagnosis.
+// Verdicts, follow-through and diagnosis, as in problemgen/marking.
 const phrase = (key, values) =>
   TABLES.phrases[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
 

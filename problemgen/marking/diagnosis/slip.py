@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ..phrases import phrase
-from ..quantities.values import Value
-from ..render.typeset import Typeset, quantity, sentence
+from ...phrases import phrase
+from ...quantities.values import Value
+from ...render.typeset import Typeset, quantity, sentence
 
 
 @dataclass(frozen=True)

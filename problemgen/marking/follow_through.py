@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator, Mapping
 
-from ..diagnosis.of_working import constant
 from ..expressions.parsing import parse_equation, parse_expression
 from ..expressions.tree import BreakdownError, evaluate
 from ..problems.answers import Answer
 from ..problems.instance import Instance
 from ..problems.route import angles_allowed_by, hand_route, work_step
 from ..quantities.values import NOISE, Value
+from .diagnosis.of_working import constant
 
 
 def carried_errors(instance: Instance, answer: Answer, typed: Mapping[str, Value]) -> list[Answer]:

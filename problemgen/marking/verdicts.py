@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from ..diagnosis.matching import diagnose
-from ..diagnosis.slip import Slip
 from ..errors import ProblemgenError, UnreadableError
 from ..phrases import phrase
 from ..problems.answers import Answer, Option
@@ -15,6 +13,8 @@ from ..quantities.reading import read_value
 from ..quantities.values import Value, numbers_in
 from ..render.prose import trimmed
 from ..render.ranges import accepted_range
+from .diagnosis.matching import diagnose
+from .diagnosis.slip import Slip
 from .follow_through import carried_errors
 
 

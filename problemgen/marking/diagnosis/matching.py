@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from ..expressions.tree import BreakdownError
-from ..problems.answers import Answer
-from ..problems.instance import Instance
-from ..quantities import units
-from ..quantities.precision import Precision
-from ..quantities.values import NOISE, Value, is_no_solution, numbers_in
-from ..solver import Outcome
+from ...expressions.tree import BreakdownError
+from ...problems.answers import Answer
+from ...problems.instance import Instance
+from ...quantities import units
+from ...quantities.precision import Precision
+from ...quantities.values import NOISE, Value, is_no_solution, numbers_in
+from ...solver import Outcome
 from .of_kinds import slips_of_kinds, slips_of_notation
 from .of_working import branch_slips, calculator_slips, given_slips, listed_slips
 from .slip import Slip

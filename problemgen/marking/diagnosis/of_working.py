@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from ..expressions.functions import TRIGONOMETRY
-from ..expressions.parsing import values_in_prose
-from ..expressions.tree import BreakdownError, Call, Scope, evaluate
-from ..problems.instance import Instance
-from ..problems.route import (
+from ...expressions.functions import TRIGONOMETRY
+from ...expressions.parsing import values_in_prose
+from ...expressions.tree import BreakdownError, Call, Scope, evaluate
+from ...problems.instance import Instance
+from ...problems.route import (
     Change,
     Work,
     hand_route,
@@ -17,12 +17,12 @@ from ..problems.route import (
     other_branch,
     work_step,
 )
-from ..quantities import units
-from ..quantities.precision import Precision
-from ..quantities.printing import as_operand, print_value
-from ..quantities.values import Value
-from ..render.prose import Printer
-from ..render.typeset import sentence
+from ...quantities import units
+from ...quantities.precision import Precision
+from ...quantities.printing import as_operand, print_value
+from ...quantities.values import Value
+from ...render.prose import Printer
+from ...render.typeset import sentence
 from .of_kinds import degrees_text, minutes_as_decimals
 from .slip import Slip, general
 

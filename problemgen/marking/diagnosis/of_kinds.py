@@ -4,15 +4,15 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..problems.answers import Answer
-from ..problems.instance import Instance
-from ..quantities import units
-from ..quantities.kinds import KINDS, WORKING_DEGREES, Kind
-from ..quantities.notation import Notation
-from ..quantities.precision import Precision
-from ..quantities.printing import as_operand, print_value
-from ..quantities.values import count_steps
-from ..render.typeset import words
+from ...problems.answers import Answer
+from ...problems.instance import Instance
+from ...quantities import units
+from ...quantities.kinds import KINDS, WORKING_DEGREES, Kind
+from ...quantities.notation import Notation
+from ...quantities.precision import Precision
+from ...quantities.printing import as_operand, print_value
+from ...quantities.values import count_steps
+from ...render.typeset import words
 from .slip import Slip, general
 
 

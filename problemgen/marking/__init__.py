@@ -1,0 +1,1 @@
+"""Typed text in, marks out. Nothing here knows of files or pages."""
