@@ -10,20 +10,18 @@ from typing import TYPE_CHECKING, Any
 
 from .errors import ProblemgenError, warn
 from .files.folders import refuse_to_overwrite, refuse_unwritable, write_together
-from .grading import answer_files
-from .grading.answer_files import Grading
 from .marking.verdicts import Marks, mark_problems
 from .problems import drawing
 from .problems.bank import Bank, Entry, open_bank
-from .problems.codes import Code, conventions_for, read_code, seed_from
 from .problems.instance import Instance
 from .problems.own_numbers import with_own_numbers
 from .problems.schema import Problem
-from .problems.sheets import Heading, ProblemSet, Sheet
-from .render import json_shapes
+from .sets import answer_files, json_shapes, set_file
+from .sets.answer_files import Grading
 from .sets.building import Progress, choose_sections, exam_secret, redrawn, with_sheets
+from .sets.codes import Code, conventions_for, read_code, seed_from
 from .sets.plans import Plan, Section, read_plan
-from .storage import set_file
+from .sets.sheets import Heading, ProblemSet, Sheet
 
 if TYPE_CHECKING:
     from .practice.student import Practice
@@ -196,8 +194,8 @@ def write_set(
     progress: Progress | None = None,
 ) -> list[Path]:
     """Write the worksheets, keys, answer file and set file, all or none, and return their paths."""
+    from .press.set_pages import earlier_files, set_files
     from .press.templating import Look
-    from .storage.set_folder import earlier_files, set_files
 
     folder, look = Path(folder), Look(paper, None if templates is None else Path(templates))
     if not force:
@@ -235,7 +233,7 @@ def write_report(
     templates: StrPath | None = None,
 ) -> list[Path]:
     """Write the marks, a page for each student and the class report, all or none."""
-    from .grading import reports
+    from .press import reports
     from .press.templating import Look
 
     folder, look = Path(folder), Look(paper, None if templates is None else Path(templates))

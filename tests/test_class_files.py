@@ -12,7 +12,7 @@ from pypdf import PdfReader
 import problemgen
 from problemgen import ProblemgenError
 from problemgen.files import spreadsheets
-from problemgen.problems.sheets import Heading, ProblemSet, Sheet
+from problemgen.sets.sheets import Heading, ProblemSet, Sheet
 
 PROBLEMS = (
     problemgen.solve("hour-to-horizontal", lat=34.0522, dec="-5d23m28s", hour_angle="2h"),

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 import problemgen
 from problemgen import ProblemgenError
 from problemgen.problems.bank import built_in_bank
-from problemgen.problems.codes import SEED_COUNT, Code, looks_like_code, read_code
 from problemgen.resources import BANK_DIR
+from problemgen.sets.codes import SEED_COUNT, Code, looks_like_code, read_code
 from tools.pin_draws import pin_problem
 
 PINS = json.loads((Path(__file__).parent / "data" / "pinned-draws.json").read_text("utf-8"))

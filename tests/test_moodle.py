@@ -14,8 +14,8 @@ import pytest
 
 import problemgen
 from problemgen.exports import latex
-from problemgen.problems.sheets import Sheet
 from problemgen.render.typeset import Typeset
+from problemgen.sets.sheets import Sheet
 from tests.drawn import draws
 
 IDS = [entry.id for entry in problemgen.list_problems()]

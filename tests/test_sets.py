@@ -4,7 +4,7 @@ import pytest
 
 import problemgen
 from problemgen.problems.bank import built_in_bank
-from problemgen.problems.sheets import choose_problems
+from problemgen.sets.sheets import choose_problems
 
 
 def drawn(**options):

@@ -82,7 +82,7 @@ def commands() -> None:
 
 def marking() -> None:
     """A third of the answers are wrong, so that they are all searched for a diagnosis."""
-    from problemgen.storage.set_file import set_file_text
+    from problemgen.sets.set_file import set_file_text
 
     rng = random.Random(0)
     seed = next(s for s in range(99) if _parts(problemgen.generate(seed=s).sheets[0]) == 25)

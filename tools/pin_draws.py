@@ -7,10 +7,10 @@ from typing import Any
 
 import problemgen
 from problemgen.problems.bank import built_in_bank
-from problemgen.problems.codes import Code, Conventions
 from problemgen.problems.drawing import draw
 from problemgen.problems.schema import Problem
 from problemgen.resources import BANK_DIR
+from problemgen.sets.codes import Code, Conventions
 
 PINS = Path(__file__).resolve().parent.parent / "tests" / "data" / "pinned-draws.json"
 SEEDS = range(7_000_001, 7_000_007)

@@ -8,8 +8,8 @@ import typer
 from .. import api
 from ..errors import ProblemgenError
 from ..files.folders import unused_folder
-from ..problems.sheets import ProblemSet
 from ..render.plain_text import marks_text
+from ..sets.sheets import ProblemSet
 from .shared import (
     AsJson,
     Banks,

@@ -12,13 +12,13 @@ import typer
 from .. import api
 from ..errors import ProblemgenError, UnreadableError, suggestion
 from ..files.text import folded, printable
-from ..grading import answer_files
-from ..grading.answer_files import Grading
 from ..marking.verdicts import read_answer
-from ..problems.codes import looks_like_code
-from ..problems.sheets import Sheet
 from ..render.plain_text import heading, part_text, wrapped
 from ..render.question import Part, question
+from ..sets import answer_files
+from ..sets.answer_files import Grading
+from ..sets.codes import looks_like_code
+from ..sets.sheets import Sheet
 from .shared import AsJson, Banks, Encoding, Paper, Templates, print_json, say_if_no_pdf
 from .tables import print_grading, print_marks
 

@@ -10,9 +10,9 @@ from types import FrameType
 
 from ..practice.rounds import Round
 from ..practice.student import Practice
-from ..problems.sheets import ProblemSet
 from ..render.plain_text import clock_text, problem_text, solution_text, wrapped
 from ..render.question import question
+from ..sets.sheets import ProblemSet
 from .prompts import Command, ask
 from .tables import print_marks
 

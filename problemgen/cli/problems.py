@@ -6,9 +6,9 @@ import typer
 
 from .. import api
 from ..errors import ProblemgenError
-from ..problems.codes import looks_like_code
 from ..problems.instance import Instance
 from ..render.plain_text import hints_text, problem_text, solution_text
+from ..sets.codes import looks_like_code
 from .shared import AsJson, Azimuth, Banks, Levels, Seed, Topics, print_json
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ..files.text import printable
-from ..grading.answer_files import Grading
 from ..marking.verdicts import Marks
 from ..render.plain_text import wrapped
+from ..sets.answer_files import Grading
 
 _MOST_PROBLEM_COLUMNS = 20
 

@@ -8,10 +8,10 @@ from ..figures import Figure, figure_of
 from ..files.text import printable
 from ..phrases import phrase
 from ..problems.instance import Instance
-from ..problems.sheets import ProblemSet
 from ..render.question import hints, notes, question
 from ..render.ranges import accepted_range
 from ..render.worked import work_out
+from ..sets.sheets import ProblemSet
 from .cloze import gaps_for
 from .latex import formula, plain, prose, without_controls
 

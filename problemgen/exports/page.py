@@ -9,7 +9,6 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..errors import ProblemgenError, collected_warnings, warn
-from ..grading.answer_files import blank_rows
 from ..marking.diagnosis.matching import coarser_forms, needs_support, slack, slips
 from ..marking.diagnosis.slip import Slip
 from ..marking.verdicts import echo_of, expected_text, explanation, option_said
@@ -17,10 +16,11 @@ from ..press.fonts import faces_for
 from ..press.templating import SCREEN_FILTERS
 from ..problems.answers import Answer
 from ..problems.instance import Instance
-from ..problems.sheets import ProblemSet
 from ..quantities.reading import advice
 from ..render.question import hints
 from ..resources import TEMPLATE_DIR
+from ..sets.answer_files import blank_rows
+from ..sets.sheets import ProblemSet
 from .page_route import route_data
 from .page_tables import precision_data, tables
 

@@ -8,7 +8,6 @@ from typing import Any
 
 from ..files.characters import LOOK_ALIKES
 from ..files.spreadsheets import FORMULA_STARTS
-from ..grading.answer_files import COLUMNS
 from ..phrases import pattern
 from ..problems.answers import LATIN_LETTERS
 from ..quantities import dates, measures, reading, units
@@ -16,6 +15,7 @@ from ..quantities.kinds import Kind
 from ..quantities.precision import Precision
 from ..quantities.printing import FIELD_MARKS
 from ..quantities.values import NOISE, is_no_solution
+from ..sets.answer_files import COLUMNS
 from ..solver import Outcome
 from ..solver.dates import WEEKDAYS
 

@@ -9,12 +9,12 @@ from functools import cached_property
 from ..errors import ProblemgenError
 from ..marking.verdicts import Marks, mark_problems
 from ..problems.bank import Bank
-from ..problems.codes import read_code
 from ..problems.instance import Instance
 from ..quantities.reading import MAX_LENGTH
 from ..render.question import hints
 from ..render.typeset import Typeset
 from ..sets.building import draw_sheet
+from ..sets.codes import read_code
 from .scheduling import Record
 
 MAX_TRIES = 2

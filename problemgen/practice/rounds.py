@@ -8,7 +8,7 @@ from itertools import zip_longest
 
 from ..errors import ProblemgenError
 from ..problems.bank import Bank
-from ..problems.sheets import Heading, Sheet
+from ..sets.sheets import Heading, Sheet
 from .attempts import Attempt, for_each_part, insert_attempt, insert_try, read_attempt
 
 MINUTES_PER_MARK = 2

@@ -10,10 +10,10 @@ from ..errors import ProblemgenError, UnreadableError
 from ..files.text import folded, printable
 from ..marking.verdicts import Verdict, read_answer
 from ..problems.bank import Bank
-from ..problems.codes import SEED_COUNT, conventions_for, read_code
 from ..problems.drawing import draw
-from ..problems.sheets import ProblemSet
 from ..sets.building import draw_sheet
+from ..sets.codes import SEED_COUNT, conventions_for, read_code
+from ..sets.sheets import ProblemSet
 from . import rounds
 from .attempts import (
     MAX_TRIES,

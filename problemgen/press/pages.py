@@ -6,10 +6,10 @@ from typing import Any
 from ..expressions.parsing import parse_equation
 from ..marking.diagnosis.matching import likely_slips
 from ..problems.instance import Instance
-from ..problems.sheets import Heading, Sheet
 from ..render.formula_sheet import formulas_for
 from ..render.question import constants_in_use, conventions_in_use, question
 from ..render.worked import work_out
+from ..sets.sheets import Heading, Sheet
 from .templating import Look
 
 _TABLE_COLUMNS = 7

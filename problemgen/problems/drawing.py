@@ -13,11 +13,11 @@ from ..expressions.tree import BreakdownError, ExpressionError, Scope, evaluate,
 from ..quantities.printing import print_value
 from ..quantities.reading import read_value
 from ..quantities.values import count_steps
+from ..sets.codes import USUAL, Code, Conventions
 from ..solver import Outcome
 from .agreement import disagreements
 from .azimuth import counted_from_south
 from .bank import FIRST_OWN_NUMBER
-from .codes import USUAL, Code, Conventions
 from .fairness import unfairness
 from .instance import Instance, answers_from
 from .randomness import index_below

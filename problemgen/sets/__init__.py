@@ -1,1 +1,1 @@
-"""Make a set: from a plan or a few options, for one student or a class."""
+"""Codes, sheets, plans and class sets; the set file; a class's answer files and statistics."""

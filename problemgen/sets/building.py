@@ -7,11 +7,11 @@ from dataclasses import replace
 from ..errors import ProblemgenError
 from ..files.text import folded, printable
 from ..problems.bank import Bank, Entry
-from ..problems.codes import REDRAW, SEED_COUNT, Code, paper_number, read_code
 from ..problems.randomness import hashed
-from ..problems.sheets import MAX_PROBLEMS, ProblemSet, Sheet, build_sheet, choose_problems
 from .choices import with_choices
+from .codes import REDRAW, SEED_COUNT, Code, paper_number, read_code
 from .plans import Section
+from .sheets import MAX_PROBLEMS, ProblemSet, Sheet, build_sheet, choose_problems
 
 DEFAULT_COUNT = 10
 MAX_SHEETS = 2000

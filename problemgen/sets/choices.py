@@ -8,7 +8,6 @@ from ..marking.diagnosis.matching import slips
 from ..phrases import phrase
 from ..problems.answers import Answer, Option
 from ..problems.bank import Bank
-from ..problems.codes import Conventions
 from ..problems.drawing import draw
 from ..problems.instance import Instance
 from ..problems.randomness import hashed
@@ -16,6 +15,7 @@ from ..problems.route import hand_route
 from ..quantities.printing import print_value
 from ..quantities.reading import read_value
 from ..quantities.values import NOISE, Value, numbers_in
+from .codes import Conventions
 
 COUNT = 4
 APART = 4

@@ -10,8 +10,8 @@ from ..errors import ProblemgenError, suggestion
 from ..files.yaml_data import read_yaml
 from ..problems.faults import FileFaults, refuse_newer_format, validation_faults
 from ..problems.schema import Model
-from ..problems.sheets import MAX_PROBLEMS
 from ..resources import PLAN_DIR
+from .sheets import MAX_PROBLEMS
 
 FORMAT = 1
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..errors import ProblemgenError
 from ..files.spreadsheets import Table, read_tables
-from ..grading.layouts import header_of, name_columns, name_in
+from .layouts import header_of, name_columns, name_in
 
 _HEADER_SEARCH_ROWS = 20
 

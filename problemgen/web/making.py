@@ -11,9 +11,9 @@ from .. import api
 from ..errors import ProblemgenError, collected_warnings
 from ..press.documents import can_write_pdf, pango_advice
 from ..press.templating import Look
-from ..problems.sheets import ProblemSet
 from ..sets.building import names_for
 from ..sets.plans import plan_names
+from ..sets.sheets import ProblemSet
 from . import shelf
 from .settings import Settings, built_in_plan, levels, settings, uploads, whole_number
 

@@ -7,9 +7,9 @@ from flask.typing import ResponseReturnValue
 
 from .. import api
 from ..errors import ProblemgenError, UnreadableError, collected_warnings
-from ..grading.answer_files import Grading
-from ..grading.reports import class_context
 from ..marking.verdicts import echo
+from ..press.reports import class_context
+from ..sets.answer_files import Grading
 from . import shelf
 from .settings import settings, uploads, whole_number
 

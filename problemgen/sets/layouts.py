@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from ..files.characters import plain_characters
 from ..files.spreadsheets import Row, Table
 from ..files.text import folded
-from ..problems.sheets import Sheet
 from ..render.question import question
+from .sheets import Sheet
 
 Slot = tuple[int, str]
 """A problem's place on the sheet, from 1, and a part's letter."""

@@ -6,14 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from ..files.text import file_stem
-from ..grading import answer_files
-from ..press import documents, pages
-from ..press.documents import Pdf
-from ..press.templating import Look
-from ..press.workers import run_all
-from ..problems.sheets import Heading, ProblemSet
+from ..sets import answer_files, set_file
 from ..sets.building import Progress
-from . import set_file
+from ..sets.sheets import Heading, ProblemSet
+from . import documents, pages
+from .documents import Pdf
+from .templating import Look
+from .workers import run_all
 
 _PAGES = ("worksheet", "key", "answer-table")
 _SHEETS_PER_TABLE = 50

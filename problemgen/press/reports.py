@@ -7,11 +7,11 @@ from typing import Any
 from ..files.spreadsheets import csv_bytes
 from ..files.text import file_stem
 from ..marking.verdicts import Marks
-from ..press import documents
-from ..press.templating import Look
 from ..render.question import question
-from .answer_files import Grading
-from .statistics import common_mistakes, follow_up_command, shares
+from ..sets.answer_files import Grading
+from ..sets.statistics import common_mistakes, follow_up_command, shares
+from . import documents
+from .templating import Look
 
 FIXED_NAMES = ("marks.csv", "parts.csv", "report.html", "report.pdf")
 FEEDBACK_PATTERN = "feedback-[0-9]*.html"

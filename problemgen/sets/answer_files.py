@@ -8,11 +8,11 @@ from ..errors import ProblemgenError, suggestion
 from ..files.spreadsheets import csv_bytes, read_tables
 from ..files.text import folded
 from ..marking.verdicts import Marks, mark_problems
-from ..problems.codes import same_code
-from ..problems.sheets import Sheet
 from ..render.question import question
 from .cells import complaint, restored
+from .codes import same_code
 from .layouts import Layouts, Submission
+from .sheets import Sheet
 
 FILE_NAME = "answers.csv"
 COLUMNS = ("student", "problem", "part", "asked", "answer")

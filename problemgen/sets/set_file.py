@@ -12,10 +12,10 @@ from ..problems.answers import Answer, Option, make_answer
 from ..problems.instance import Instance
 from ..problems.loading import validated_problem
 from ..problems.schema import Problem
-from ..problems.sheets import Heading, ProblemSet, Sheet
 from ..quantities.values import Value
-from ..render.json_shapes import Json, problem_json
 from ..solver import Outcome
+from .json_shapes import Json, problem_json
+from .sheets import Heading, ProblemSet, Sheet
 
 FORMAT = 1
 FILE_NAME = "set.json"

@@ -6,16 +6,16 @@ from ..problems.answers import Answer
 from ..problems.bank import Entry
 from ..problems.instance import Instance
 from ..problems.schema import Problem
-from ..problems.sheets import Sheet
 from ..quantities.dates import month_and_day
 from ..quantities.kinds import Kind
 from ..quantities.printing import print_value
 from ..quantities.values import Value, count_steps
+from ..render.plain_text import part_text
+from ..render.prose import Printer
+from ..render.question import Part, constants_in_use, conventions_in_use, hints, question
+from ..render.worked import answer_text, work_out
 from ..solver import calendar_date
-from .plain_text import part_text
-from .prose import Printer
-from .question import Part, constants_in_use, conventions_in_use, hints, question
-from .worked import answer_text, work_out
+from .sheets import Sheet
 
 Json = dict[str, Any]
 

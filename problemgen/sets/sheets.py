@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..errors import ProblemgenError
-from .bank import Bank, Entry
+from ..problems.bank import Bank, Entry
+from ..problems.drawing import draw
+from ..problems.instance import Instance
+from ..problems.randomness import hashed
 from .codes import REDRAW, SEED_COUNT, Code
-from .drawing import draw
-from .instance import Instance
-from .randomness import hashed
 
 MAX_PROBLEMS = 200
 _TRIES_FOR_NEW_NUMBERS = 20

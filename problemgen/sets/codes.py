@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..errors import ProblemgenError
 from ..files.characters import plain_characters
-from .randomness import hashed
+from ..problems.randomness import hashed
 
 SEED_BITS = 25
 SEED_COUNT = 1 << SEED_BITS

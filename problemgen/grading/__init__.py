@@ -1,1 +1,0 @@
-"""Mark typed answers."""

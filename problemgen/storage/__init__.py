@@ -1,1 +1,0 @@
-"""Sets on disk."""
