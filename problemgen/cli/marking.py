@@ -11,7 +11,8 @@ import typer
 
 from .. import api
 from ..errors import ProblemgenError, UnreadableError, suggestion
-from ..files.text import folded, printable
+from ..files.names import folded
+from ..files.text import printable
 from ..marking.verdicts import read_answer
 from ..render.plain_text import heading, part_text, wrapped
 from ..render.question import Part, question

@@ -2,11 +2,9 @@
 
 import codecs
 import re
-import unicodedata
 from pathlib import Path
 
 from ..errors import ProblemgenError
-from .characters import plain_characters
 
 # UTF-32's marks come first because its little-endian one starts with UTF-16's.
 _MARKS = (
@@ -63,14 +61,3 @@ def read_text(path: Path, limit: int) -> str:
 def printable(text: str) -> str:
     """Blank out control characters, so that a student's text cannot steer a terminal."""
     return "".join(c if c.isprintable() or c in "\u200c\u200d" else " " for c in text)
-
-
-def folded(text: str) -> str:
-    """A name or heading without what varies in typing it."""
-    return plain_characters(text).casefold()
-
-
-def file_stem(number: int, name: str) -> str:
-    """Letters and digits of any script, behind a number that keeps equal names apart."""
-    kept = (c if unicodedata.category(c)[0] in "LMN" else "-" for c in name[:40])
-    return re.sub("-+", "-", f"{number:03d}-{''.join(kept)}").rstrip("-")

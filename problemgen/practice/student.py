@@ -7,7 +7,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from ..errors import ProblemgenError, UnreadableError
-from ..files.text import folded, printable
+from ..files.names import folded
+from ..files.text import printable
 from ..marking.verdicts import Verdict, read_answer
 from ..problems.bank import Bank
 from ..problems.drawing import draw

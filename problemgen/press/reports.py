@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from statistics import median
 from typing import Any
 
+from ..files.names import file_stem
 from ..files.spreadsheets import csv_bytes
-from ..files.text import file_stem
 from ..marking.verdicts import Marks
 from ..render.question import question
 from ..sets.answer_files import Grading

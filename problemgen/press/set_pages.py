@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from ..files.text import file_stem
+from ..files.names import file_stem
 from ..sets import answer_files, set_file
 from ..sets.building import Progress
 from ..sets.sheets import Heading, ProblemSet

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..errors import ProblemgenError, suggestion
+from ..files.names import folded
 from ..files.spreadsheets import csv_bytes, read_tables
-from ..files.text import folded
 from ..marking.verdicts import Marks, mark_problems
 from ..render.question import question
 from .cells import complaint, restored

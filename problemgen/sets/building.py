@@ -5,7 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from ..errors import ProblemgenError
-from ..files.text import folded, printable
+from ..files.names import folded
+from ..files.text import printable
 from ..problems.bank import Bank, Entry
 from ..problems.randomness import hashed
 from .choices import with_choices

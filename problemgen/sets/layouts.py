@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ..files.characters import plain_characters
+from ..files.names import folded
 from ..files.spreadsheets import Row, Table
-from ..files.text import folded
 from ..render.question import question
 from .sheets import Sheet
 
