@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .errors import ProblemgenError, warn
-from .files.folders import refuse_to_overwrite, refuse_unwritable, write_together
 from .marking.verdicts import Marks, mark_problems
 from .problems import drawing
 from .problems.bank import Bank, Entry, open_bank
@@ -194,19 +193,11 @@ def write_set(
     progress: Progress | None = None,
 ) -> list[Path]:
     """Write the worksheets, keys, answer file and set file, all or none, and return their paths."""
-    from .press.set_pages import earlier_files, set_files
+    from .press.set_folder import write_set_folder
     from .press.templating import Look
 
     folder, look = Path(folder), Look(paper, None if templates is None else Path(templates))
-    if not force:
-        refuse_to_overwrite(folder, earlier_files(folder))
-    refuse_unwritable(folder)
-    files = set_files(problem_set, look, split=split, progress=progress)
-    if not force:
-        # Printing takes seconds, in which another run may have used the folder.
-        refuse_to_overwrite(folder, earlier_files(folder))
-    write_together(folder, files, outdated=earlier_files(folder))
-    return [folder / name for name in files]
+    return write_set_folder(problem_set, folder, look, force=force, split=split, progress=progress)
 
 
 def mark(problem: Instance | Sheet, answers: Sequence[str | float]) -> Marks:
@@ -233,16 +224,11 @@ def write_report(
     templates: StrPath | None = None,
 ) -> list[Path]:
     """Write the marks, a page for each student and the class report, all or none."""
-    from .press import reports
+    from .press.report_folder import write_report_folder
     from .press.templating import Look
 
     folder, look = Path(folder), Look(paper, None if templates is None else Path(templates))
-    earlier = [*reports.FIXED_NAMES, *(p.name for p in folder.glob(reports.FEEDBACK_PATTERN))]
-    if not force:
-        refuse_to_overwrite(folder, earlier)
-    files = reports.report_files(grading, title, look)
-    write_together(folder, files, outdated=earlier)
-    return [folder / name for name in files]
+    return write_report_folder(grading, folder, title, look, force=force)
 
 
 def open_practice(

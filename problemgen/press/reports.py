@@ -13,9 +13,6 @@ from ..sets.statistics import common_mistakes, follow_up_command, shares
 from . import documents
 from .templating import Look
 
-FIXED_NAMES = ("marks.csv", "parts.csv", "report.html", "report.pdf")
-FEEDBACK_PATTERN = "feedback-[0-9]*.html"
-
 _SHOWN = 6
 
 

@@ -1,8 +1,7 @@
-"""The files of a set's folder."""
+"""Print a set into the bytes of its files."""
 
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from ..files.names import file_stem
@@ -14,20 +13,9 @@ from .documents import Pdf
 from .templating import Look
 from .workers import run_all
 
-_PAGES = ("worksheet", "key", "answer-table")
 _SHEETS_PER_TABLE = 50
 
 Page = Callable[[Look, Heading, Any], str]
-
-
-def earlier_files(folder: Path) -> list[str]:
-    """The names that a set may have left in a folder."""
-    whole = [f"{page}.{suffix}" for page in _PAGES for suffix in ("pdf", "html")]
-    each = (
-        path for place in ("sheets", "keys") for path in folder.glob(f"{place}/[0-9][0-9][0-9]*")
-    )
-    own = [p.relative_to(folder).as_posix() for p in each if p.suffix in (".pdf", ".html", ".csv")]
-    return [*whole, answer_files.FILE_NAME, set_file.FILE_NAME, *own]
 
 
 def _printed(page: Page, look: Look, heading: Heading, content: Any) -> Pdf | str:
