@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Any
 
 from .errors import ProblemgenError, warn
 from .marking.verdicts import Marks, mark_problems
-from .problems import drawing
 from .problems.bank import Bank, Entry, open_bank
 from .problems.instance import Instance
 from .problems.own_numbers import with_own_numbers
@@ -20,7 +19,7 @@ from .sets.answer_files import Grading
 from .sets.building import Progress, choose_sections, exam_secret, redrawn, with_sheets
 from .sets.codes import Code, conventions_for, read_code, seed_from
 from .sets.plans import Plan, Section, read_plan
-from .sets.sheets import Heading, ProblemSet, Sheet
+from .sets.sheets import Heading, ProblemSet, Sheet, draw_coded
 
 if TYPE_CHECKING:
     from .practice.student import Practice
@@ -55,9 +54,7 @@ def draw(
     problem_id: str, *, seed: int | str | None = None, azimuth: str = "north", banks: Paths = ()
 ) -> Instance:
     """Return one problem with fresh numbers, or with those of a seed."""
-    return drawing.draw(
-        bank_with(banks).by_id(problem_id), seed_from(seed), conventions_for(azimuth)
-    )
+    return draw_coded(bank_with(banks).by_id(problem_id), seed_from(seed), conventions_for(azimuth))
 
 
 def solve(

@@ -7,10 +7,10 @@ from typing import Any
 
 import problemgen
 from problemgen.problems.bank import built_in_bank
-from problemgen.problems.drawing import draw
 from problemgen.problems.schema import Problem
 from problemgen.resources import BANK_DIR
 from problemgen.sets.codes import Code, Conventions
+from problemgen.sets.sheets import draw_coded
 
 PINS = Path(__file__).resolve().parent.parent / "tests" / "data" / "pinned-draws.json"
 SEEDS = range(7_000_001, 7_000_007)
@@ -41,7 +41,7 @@ def without_words(item: Any) -> Any:
 
 
 def texts(problem: Problem, seed: int) -> dict[str, str]:
-    shown = problemgen.to_json(draw(problem, seed))
+    shown = problemgen.to_json(draw_coded(problem, seed))
     quantities = shown["givens"] | shown["answers"]
     return {"code": shown["code"]} | {name: each["text"] for name, each in quantities.items()}
 

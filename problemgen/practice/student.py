@@ -11,10 +11,9 @@ from ..files.names import folded
 from ..files.text import printable
 from ..marking.verdicts import Verdict, read_answer
 from ..problems.bank import Bank
-from ..problems.drawing import draw
 from ..sets.building import draw_sheet
 from ..sets.codes import SEED_COUNT, conventions_for, read_code
-from ..sets.sheets import ProblemSet
+from ..sets.sheets import ProblemSet, draw_coded
 from . import rounds
 from .attempts import (
     MAX_TRIES,
@@ -84,7 +83,7 @@ class Practice:
             reach = standing.within_reach()
             pool = [entry for entry in pool if entry in reach]
         problem = standing.choose(pool, self.clock(), self.rng).load()
-        instance = draw(problem, self.rng.randrange(SEED_COUNT), conventions_for(azimuth))
+        instance = draw_coded(problem, self.rng.randrange(SEED_COUNT), conventions_for(azimuth))
         with self.database.transaction() as db:
             row = db.execute("SELECT id FROM attempts WHERE token = ?", (token,)).fetchone()
             number = (

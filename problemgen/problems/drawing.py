@@ -4,7 +4,6 @@ import math
 import time
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..errors import ProblemgenError
@@ -13,7 +12,6 @@ from ..expressions.tree import BreakdownError, ExpressionError, Scope, evaluate,
 from ..quantities.printing import print_value
 from ..quantities.reading import read_value
 from ..quantities.values import count_steps
-from ..sets.codes import USUAL, Code, Conventions
 from ..solver import Outcome
 from .agreement import disagreements
 from .azimuth import counted_from_south
@@ -42,28 +40,24 @@ class Refusal(NamedTuple):
     """Whether the problem file is wrong, as opposed to the numbers being unsuitable."""
 
 
-def draw(
-    problem: Problem, seed: int, conventions: Conventions = USUAL, *, strict: bool = False
-) -> Instance:
-    """Return the first attempt that meets every condition.
+def draw(problem: Problem, seed: int, *, south: bool = False) -> Instance:
+    """Return the first attempt that meets every condition. It has no code yet."""
+    instance = draw_counting(problem, seed)[0]
+    return counted_from_south(instance) if south else instance
+
+
+def draw_counting(problem: Problem, seed: int, *, strict: bool = False) -> tuple[Instance, int]:
+    """Return a draw, and how many attempts it took.
 
     An attempt whose working and solver disagree is passed over, or is an error if `strict`.
     """
-    return draw_counting(problem, seed, conventions, strict=strict)[0]
-
-
-def draw_counting(
-    problem: Problem, seed: int, conventions: Conventions = USUAL, *, strict: bool = False
-) -> tuple[Instance, int]:
-    """Return a draw, and how many attempts it took."""
     refusals: Counter[Refusal] = Counter()
     # Only the built-in problems are known to end, and they must do so on any machine.
     is_trusted = problem.number < FIRST_OWN_NUMBER and not strict
     deadline = math.inf if is_trusted else time.process_time() + MAX_SECONDS
     for attempt in attempts(problem, seed):
         if isinstance(attempt, Instance):
-            coded = replace(attempt, code=str(Code(seed, (problem.number,), conventions)))
-            return counted_from_south(coded) if conventions.south else coded, refusals.total() + 1
+            return attempt, refusals.total() + 1
         if attempt.is_fault and strict:
             raise DrawingError(attempt.condition, attempt.condition)
         refusals[attempt] += 1
@@ -91,10 +85,9 @@ def attempts(problem: Problem, seed: int) -> Iterator[Instance | Refusal]:
     )
     conditions = (*(rule.need for rule in problem.valid), *problem.require, *targets)
     wording = index_below(len(problem.statement), *stream, "wording")
-    code = str(Code(seed, (problem.number,)))
     for attempt in range(MAX_ATTEMPTS):
         try:
-            yield _attempt(problem, conditions, (*stream, attempt), code, wording)
+            yield _attempt(problem, conditions, (*stream, attempt), wording)
         except ExpressionError as error:
             raise ProblemgenError(f"Cannot draw {problem.id}: {error}.") from None
 
@@ -103,7 +96,6 @@ def _attempt(
     problem: Problem,
     conditions: tuple[str, ...],
     stream: tuple[int, ...],
-    code: str,
     wording: int,
 ) -> Instance | Refusal:
     drawn: dict[str, Any] = {}
@@ -131,7 +123,7 @@ def _attempt(
     if unfair:
         return Refusal(len(conditions) + 2, unfair)
     scenery = {name: value for name, value in drawn.items() if name not in givens}
-    return Instance(problem, givens, answers, code, scenery, wording)
+    return Instance(problem, givens, answers, None, scenery, wording)
 
 
 def _draw_given(given: Given, earlier: Scope, stream: tuple[object, ...]) -> Any:

@@ -15,7 +15,6 @@ from ..problems.route import hand_route
 from ..quantities.printing import print_value
 from ..quantities.reading import read_value
 from ..quantities.values import NOISE, Value, numbers_in
-from .codes import Conventions
 
 COUNT = 4
 APART = 4
@@ -52,10 +51,10 @@ class _Pool:
         for values in self._with_a_given_miscopied():
             yield Option(values[name], "miscopied", phrase("mistake_miscopied"))
         problem = self._bank.by_number(self.instance.problem.number)
-        south = Conventions(any(q.kind.north for q in self.instance.problem.quantities.values()))
+        south = any(q.kind.north for q in self.instance.problem.quantities.values())
         for place in range(_OTHER_DRAWS):
             if place == len(self._others):
-                self._others.append(draw(problem, hashed(*self.stream, place), south))
+                self._others.append(draw(problem, hashed(*self.stream, place), south=south))
             if name in self._others[place].problem.ask:
                 yield Option(self._others[place].values[name])
 

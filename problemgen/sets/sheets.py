@@ -2,14 +2,15 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..errors import ProblemgenError
 from ..problems.bank import Bank, Entry
 from ..problems.drawing import draw
 from ..problems.instance import Instance
 from ..problems.randomness import hashed
-from .codes import REDRAW, SEED_COUNT, Code
+from ..problems.schema import Problem
+from .codes import REDRAW, SEED_COUNT, USUAL, Code, Conventions
 
 MAX_PROBLEMS = 200
 _TRIES_FOR_NEW_NUMBERS = 20
@@ -93,6 +94,11 @@ def choose_problems(
     return sorted(chosen, key=lambda problem: problem.level)
 
 
+def draw_coded(problem: Problem, seed: int, conventions: Conventions = USUAL) -> Instance:
+    code = Code(seed, (problem.number,), conventions)
+    return replace(draw(problem, seed, south=conventions.south), code=str(code))
+
+
 def build_sheet(code: Code, bank: Bank) -> Sheet:
     """Draw each problem of a code. Released codes depend on how a repeat gets its seed."""
     instances: list[Instance] = []
@@ -111,7 +117,7 @@ def build_sheet(code: Code, bank: Bank) -> Sheet:
             draws[number] += 1
             turn = ("redraw", passed_over, repeat) if passed_over else ("repeat", repeat)
             seed = hashed(code.seed, *turn) % SEED_COUNT if repeat or passed_over else code.seed
-            instance = draw(problem, seed, code.conventions)
+            instance = draw_coded(problem, seed, code.conventions)
             new_names = tries >= _TRIES_FOR_NEW_NAMES or named.isdisjoint(_names(instance))
             if new_names and instance.givens not in earlier:
                 break
