@@ -2,7 +2,7 @@
 
 python3 bootstrap.py generate     any problemgen command
 python3 bootstrap.py test         the tests; further arguments go to pytest
-python3 bootstrap.py lint         ruff and mypy
+python3 bootstrap.py lint         ruff, mypy and the direction of imports
 """
 
 import os
@@ -45,7 +45,8 @@ def main(arguments: "list[str]") -> int:
     if arguments == ["lint"]:
         install("lint")
         checks = (["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"])
-        return max(run("-m", *check, cwd=ROOT) for check in checks)
+        statuses = [run("-m", *check, cwd=ROOT) for check in checks]
+        return max(*statuses, subprocess.call([PYTHON.with_name("lint-imports")], cwd=ROOT))
     install("")
     return run("-m", "problemgen", *arguments)
 
