@@ -153,11 +153,13 @@ def redraw(
     return with_sheets(redrawn(problem_set, place, bank, other=other), bank, None, None, None)
 
 
-def read_roster(path: StrPath, *, encoding: str | None = None) -> list[str]:
-    """Return the names in a class list."""
+def read_roster(
+    path: StrPath, *, encoding: str | None = None, name_column: str | None = None
+) -> list[str]:
+    """Return the names in a class list. `name_column` is a heading, letter or number, or "B,C"."""
     from .sets import rosters
 
-    roster = rosters.read_roster(Path(path), encoding)
+    roster = rosters.read_roster(Path(path), encoding, name_column)
     for notice in roster.notices:
         warn(notice)
     return list(roster.names)

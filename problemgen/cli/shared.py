@@ -45,6 +45,14 @@ Encoding = Annotated[
     str | None,
     typer.Option("--encoding", metavar="NAME", help="Of files not in Unicode. [default: cp1252]"),
 ]
+NameColumn = Annotated[
+    str | None,
+    typer.Option(
+        "--name-column",
+        metavar="COLUMN",
+        help="Where the names are: a heading, letter or number, or several, as in B,C.",
+    ),
+]
 Data = Annotated[
     Path | None,
     typer.Option(

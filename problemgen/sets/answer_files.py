@@ -25,6 +25,8 @@ class Grading:
     students: tuple[Marks, ...]
     notices: tuple[str, ...] = ()
     """Whatever was not marked, or was marked on an assumption, with its file and row."""
+    sources: tuple[Path, ...] = ()
+    """The files that were marked, which a report must not replace."""
 
 
 def blank_rows(sheet: Sheet) -> Iterator[tuple[str, int, str, str, str]]:
@@ -59,7 +61,7 @@ def grade_files(sheets: Sequence[Sheet], paths: Sequence[Path], encoding: str | 
         if sheet.named and key not in students:
             notices.append(f"There are no answers from {sheet.student}.")
     marked = [_marked(*entry, notices) for entries in students.values() for entry in entries]
-    return Grading(tuple(marked), tuple(notices))
+    return Grading(tuple(marked), tuple(notices), tuple(path.absolute() for path in paths))
 
 
 def _submissions(

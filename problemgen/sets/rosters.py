@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..errors import ProblemgenError
 from ..files.spreadsheets import Table, read_tables
+from .column_choice import chosen_columns
 from .layouts import header_of, name_columns, name_in
 
 _HEADER_SEARCH_ROWS = 20
@@ -17,11 +18,11 @@ class Roster:
     notices: tuple[str, ...]
 
 
-def read_roster(path: Path, encoding: str | None = None) -> Roster:
+def read_roster(path: Path, encoding: str | None = None, name_column: str | None = None) -> Roster:
     names: list[str] = []
     notices: list[str] = []
     for table in read_tables(path, encoding):
-        found = _names(table, notices)
+        found = _names(table, notices, name_column)
         if table.guessed_encoding and (odd := [name for name in found if not name.isascii()]):
             notices.append(
                 f"{table.source} is not UTF-8, so a name was read as “{odd[0]}”. If that is "
@@ -33,13 +34,16 @@ def read_roster(path: Path, encoding: str | None = None) -> Roster:
     return Roster(tuple(names), tuple(notices))
 
 
-def _names(table: Table, notices: list[str]) -> list[str]:
+def _names(table: Table, notices: list[str], name_column: str | None) -> list[str]:
     header, columns, rows = [], [], table.rows
     for place, (_, cells) in enumerate(table.rows[:_HEADER_SEARCH_ROWS]):
         if any(name_columns(header_of(cells))):
             header, rows = header_of(cells), table.rows[place + 1 :]
             columns = name_columns(header)
             break
+    if name_column:
+        places = chosen_columns(name_column, header, table.source)
+        return [" ".join(c[p] for p in places if p < len(c)) for _, c in rows]
     # An answer file has many rows for each student.
     is_answer_file = {"problem", "part"} <= set(header)
     names = []
