@@ -59,9 +59,14 @@ def pango_advice() -> str:
     )
 
 
+def _text_of(page: str) -> str:
+    # A character reference of thousands of digits is more than `int` will read.
+    return unescape(re.sub(r"&#\d{20,}", "", page))
+
+
 def html_document(page: str, css: str) -> bytes:
     """Return a page that needs no other file."""
-    faces = faces_for({*string.printable, *css, *unescape(page)})
+    faces = faces_for({*string.printable, *css, *_text_of(page)})
     styled = page.replace("</head>", f"<style>\n{faces.css()}\n{css}</style>\n</head>", 1)
     return styled.encode("utf-8", "replace")
 
@@ -171,7 +176,8 @@ def joined_html(pages: Sequence[str]) -> str:
     """A browser has one footer for all pages, so each sheet's own is left out."""
     if len(pages) == 1:
         return pages[0]
-    head = re.sub(r"<style>@page.*?</style>", "", pages[0].partition("<body>")[0], flags=re.S)
+    before, _, footer = pages[0].partition("<body>")[0].partition("<style>@page")
+    head = before + footer.partition("</style>")[2]
     bodies = (page.partition("<body>")[2].rpartition("</body>")[0] for page in pages)
     sheets = "".join(f'<div class="sheet">{body}</div>' for body in bodies)
     return f"{head}<body>{sheets}</body></html>"

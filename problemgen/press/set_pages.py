@@ -11,9 +11,10 @@ from ..sets.sheets import Heading, ProblemSet
 from . import documents, pages
 from .documents import Pdf
 from .templating import Look
-from .workers import run_all
 
 _SHEETS_PER_TABLE = 50
+_PROBLEMS_PER_OWN_TABLE = 1000
+"""A larger table would not print within the limits on a coach's templates."""
 
 Page = Callable[[Look, Heading, Any], str]
 
@@ -22,7 +23,7 @@ def _printed(page: Page, look: Look, heading: Heading, content: Any) -> Pdf | st
     html = page(look, heading, content)
     if not documents.can_write_pdf():
         return html
-    return documents.pdf_document(html, look.css(), is_built_in=look.templates is None)
+    return look.pdf(html, look.css(), is_built_in=True)
 
 
 def set_files(
@@ -39,11 +40,13 @@ def set_files(
         for stem, sheet in zip(stems, sheets, strict=True)
     ]
     if len(sheets) > 1:
-        starts = range(0, len(sheets), _SHEETS_PER_TABLE)
-        groups = (sheets[start : start + _SHEETS_PER_TABLE] for start in starts)
+        rows = _SHEETS_PER_TABLE
+        if look.templates:
+            rows = min(rows, _PROBLEMS_PER_OWN_TABLE // len(sheets[0].problems))
+        groups = (sheets[start : start + rows] for start in range(0, len(sheets), rows))
         wanted[1:1] = [("answer-table", pages.answer_table_page, group) for group in groups]
     jobs = [partial(_printed, page, look, heading, content) for _, page, content in wanted]
-    printed = run_all(
+    printed = look.run_all(
         jobs, lambda done: progress("Printing", done, len(jobs)) if progress else None
     )
     if not documents.can_write_pdf():

@@ -1,21 +1,13 @@
 """Jinja templates: the built-in ones, and a coach's own that take their place."""
 
-import base64
-import mimetypes
-import operator
-import sys
-import time
-import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property, partial
 from pathlib import Path
-from types import FrameType
 from typing import TYPE_CHECKING, Any
 
 from ..errors import ProblemgenError
 from ..figures import figure_of
-from ..files.text import read_bytes, read_text
 from ..quantities.printing import print_value
 from ..render.plain_text import clock_text, marks_text
 from ..render.prose import Printer
@@ -24,12 +16,13 @@ from ..render.ranges import accepted_range, tolerance_text
 from ..render.typeset import SPACE, quantity, unbroken, words
 from ..render.worked import answer_text, other_form, work_out
 from ..resources import TEMPLATE_DIR
+from . import documents, limits, own_templates
+from .workers import Result, run_all
 
 if TYPE_CHECKING:
     from jinja2 import Environment
 
-MAX_SECONDS = 5.0
-MAX_BYTES = 5_000_000
+    from .confinement import Confinement
 
 # The height between the margins of print.css, in millimetres.
 _PAGE_HEIGHTS = {"a4": 265, "letter": 247}
@@ -63,88 +56,69 @@ class Look:
     def __post_init__(self) -> None:
         if self.paper.lower() not in _PAGE_HEIGHTS:
             raise ProblemgenError(f"There is no paper size “{self.paper}”. Use a4 or letter.")
-        if self.templates and not any(map(self._own, [*overridable(), "extra.css"])):
+        if self.templates is None:
+            return
+        names = [*overridable(), "extra.css"]
+        # A list, so that every link is refused now and not halfway through a class.
+        if not [name for name in names if own_templates.find(self.templates, name)]:
             raise ProblemgenError(
                 f"{self.templates} has no template or extra.css. `problemgen templates "
                 f"{self.templates}` puts the built-in ones there."
             )
 
-    def _own(self, name: str) -> Path | None:
-        return (
-            self.templates / name if self.templates and (self.templates / name).is_file() else None
-        )
+    @cached_property
+    def confinement(self) -> "Confinement":
+        """Where a coach's templates run. Its processes end with this look, if not before."""
+        from .confinement import Confinement
+
+        return Confinement(str(self.templates))
 
     def css(self, *further: str) -> str:
-        files = [
-            self._own(name) or TEMPLATE_DIR / name
-            for name in ("typeset.css", "print.css", *further)
-        ]
-        texts = [read_text(file, MAX_BYTES) for file in [*files, self._own("extra.css")] if file]
+        names = ("typeset.css", "print.css", *further, "extra.css")
+        found = filter(None, (own_templates.source(self.templates, name) for name in names))
         height = _PAGE_HEIGHTS[self.paper.lower()]
         shares = (f".per-page-{n} {{ min-height: {height / n - 1:.1f}mm; }}" for n in range(1, 5))
+        texts = (each.text for each in found)
         return "\n".join([f"@page {{ size: {self.paper.lower()}; }}", *shares, *texts])
 
     def render(self, template: str, **context: Any) -> str:
+        """With a coach's templates, the context must be one that can be pickled."""
         if self.templates is None:
             return _environment(None).get_template(template).render(**context)
-        folder, earlier = str(self.templates), sys.gettrace()
-        deadline = time.monotonic() + MAX_SECONDS
+        job = partial(_render_own, self.templates, template, context)
+        return self.confinement.render(job, template, limits.problems_in(context), self.css())
 
-        def watch(frame: FrameType, *_: object) -> Any:
-            if time.monotonic() > deadline:
-                raise TimeoutError(f"it ran for more than {MAX_SECONDS:g} seconds")
-            return watch if frame.f_code.co_filename.startswith(folder) else None
+    def pdf(self, page: str, css: str, *, is_built_in: bool = False) -> documents.Pdf:
+        if self.templates is None:
+            return documents.pdf_document(page, css, is_built_in=is_built_in)
+        job = partial(documents.pdf_document, page, css, is_built_in=False)
+        return self.confinement.print(job, replacing=page)
 
-        try:
-            loaded = _environment(self.templates).get_template(template)
-            sys.settrace(watch)
-            return loaded.render(**context)
-        except Exception as error:
-            # A template can fail in any way that Python can.
-            frames = [
-                f
-                for f in traceback.extract_tb(error.__traceback__)
-                if f.filename.startswith(folder)
-            ]
-            where = f"{frames[-1].filename}, line {frames[-1].lineno}" if frames else template
-            raise ProblemgenError(
-                f"{where}: {error}. Put the template right, or remove it."
-            ) from None
-        finally:
-            sys.settrace(earlier)
+    def run_all(
+        self, jobs: Sequence[Callable[[], Result]], report: Callable[[int], None]
+    ) -> list[Result]:
+        """Do jobs that render and print with this look, on as many cores as is safe."""
+        return (self.confinement.run_all if self.templates else run_all)(jobs, report)
 
 
 def overridable() -> list[str]:
     return sorted(path.name for path in TEMPLATE_DIR.iterdir() if path.suffix in (".html", ".css"))
 
 
-def _image(folder: Path, name: str) -> str:
-    path, kind = (folder / name).resolve(), mimetypes.guess_type(name)[0] or ""
-    if not path.is_relative_to(folder.resolve()) or not kind.startswith("image/"):
-        raise ValueError(f"{name} is not a picture inside {folder}")
-    return f"data:{kind};base64,{base64.b64encode(read_bytes(path, MAX_BYTES)).decode()}"
-
-
-def _small_product(left: Any, right: Any) -> Any:
-    sizes = (len(each) if hasattr(each, "__len__") else abs(each) for each in (left, right))
-    if operator.mul(*sizes) > MAX_BYTES:
-        raise ValueError("a product is too large")
-    return left * right
+def _render_own(folder: Path, template: str, context: dict[str, Any]) -> str:
+    with own_templates.faults_located(folder, template):
+        return _environment(folder).get_template(template).render(**context)
 
 
 @cache
 def _environment(folder: Path | None) -> "Environment":
     from jinja2 import Environment, FunctionLoader, StrictUndefined
-    from jinja2.sandbox import SandboxedEnvironment
 
-    def source(name: str) -> tuple[str, str, Callable[[], bool]] | None:
-        places = (
-            place / name for place in (folder, TEMPLATE_DIR) if place and Path(name).name == name
-        )
-        path = next((path for path in places if path.is_file()), None)
-        return (read_text(path, MAX_BYTES), str(path), lambda: folder is None) if path else None
+    def source(name: str) -> tuple[str, str, None] | None:
+        found = own_templates.source(folder, name)
+        return (found.text, str(found.path), None) if found else None
 
-    environment = (SandboxedEnvironment if folder else Environment)(
+    environment = (own_templates.sandbox() if folder else Environment)(
         loader=FunctionLoader(source),
         autoescape=True,
         undefined=StrictUndefined,
@@ -152,8 +126,6 @@ def _environment(folder: Path | None) -> "Environment":
         lstrip_blocks=True,
     )
     environment.filters |= FILTERS
-    if folder and isinstance(environment, SandboxedEnvironment):
-        environment.globals["image"] = lambda name: _image(folder, name)
-        environment.intercepted_binops = frozenset(["*", "**"])
-        environment.binop_table |= {"*": _small_product, "**": lambda a, b: float(a) ** b}
+    if folder:
+        environment.globals["image"] = lambda name: own_templates.image(folder, name)
     return environment

@@ -39,22 +39,50 @@ def serve() -> None:
             sink.flush()
 
 
+def start_python(*arguments: str) -> "subprocess.Popen[bytes]":
+    pipe, quiet = subprocess.PIPE, subprocess.DEVNULL
+    return subprocess.Popen([sys.executable, *arguments], stdin=pipe, stdout=pipe, stderr=quiet)
+
+
+def stop(process: "subprocess.Popen[bytes]") -> None:
+    process.kill()
+    process.wait()
+    for end in filter(None, (process.stdin, process.stdout)):
+        with contextlib.suppress(OSError):
+            end.close()
+
+
+class Helper:
+    """Another process, which does one job at a time."""
+
+    def __init__(self) -> None:
+        self.process = start_python("-P", "-c", _START)
+        self._send(sys.path)
+
+    def _send(self, message: object) -> None:
+        assert self.process.stdin
+        self.process.stdin.write(pickle.dumps(message))
+        self.process.stdin.flush()
+
+    def run(self, job: Callable[[], Result]) -> Result:
+        assert self.process.stdout
+        self._send(job)
+        result: Result = pickle.load(self.process.stdout)
+        return result
+
+
 def _feed(
-    helper: "subprocess.Popen[bytes]",
+    helper: Helper,
     waiting: "queue.SimpleQueue[int]",
     jobs: Sequence[Callable[[], Any]],
     finished: "queue.SimpleQueue[tuple[int, Any]]",
 ) -> None:
     """If the helper fails, its job goes back, so that any error is raised in this process."""
-    assert helper.stdin and helper.stdout
     place = None
     try:
-        pickle.dump(sys.path, helper.stdin)
         while True:
             place = waiting.get_nowait()
-            helper.stdin.write(pickle.dumps(jobs[place]))
-            helper.stdin.flush()
-            finished.put((place, pickle.load(helper.stdout)))
+            finished.put((place, helper.run(jobs[place])))
             place = None
     except Exception:
         if place is not None:
@@ -70,13 +98,11 @@ def run_all(
     finished: queue.SimpleQueue[tuple[int, Any]] = queue.SimpleQueue()
     for place in range(1, len(jobs)):
         waiting.put(place)
-    helpers: list[subprocess.Popen[bytes]] = []
+    helpers: list[Helper] = []
     try:
         with contextlib.suppress(OSError):
             for _ in range(min(cores() - 1, len(jobs) - 1, MAX_HELPERS)):
-                pipe, quiet = subprocess.PIPE, subprocess.DEVNULL
-                command = [sys.executable, "-P", "-c", _START]
-                helpers.append(subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=quiet))
+                helpers.append(Helper())
                 arguments = (helpers[-1], waiting, jobs, finished)
                 threading.Thread(target=_feed, args=arguments, daemon=True).start()
         results = {0: jobs[0]()}
@@ -97,8 +123,4 @@ def run_all(
         return [results[place] for place in range(len(jobs))]
     finally:
         for helper in helpers:
-            helper.kill()
-            helper.wait()
-            for end in (helper.stdin, helper.stdout):
-                with contextlib.suppress(OSError, AttributeError):
-                    end.close()  # type: ignore[union-attr]
+            stop(helper.process)
