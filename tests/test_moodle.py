@@ -13,13 +13,14 @@ from xml.etree import ElementTree
 import pytest
 
 import problemgen
-from problemgen.exports import latex
+from problemgen.exports import cloze, latex
 from problemgen.render.typeset import Typeset
 from problemgen.sets.sheets import Sheet
 from tests.drawn import draws
 
 IDS = [entry.id for entry in problemgen.list_problems()]
-NUMBER = r"-?\d+(?:\.\d+)?"
+NUMBER = r"-?\d+(?:\.\d+)?(?:e\+\d+)?"
+WIDTHS = {"NUMERICAL": 16, "SHORTANSWER": 24}
 
 
 class Gap(NamedTuple):
@@ -30,8 +31,6 @@ class Gap(NamedTuple):
     def mark(self, typed):
         """The share and feedback of the first answer that matches."""
         for share, text, feedback in self.answers:
-            if text == "*":
-                return share, feedback
             if self.type == "NUMERICAL":
                 centre, _, margin = re.fullmatch(f"({NUMBER})(:({NUMBER}))?", text).groups("0")
                 if abs(float(typed) - float(centre)) <= float(margin) + 1e-14:
@@ -39,6 +38,11 @@ class Gap(NamedTuple):
             elif html.unescape(text).casefold() == str(typed).casefold():
                 return share, feedback
         return 0, ""
+
+    @property
+    def width(self):
+        """That of the longest answer. A number's tolerance is stored apart from it."""
+        return max(len(text.partition(":")[0]) for _, text, _ in self.answers)
 
 
 def gaps_of(question):
@@ -88,6 +92,10 @@ def test_moodle_accepts_what_the_grader_accepts(problem_id):
         assert "N or S" not in text and "<span" not in ElementTree.tostring(
             question, "unicode"
         ).replace("&lt;", "<")
+        for gap in gaps:
+            assert gap.width == WIDTHS.get(gap.type, gap.width)
+            # Moodle's importer leaves a wildcard's tolerance undefined, and PHP warns of it.
+            assert "*" not in [typed for _, typed, _ in gap.answers]
         shown = problemgen.to_json(instance)["answers"]
         for place, answer in enumerate(instance.answers):
             gap, style = gaps.pop(0), answer.notation.kind.style
@@ -126,14 +134,22 @@ def test_wrapped_values_are_right_and_mistakes_are_named():
     assert az.mark(41.6)[0] == 0 and az.mark(41.6)[1]
     assert alt.mark(41.43 - 360) == (0, "")
     assert [share for share, *_ in az.answers] == sorted((s for s, *_ in az.answers), reverse=True)
-    assert az.answers[-1][1] == "*"
 
 
 def test_a_gap_does_not_give_away_that_the_answer_is_never():
     by_answer = {isinstance(i.answers[0].value, str): i for i in draws("twilight", 40)}
-    texts = [q.findtext("questiontext/text") for q in exported(by_answer[True], by_answer[False])]
+    questions = exported(by_answer[True], by_answer[False])
+    texts = [question.findtext("questiontext/text") for question in questions]
     never, number = (re.findall(r"<em>.*?</em>|\{\d+:[A-Z]+", text) for text in texts)
     assert never == number
+    never, number = ([gap.width for gap in gaps_of(question)] for question in questions)
+    assert never == number
+
+
+@pytest.mark.parametrize("number", [-1 / 3, -2460000.123456789, -9999999999999.99, -2e13 / 3, 7e20])
+def test_no_number_is_wider_than_a_gap(number):
+    text = cloze._decimal(number)
+    assert len(text) <= WIDTHS["NUMERICAL"] and float(text) == pytest.approx(number, rel=1e-9)
 
 
 def test_categories_variants_figures_and_multiple_choice(cli, no_pdf):

@@ -24,6 +24,11 @@ _STAND_INS = ("-9999", "-8888", "-7777")
 """Typed for "never" and the like. A gap of another type would give that answer away."""
 _MOST_DAYS = 60
 
+# Moodle makes a gap as wide as its longest answer, so each ends with a wrong one that is longer
+# than any other can be. The number is whole, because Moodle keeps only 14 digits of a decimal.
+_WIDEST_NUMBER = "-999999999999999"
+_WIDEST_DATE = len("September 30, 1000000 BC")
+
 
 @dataclass(frozen=True)
 class Gaps:
@@ -93,7 +98,11 @@ def _wrong_values(
 
 
 def _decimal(number: float) -> str:
-    return f"{number:z.11f}".rstrip("0").rstrip(".")
+    """In no more digits than Moodle keeps, and no wider than `_WIDEST_NUMBER`."""
+    if abs(number) >= 1e13:
+        return f"{number:.9e}"
+    places = min(11, 14 - len(str(int(abs(number)))))
+    return f"{number:z.{places}f}".rstrip("0").rstrip(".")
 
 
 @dataclass(frozen=True)
@@ -142,8 +151,10 @@ class _Numbers:
         kind = self.answer.notation.kind
         for shift in (0, -kind.turn, kind.turn) if kind.wraps and not literal else (0,):
             start, end = self._typed(low + shift), self._typed(high + shift)
+            centre = _decimal((start + end) / 2)
+            reach = max(end - float(centre), float(centre) - start)
             margin = max(NOISE / kind.unit.size, 1e-10, 4 * math.ulp(end))
-            yield f"{_decimal((start + end) / 2)}:{_decimal((end - start) / 2 + margin)}"
+            yield f"{centre}:{_decimal(reach + margin)}"
 
     def _stand_ins_for(self, value: Value) -> list[str]:
         gap = self.answer.notation.gap
@@ -164,7 +175,7 @@ class _Numbers:
                 listed += [_answer(share, text, said) for text in ranges]
             else:
                 listed += [_answer(share, text, said) for text in self._stand_ins_for(value)]
-        return _gap("NUMERICAL", [*listed, _answer(0, "*")])
+        return _gap("NUMERICAL", [*listed, _answer(0, f"{_WIDEST_NUMBER}:0")])
 
 
 def _spellings(value: Value, answer: Answer) -> list[str]:
@@ -208,4 +219,5 @@ def _date_gap(instance: Instance, answer: Answer, words: list[str]) -> Gaps:
         listed.append(_answer(share, print_value(whole_day(value), answer.notation), said))
     how = phrase("moodle_date", example="4 March" if is_day else "4 March 2025")
     how += "".join(f", or “{_as_asked(word, instance)}”" for word in words)
-    return Gaps(how, (("", _gap("SHORTANSWER", [*listed, _answer(0, "*")])),))
+    widest = "-" * max([_WIDEST_DATE, *map(len, words)])
+    return Gaps(how, (("", _gap("SHORTANSWER", [*listed, _answer(0, widest)])),))
