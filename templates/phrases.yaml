@@ -116,6 +116,7 @@ say_rounded_angles: You rounded too early. Angles to the nearest {step} give thi
 # What to type in a Moodle gap
 moodle_decimal: "just the number of {unit}, to the nearest {step}"
 moodle_number: just the number, to the nearest {step}
+moodle_point: use a decimal point, never a comma
 moodle_example_deg: 12°30′ is typed as 12.5
 moodle_example_h: 18:30 or 18h30m is typed as 18.5
 moodle_example_min: 7m30s is typed as 7.5

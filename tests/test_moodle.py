@@ -92,6 +92,7 @@ def test_moodle_accepts_what_the_grader_accepts(problem_id):
         assert "N or S" not in text and "<span" not in ElementTree.tostring(
             question, "unicode"
         ).replace("&lt;", "<")
+        assert ("decimal point" in text) == any(gap.type == "NUMERICAL" for gap in gaps)
         for gap in gaps:
             assert gap.width == WIDTHS.get(gap.type, gap.width)
             # Moodle's importer leaves a wildcard's tolerance undefined, and PHP warns of it.

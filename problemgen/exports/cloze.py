@@ -113,7 +113,7 @@ class _Numbers:
 
     def gaps(self) -> Gaps:
         notation, kind = self.answer.notation, self.answer.notation.kind
-        how = [self._unit_and_digits()]
+        how = [self._unit_and_digits(), phrase("moodle_point")]
         if kind.unit.name in ("deg", "h", "min") and kind.unit.dimension == "angle":
             how.append(phrase(f"moodle_example_{kind.unit.name}"))
         if kind.letters and kind.low < 0:
