@@ -114,6 +114,9 @@ say_rounded_ratios: You rounded too early. Sines and cosines to {decimals} decim
 say_rounded_angles: You rounded too early. Angles to the nearest {step} give this; keep three decimals.
 
 # What to type in a Moodle gap
+moodle_set: "{title} (set {digest})"
+moodle_exam: "{title} (exam {digest})"
+moodle_set_marks: Moodle makes a random question worth 1. In the quiz, set it to {marks}.
 moodle_decimal: "just the number of {unit}, to the nearest {step}"
 moodle_number: just the number, to the nearest {step}
 moodle_point: use a decimal point, never a comma

@@ -170,7 +170,10 @@ def test_categories_variants_figures_and_multiple_choice(cli, no_pdf):
     assert cli("export", "moodle", "set").status == 0
     quiz = ElementTree.parse(Path("set/moodle.xml")).getroot()
     assert [question.get("type") for question in quiz] == (["category"] + ["cloze"] * 3) * 2
-    assert quiz[0].findtext("category/text").startswith("$course$/top/A//B ]]>/01 ")
+    path = r"\$course\$/top/A//B ]]> \(exam \w{10}\)/01 [^/]+ \((\d+ marks)\)"
+    marks = re.fullmatch(path, quiz[0].findtext("category/text"))[1]
+    assert marks == f"{problemgen.open_set('set').sheets[0].problems[0].marks} marks"
+    assert marks in quiz[0].findtext("info/text")
     for gap in gaps_of(quiz[1]):
         assert (gap.type, sorted(share for share, *_ in gap.answers)) == (
             "MULTICHOICE_V",
@@ -179,6 +182,41 @@ def test_categories_variants_figures_and_multiple_choice(cli, no_pdf):
     file = quiz[1].find("generalfeedback/file")
     assert f"@@PLUGINFILE@@/{file.get('name')}" in quiz[1].findtext("generalfeedback/text")
     assert ElementTree.fromstring(base64.b64decode(file.text)).tag.endswith("svg")
+
+
+def names_in(problem_set):
+    """The set's category, the problem's, and the question's name."""
+    quiz = ElementTree.fromstring(problemgen.export(problem_set, "moodle"))
+    path = re.split("(?<!/)/(?!/)", quiz[0].findtext("category/text"))
+    return [*path[2:], quiz[1].findtext("name/text")]
+
+
+@pytest.mark.filterwarnings("ignore:Anyone who guesses this seed")
+def test_sets_with_one_title_never_share_a_category(no_pdf, tmp_path):
+    changes = [
+        {}, {"seed": 2}, {"exam": True}, {"exam": True, "seed": 2}, {"choices": True},
+        {"azimuth": "south"}, {"variants": 2}, {"students": ["A"]}, {"formula_sheet": True},
+    ]  # fmt: skip
+    usual = {"problems": "triangle-sas", "seed": 1, "title": "Week 1"}
+    sets = [problemgen.generate(**usual | change) for change in changes]
+    names = [names_in(each)[0] for each in sets]
+    assert len(set(names)) == len(sets)
+    exam = sets[2]
+    assert names_in(replace(exam, secret="other", code=sets[1].code))[0] == names[2]
+    problemgen.write_set(exam, tmp_path / "exam")
+    assert names_in(problemgen.open_set(tmp_path / "exam"))[0] == names[2]
+
+
+@pytest.mark.parametrize(
+    ("title", "start"),
+    [("<b>Week</b> <i>1", "Week 1 "), ("h <5° & up", "h ＜5° & up "), ("/x" * 150, "x//x")],
+    ids=["tags", "stray", "long"],
+)
+def test_names_survive_moodles_cleaning(edited_problem, title, start):
+    path = edited_problem("triangle-sas", id="own", title=title[:80])
+    names = names_in(problemgen.generate(problems="own", banks=path.parent, title=title))
+    assert names[0].startswith(start) and re.search(r"\(set \w{10}\)$", names[0])
+    assert all("<" not in name and len(name.replace("//", "/")) <= 255 for name in names)
 
 
 def test_a_coachs_words_cannot_end_a_field_or_start_a_gap(edited_problem):

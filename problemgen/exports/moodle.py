@@ -2,18 +2,19 @@
 
 import base64
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..figures import Figure, figure_of
-from ..files.text import printable
 from ..phrases import phrase
 from ..problems.instance import Instance
+from ..render.plain_text import marks_text
 from ..render.question import hints, notes, question
 from ..render.ranges import accepted_range
 from ..render.worked import work_out
 from ..sets.sheets import ProblemSet
 from .cloze import gaps_for
 from .latex import formula, plain, prose, without_controls
+from .moodle_names import category_path, plain_title, set_name
 
 
 def _text(content: str) -> str:
@@ -83,18 +84,29 @@ def _question(instance: Instance, name: str) -> str:
     return "\n  ".join(['<question type="cloze">', *lines]) + "\n</question>"
 
 
+def _title(place: int, instance: Instance) -> str:
+    return f"{place:02d} {plain_title(instance.problem.title)}"
+
+
+def _category(parent: str, place: int, instance: Instance) -> str:
+    # A quiz makes a random question worth 1, whatever the questions that it draws from are worth.
+    marks = marks_text(instance.marks)
+    path = category_path(parent, f"{_title(place, instance)} ({marks})")
+    advice = f'<info format="html">{_text(phrase("moodle_set_marks", marks=marks))}</info>'
+    return f'<question type="category"><category>{_text(path)}</category>{advice}</question>'
+
+
+def _variants(place: int, variants: Sequence[Instance]) -> str:
+    return "\n".join(
+        _question(instance, f"{_title(place, instance)}, variant {number}")
+        for number, instance in enumerate(variants, 1)
+    )
+
+
 def moodle_xml(problem_set: ProblemSet) -> str:
-    entries = []
     by_problem = zip(*(sheet.problems for sheet in problem_set.sheets), strict=True)
-    for place, variants in enumerate(by_problem, 1):
-        title = f"{place:02d} {variants[0].problem.title}"
-        names = (
-            printable(name).strip("/ ").replace("/", "//") for name in (problem_set.title, title)
-        )
-        path = "/".join(["$course$", "top", *names])
-        entries.append(f'<question type="category"><category>{_text(path)}</category></question>')
-        entries += [
-            _question(instance, f"{title}, variant {number}")
-            for number, instance in enumerate(variants, 1)
-        ]
+    questions = [_variants(place, variants) for place, variants in enumerate(by_problem, 1)]
+    parent, entries = set_name(problem_set, questions), []
+    for place, instance in enumerate(problem_set.sheets[0].problems, 1):
+        entries += [_category(parent, place, instance), questions[place - 1]]
     return "\n".join(['<?xml version="1.0" encoding="UTF-8"?>', "<quiz>", *entries, "</quiz>", ""])
