@@ -1,6 +1,6 @@
 """The serve command."""
 
-import errno
+import socket
 from typing import Annotated
 
 import typer
@@ -9,6 +9,31 @@ from ..errors import ProblemgenError
 from .shared import Banks, Data, Templates
 
 DEFAULT_PORT = 8642
+
+
+def _bound(port: int) -> socket.socket:
+    """Waitress would bind with SO_REUSEADDR, which on Windows lets two servers share a port."""
+    option = getattr(socket, "SO_EXCLUSIVEADDRUSE", socket.SO_REUSEADDR)
+    listener = socket.socket()
+    try:
+        listener.setsockopt(socket.SOL_SOCKET, option, 1)
+        listener.bind(("127.0.0.1", port))
+        listener.listen()
+    except OSError as error:
+        listener.close()
+        raise ProblemgenError(
+            f"Cannot use port {port}: {error.strerror}. Choose another with --port."
+        ) from None
+    return listener
+
+
+def _listener(port: int | None) -> socket.socket:
+    if port is not None:
+        return _bound(port)
+    try:
+        return _bound(DEFAULT_PORT)
+    except ProblemgenError:
+        return _bound(0)
 
 
 def serve(
@@ -32,20 +57,10 @@ def serve(
 
     app = create_app(data, bank or (), templates)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    for candidate in (DEFAULT_PORT, 0) if port is None else (port,):
-        try:
-            # Up to this size the app refuses with a page of its own.
-            limit = 2 * MAX_UPLOAD_BYTES
-            server = create_server(
-                app, host="127.0.0.1", port=candidate, max_request_body_size=limit
-            )
-            break
-        except OSError as error:
-            if port is not None or error.errno != errno.EADDRINUSE:
-                raise ProblemgenError(
-                    f"Cannot use port {candidate}: {error.strerror}. Choose another with --port."
-                ) from None
-    address = f"http://127.0.0.1:{getattr(server, 'effective_port', port)}/"
+    listener = _listener(port)
+    # Up to this size the app refuses with a page of its own.
+    server = create_server(app, sockets=[listener], max_request_body_size=2 * MAX_UPLOAD_BYTES)
+    address = f"http://127.0.0.1:{listener.getsockname()[1]}/"
     print(f"problemgen is at {address} until you press Ctrl-C.", flush=True)
     if browser:
         threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
