@@ -25,6 +25,8 @@ _POLICY = (
     "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src data:; img-src 'self' data:; "
     "form-action 'self'; frame-ancestors 'none'; base-uri 'none'"
 )
+# Flask asks the system, and Windows's registry may say text/plain, which "nosniff" would block.
+_STATIC_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 _EXPLANATIONS = {
     404: "There is no such page. A preview or report lasts only until the app is stopped.",
     413: f"That is too large. Uploads may be {MAX_UPLOAD_BYTES // 10**6} MB in all.",
@@ -52,6 +54,7 @@ def create_app(
     )
     app.before_request(_refuse_strangers)
     app.after_request(_with_policy)
+    app.after_request(_with_static_type)
     app.register_error_handler(ProblemgenError, lambda error: _error_page(str(error), 400))
     app.register_error_handler(HTTPException, _http_error_page)
     return app
@@ -72,6 +75,13 @@ def _refuse_strangers() -> None:
     is_cross_site = request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site")
     if origin.lower() != f"http://{host}" or (is_cross_site and request.path != "/"):
         abort(403, "That request came from another site.")
+
+
+def _with_static_type(response: Response) -> Response:
+    known = _STATIC_TYPES.get(Path(request.path).suffix)
+    if known and request.endpoint == "static" and response.status_code < 400:
+        response.mimetype = known
+    return response
 
 
 def _with_policy(response: Response) -> Response:
