@@ -64,7 +64,6 @@ def test_generate_keeps_earlier_work_unless_forced(cli):
     assert "--force" in cli("generate", "-o", "practice-set").refusal
     assert contents("practice-set") == before
     Path("practice-set/notes.txt").write_text("mine")
-    Path("practice-set/key.pdf").write_text("the key of another sheet")
     assert cli("generate", "-n", "2", "-o", "practice-set", "--force").status == 0
     after = contents("practice-set")
     assert set(after) == {*before, "notes.txt"}

@@ -1,22 +1,53 @@
-"""Put a class report in its folder."""
+"""Put a class report in its folder, without losing anything that someone added there."""
 
+import re
+from collections.abc import Iterable
 from pathlib import Path
 
-from ..files.folders import refuse_to_overwrite, write_together
+from ..errors import warn
+from ..files.folders import (
+    refuse_to_overwrite,
+    refuse_to_replace_inputs,
+    refuse_unwritable,
+    writing_to,
+)
+from ..files.records import unchanged_files
+from ..files.replacing import Replacement, left_alone, replace_files
+from ..files.swap import swapping
 from ..sets.answer_files import Grading
 from .reports import report_files
 from .templating import Look
+from .unrecorded_reports import unchanged_report_files
 
-FIXED_NAMES = ("marks.csv", "parts.csv", "report.html", "report.pdf")
-FEEDBACK_PATTERN = "feedback-[0-9]*.html"
+RECORD_NAME = ".report-files.json"
+
+_FIXED_NAMES = ("marks.csv", "parts.csv", "report.html", "report.pdf")
+_OWN_NAMES = re.compile(
+    "|".join([*map(re.escape, _FIXED_NAMES), r"feedback-\d{3,}(-[^/\\:.]+)?\.html"])
+)
 
 
 def write_report_folder(
     grading: Grading, folder: Path, title: str, look: Look, *, force: bool
 ) -> list[Path]:
-    earlier = [*FIXED_NAMES, *(p.name for p in folder.glob(FEEDBACK_PATTERN))]
-    if not force:
-        refuse_to_overwrite(folder, earlier)
-    files = report_files(grading, title, look)
-    write_together(folder, files, outdated=earlier)
+    def check(names: Iterable[str]) -> None:
+        names = list(dict.fromkeys([*_FIXED_NAMES, *names]))
+        refuse_to_replace_inputs(folder, names, grading.sources)
+        if not force:
+            refuse_to_overwrite(folder, names)
+
+    refuse_unwritable(folder)
+    check(())
+    with writing_to(folder):
+        files = report_files(grading, title, look)
+        with swapping(folder) as swap:
+            own = unchanged_files(folder / RECORD_NAME, _OWN_NAMES)
+            if own is None:
+                own = unchanged_report_files(folder)
+            check([*files, *own])
+            change = Replacement(RECORD_NAME, files, own)
+            older = [*_FIXED_NAMES, *sorted(p.name for p in folder.glob("feedback-0[0-9][0-9]*"))]
+            notices = [*replace_files(swap, change), *left_alone(swap, change, older)]
+    for notice in notices:
+        warn(notice)
     return [folder / name for name in files]

@@ -6,7 +6,8 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
-from ..errors import ProblemgenError
+from ..errors import ProblemgenError, warn
+from ..files.records import read_record
 from ..files.text import read_text
 from ..problems.answers import Answer, Option, make_answer
 from ..problems.instance import Instance
@@ -19,6 +20,7 @@ from .sheets import Heading, ProblemSet, Sheet
 
 FORMAT = 1
 FILE_NAME = "set.json"
+RECORD_NAME = ".set-files.json"
 MAX_BYTES = 200_000_000
 
 # Their order matters, and an editor may sort the keys of an object.
@@ -78,12 +80,26 @@ def _checksum(content: Json) -> str:
 
 
 def read_set(path: Path) -> ProblemSet:
-    file = path / FILE_NAME if path.is_dir() else path
-    if not file.exists():
+    try:
+        file = path / FILE_NAME if path.is_dir() else path
+        exists = file.exists()
+    except OSError as error:
+        raise ProblemgenError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
+    if not exists:
         raise ProblemgenError(
             f"There is no {file}. Give the folder that `problemgen generate` wrote, or the code "
             "at the foot of the sheet."
         )
+    problem_set = read_set_file(file)
+    if (record := read_record(file.with_name(RECORD_NAME))) and not record.finished:
+        warn(
+            f"The writing of {file.parent} was cut short, so some of its files may be missing. "
+            "Those that are there belong to this set. Run that generate again, with --force."
+        )
+    return problem_set
+
+
+def read_set_file(file: Path) -> ProblemSet:
     damaged = ProblemgenError(
         f"{file} is damaged or is not a problemgen set. Restore it from a copy, or mark with the "
         "code at the foot of the sheet: problemgen grade CODE."
