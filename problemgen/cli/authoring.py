@@ -1,6 +1,8 @@
 """The commands for a coach's own problems and templates: new, check, schema and templates."""
 
 import json
+import os
+import sys
 from dataclasses import asdict
 from functools import partial
 from pathlib import Path
@@ -9,6 +11,7 @@ from typing import Annotated
 import typer
 
 from ..files.folders import refuse_to_overwrite, write_together
+from ..files.records import digest_of, file_digest
 from ..files.text import printable
 from ..problems.bank import problem_files
 from ..resources import BANK_DIR, TEMPLATE_DIR
@@ -35,9 +38,13 @@ def new(
 
     name, text = f"{problem_id}.yaml", new_problem_text(problem_id, model)
     refuse_to_overwrite(out, [name], "Give the new problem another id.")
-    write_together(
-        out, {name: text.encode(), SCHEMA_NAME: json.dumps(json_schema(), indent=1).encode()}
-    )
+    files, schema_data = {name: text.encode()}, json.dumps(json_schema(), indent=1).encode()
+    if not os.path.lexists(out / SCHEMA_NAME):
+        files[SCHEMA_NAME] = schema_data
+    elif file_digest(out, SCHEMA_NAME) != digest_of(schema_data):
+        advice = "`problemgen schema` prints this release's."
+        print(f"{out / SCHEMA_NAME} is edited or older, and was left. {advice}", file=sys.stderr)
+    write_together(out, files)
     print(f"Wrote {out / name}. Edit it, and then:")
     print(f"  problemgen check {quoted(out)}")
     print(f"  problemgen show {problem_id} --bank {quoted(out)} --solution")

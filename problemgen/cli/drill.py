@@ -10,7 +10,7 @@ import typer
 
 from .. import api
 from ..errors import ProblemgenError
-from ..files.folders import refuse_to_overwrite, write_together
+from ..files.folders import refuse_to_overwrite, refuse_to_replace_inputs, write_together
 from ..files.text import printable
 from ..marking.verdicts import Verdict
 from ..render.plain_text import problem_text, solution_text, wrapped
@@ -157,6 +157,7 @@ def progress(
         print(practice.progress_csv().decode("utf-8-sig").replace("\r\n", "\n"), end="")
         return
     if csv:
+        refuse_to_replace_inputs(csv.parent, [csv.name], [practice.database.path])
         if not force:
             refuse_to_overwrite(csv.parent, [csv.name], "Choose another name, or add --force.")
         write_together(csv.parent, {csv.name: practice.progress_csv()})

@@ -7,7 +7,13 @@ import typer
 
 from .. import api
 from ..errors import ProblemgenError
-from ..files.folders import refuse_to_overwrite, write_together
+from ..files.folders import (
+    refuse_to_overwrite,
+    refuse_to_replace_inputs,
+    write_together,
+    writing_to,
+)
+from ..sets import answer_files, set_file
 from .shared import flag
 
 
@@ -31,9 +37,13 @@ def export(
     """
     name = api.export_name(kind)
     problem_set = api.open_set(folder)
-    out = out or (folder if folder.is_dir() else folder.parent) / name
-    if out.is_dir():
-        raise ProblemgenError(f"{out} is a folder. Give -o a file, such as {out / name}.")
+    source = folder / set_file.FILE_NAME if folder.is_dir() else folder
+    out = out or source.with_name(name)
+    with writing_to(out):
+        if out.is_dir():
+            raise ProblemgenError(f"{out} is a folder. Give -o a file, such as {out / name}.")
+    of_the_set = [source, source.with_name(answer_files.FILE_NAME)]
+    refuse_to_replace_inputs(out.parent, [out.name], of_the_set)
     if not force:
         refuse_to_overwrite(out.parent, [out.name], "Choose another name, or add --force.")
     data = api.export(problem_set, kind)
