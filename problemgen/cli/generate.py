@@ -1,5 +1,7 @@
 """The generate command."""
 
+import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +10,7 @@ import typer
 from .. import api
 from ..errors import ProblemgenError
 from ..files.folders import unused_folder
+from ..files.replacing import listed
 from ..render.plain_text import marks_text
 from ..sets.sheets import ProblemSet
 from .shared import (
@@ -15,6 +18,7 @@ from .shared import (
     Banks,
     Encoding,
     Levels,
+    NameColumn,
     Paper,
     Problems,
     ProgressLine,
@@ -54,6 +58,7 @@ def generate(
     students: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A class list. Each gets their own numbers.")
     ] = None,
+    name_column: NameColumn = None,
     variants: Annotated[
         int | None, typer.Option(metavar="N", help="That many sheets with different numbers.")
     ] = None,
@@ -76,7 +81,7 @@ def generate(
     bank: Banks = None,
     templates: Templates = None,
     encoding: Encoding = None,
-    force: Annotated[bool, flag("--force", "Replace the set in DIR, and its answers.")] = False,
+    force: Annotated[bool, flag("--force", "Replace the set in DIR. Answers are kept.")] = False,
     as_json: AsJson = False,
 ) -> None:
     """Write worksheets, their keys, an answer file and a set file.
@@ -88,7 +93,13 @@ def generate(
       problemgen generate --students class.csv --exam --plan ioaa-theory
       problemgen generate --from week3 --students class.csv -o week3-class
     """
-    names = None if students is None else api.read_roster(students, encoding=encoding)
+    from ..press.set_folder import check_set_folder
+
+    if name_column is not None and students is None:
+        raise ProblemgenError("--name-column is for a class list. Give one with --students.")
+    names = None
+    if students is not None:
+        names = api.read_roster(students, encoding=encoding, name_column=name_column)
     choosing = (topic, problem, level, count, plan, seed, azimuth, exam or None, choices or None)
     with ProgressLine() as progress:
         if code is None and earlier is None:
@@ -113,7 +124,11 @@ def generate(
                     banks=bank or (),
                     progress=progress,
                 )
-        folder = out or unused_folder(DEFAULT_FOLDER)
+    folder, inputs = out or unused_folder(DEFAULT_FOLDER), [students] if students else []
+    check_set_folder(problem_set, folder, force=force, split=split, inputs=inputs)
+    if students:
+        _say_who(problem_set, students, as_json)
+    with ProgressLine() as progress:
         files = api.write_set(
             problem_set, folder,
             paper=paper, force=force, split=split, templates=templates, progress=progress,
@@ -123,6 +138,17 @@ def generate(
         print_json(api.to_json(problem_set) | {"files": [str(file) for file in files]})
     else:
         _summarise(problem_set, folder, files)
+
+
+def _say_who(problem_set: ProblemSet, roster: Path, as_json: bool) -> None:
+    """Before the printing, so that a misread list can be stopped."""
+    names = [sheet.student for sheet in problem_set.sheets]
+    found = (
+        f"{len(names)} student{'s' * (len(names) > 1)} in {roster}: {listed(names, between='; ')}"
+    )
+    # The set is still wanted if nobody is reading.
+    with suppress(BrokenPipeError):
+        print(found, file=sys.stderr if as_json else sys.stdout, flush=True)
 
 
 def _summarise(problem_set: ProblemSet, folder: Path, files: list[Path]) -> None:
