@@ -1,7 +1,6 @@
 """Read CSV, TSV and xlsx files into rows of text, and write CSV that is safe to open."""
 
 import csv
-import datetime
 import io
 import re
 import warnings
@@ -9,18 +8,23 @@ import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from ..errors import ProblemgenError
+from .delimited import delimiter_of, records
 from .text import decode, decode_by_guess, read_bytes
 
 MAX_BYTES = 20_000_000
-MAX_UNPACKED_BYTES = 200_000_000
+MAX_UNPACKED_BYTES = 50_000_000
 MAX_ROWS = 200_000
 MAX_COLUMNS = 4_000
+MAX_CELLS = 2_000_000
+MAX_LINES = 1_100_000
+"""Empty ones included. A spreadsheet has 1,048,576."""
 
-_EXCEL_EPOCH = datetime.datetime(1899, 12, 31)
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
+
+_CELL_LENGTH = 2_000
+"""Where a cell is cut, far beyond any name, heading or answer."""
 
 Row = tuple[int, list[str]]
 """A row's number, from 1, and its cells."""
@@ -33,6 +37,8 @@ class Table:
     """Without the empty ones."""
     delimiter: str = ""
     guessed_encoding: bool = False
+    notices: tuple[str, ...] = ()
+    """About rows that the file may have meant to hold."""
 
 
 def read_tables(path: Path, encoding: str | None = None) -> list[Table]:
@@ -42,59 +48,63 @@ def read_tables(path: Path, encoding: str | None = None) -> list[Table]:
         return _workbook(data, path)
     if data.startswith((b"\xd0\xcf\x11\xe0", b"%PDF")):
         raise ProblemgenError(f"{path} is not CSV or xlsx, or has a password. Save it as xlsx.")
-    guessed = False
     try:
-        text = decode(data, path, legacy=encoding)
+        text, guessed = decode(data, path, legacy=encoding), False
     except ProblemgenError:
         if encoding:
             raise
         text, guessed = decode_by_guess(data), True
-    delimiter = _delimiter(text)
-    return [Table(str(path), _kept(_text_rows(text, delimiter), path), delimiter, guessed)]
+    delimiter = delimiter_of(text)
+    text = text.rstrip(f" \r\n{delimiter}")
+    if max(map(text.count, "\r\n")) > MAX_LINES or text.count(delimiter) > 3 * MAX_CELLS:
+        raise _too_large(path)
+    rows = _Room(path).kept(enumerate(records(text, delimiter), 1))
+    if rows and rows[0][1][0].rstrip(delimiter) == "sep=":
+        del rows[0]
+    return [Table(str(path), rows, delimiter, guessed, tuple(_swallowed(rows, delimiter, path)))]
 
 
-def _delimiter(text: str) -> str:
-    """The one that most of the first lines share, not counting what is in quotes."""
-    lines = re.sub(r'(?:^|(?<=[,;\t|])) ?"[^"]*"', "", text[:50_000], flags=re.M).splitlines()[:60]
-
-    def evidence(delimiter: str) -> tuple[int, int]:
-        counts = [line.count(delimiter) for line in lines if delimiter in line]
-        usual = max(set(counts), key=lambda count: (counts.count(count), count), default=0)
-        return counts.count(usual), usual
-
-    return max("\t;,|", key=evidence)
+def _too_large(path: Path) -> ProblemgenError:
+    return ProblemgenError(
+        f"{path} has too many rows, columns or formats. Copy just the cells that you need into a "
+        f"new file, with at most {MAX_ROWS:,} rows and {MAX_COLUMNS:,} columns."
+    )
 
 
-def _text_rows(text: str, delimiter: str) -> list[list[str]]:
-    def parse(lines: Iterable[str], strict: bool) -> list[list[str]]:
-        return list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict))
-
-    try:
-        rows = parse(io.StringIO(text, newline=""), strict=True)
-        if not any(cell.count(delimiter) > 1 and "\n" in cell for row in rows[1:] for cell in row):
-            return rows
-    except csv.Error:
-        pass
-    # An unclosed quote would swallow the rows after it, so take each line by itself.
-    limit = csv.field_size_limit()
-    return [parse([line[:limit]], strict=False)[0] if line else [] for line in text.splitlines()]
-
-
-def _kept(rows: Iterable[Sequence[str]], path: Path) -> list[Row]:
-    kept: list[Row] = []
-    for number, row in enumerate(rows, 1):
-        if not any(row):
-            continue
-        cells = [_unguarded(cell.strip()) for cell in row]
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells:
-            kept.append((number, cells))
-        if len(kept) > MAX_ROWS or len(cells) > MAX_COLUMNS:
-            raise ProblemgenError(
-                f"{path} has more than {MAX_ROWS:,} rows or {MAX_COLUMNS:,} columns. Split it."
+def _swallowed(rows: list[Row], delimiter: str, path: Path) -> Iterator[str]:
+    """Two stray quotation marks make valid CSV, in which one cell holds the rows between them."""
+    gaps = max((len(cells) for _, cells in rows[:20]), default=0) - 1
+    for number, cells in rows:
+        later_lines = (line for cell in cells if "\n" in cell for line in cell.split("\n")[1:])
+        if gaps > 1 and any(line.count(delimiter) == gaps for line in later_lines):
+            yield (
+                f"{path}, row {number}: One cell holds what looks like further rows. If it is, "
+                "remove the stray quotation mark."
             )
-    return kept
+
+
+class _Room:
+    """What one file may still hold. The cells of a workbook can share a long text."""
+
+    def __init__(self, path: Path) -> None:
+        self._path, self._rows, self._cells, self._text = path, MAX_ROWS, MAX_CELLS, MAX_BYTES
+
+    def kept(self, rows: Iterable[Row]) -> list[Row]:
+        kept: list[Row] = []
+        for number, row in rows:
+            if not any(row):
+                continue
+            cells = [cell and _unguarded(cell[:_CELL_LENGTH].strip()) for cell in row]
+            self._rows -= 1
+            self._cells -= len(cells)
+            self._text -= sum(map(len, cells))
+            while cells and not cells[-1]:
+                cells.pop()
+            if min(self._rows, self._cells, self._text) < 0 or len(cells) > MAX_COLUMNS:
+                raise _too_large(self._path)
+            if cells:
+                kept.append((number, cells))
+        return kept
 
 
 def _unguarded(cell: str) -> str:
@@ -105,8 +115,10 @@ def _unguarded(cell: str) -> str:
 
 
 def _workbook(data: bytes, path: Path) -> list[Table]:
-    import openpyxl
+    from .workbook_survey import TooLargeError
+    from .workbooks import sheets_of
 
+    room = _Room(path)
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
@@ -114,51 +126,24 @@ def _workbook(data: bytes, path: Path) -> list[Table]:
                     f"{path} unpacks to more than {MAX_UNPACKED_BYTES:,} bytes. Save it as CSV."
                 )
         with warnings.catch_warnings(action="ignore"):
-            values, formulas = (
-                openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=data_only)
-                for data_only in (True, False)
-            )
-            several = len(values.worksheets) > 1
-            return [
-                Table(
-                    f"{path}, sheet {sheet.title}" if several else str(path),
-                    _kept(_sheet_rows(sheet, written), path),
-                )
-                for sheet, written in zip(values.worksheets, formulas.worksheets, strict=True)
-            ]
+            sheets = [(title, room.kept(rows), lost) for title, rows, lost in sheets_of(data)]
     except ProblemgenError:
         raise
+    except TooLargeError:
+        raise _too_large(path) from None
     except Exception:
         # openpyxl passes on whatever its zip and XML readers raise.
         raise ProblemgenError(f"{path} is damaged or is not xlsx. Save it as CSV.") from None
-
-
-def _sheet_rows(values: Any, formulas: Any) -> Iterator[list[str]]:
-    # Some programs declare a wrong size, which would cut the sheet short.
-    values.reset_dimensions()
-    formulas.reset_dimensions()
-    for row, written in zip(values.iter_rows(), formulas.iter_rows(values_only=True), strict=True):
-        yield [
-            str(formula or "") if cell.value is None else _cell_text(cell.value, cell.number_format)
-            for cell, formula in zip(row, written, strict=True)
-        ]
-
-
-def _cell_text(value: object, number_format: str) -> str:
-    """Return what was most likely typed into the cell."""
-    if isinstance(value, datetime.datetime) and value.year <= 1900 and "h" in number_format.lower():
-        value -= _EXCEL_EPOCH
-    if isinstance(value, datetime.time):
-        value = datetime.datetime.combine(_EXCEL_EPOCH, value) - _EXCEL_EPOCH
-    if isinstance(value, datetime.timedelta):
-        total = value.total_seconds()
-        minutes, seconds = divmod(round(abs(total), 3), 60)
-        fields = [minutes] if "h" not in number_format.lower() else list(divmod(minutes, 60))
-        shown = [*fields, seconds] if seconds or len(fields) == 1 else fields
-        return "-" * (total < 0) + ":".join(f"{field:02g}" for field in shown)
-    if isinstance(value, datetime.date):
-        return value.isoformat()[:10]
-    return f"{value:.15g}" if isinstance(value, float) else str(value)
+    tables = []
+    for title, rows, lost in sheets:
+        source = f"{path}, sheet {title}" if len(sheets) > 1 else str(path)
+        notices = tuple(
+            f"{source}, row {number}: Rows like this hold only formulas with no saved values, and "
+            "were left out. Open the file in a spreadsheet and save it."
+            for number in lost[:1]
+        )
+        tables.append(Table(source, rows, notices=notices))
+    return tables
 
 
 def csv_bytes(rows: Iterable[Sequence[object]]) -> bytes:
