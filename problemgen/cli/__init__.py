@@ -10,6 +10,7 @@ import typer
 from ..errors import ProblemgenError, ProblemgenWarning
 from ..files.text import printable
 from . import authoring, drill, export, generate, marking, problems, serve
+from .pipes import outliving_closed_pipes
 
 app = typer.Typer(
     add_completion=False,
@@ -66,13 +67,11 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     if isinstance(sys.stdin, io.TextIOWrapper):
         sys.stdin.reconfigure(errors="replace")
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("always", ProblemgenWarning)
-            warnings.showwarning = lambda text, *_, **__: print(
-                printable(str(text)), file=sys.stderr
-            )
+    with outliving_closed_pipes(), warnings.catch_warnings():
+        warnings.simplefilter("always", ProblemgenWarning)
+        warnings.showwarning = lambda text, *_, **__: print(printable(str(text)), file=sys.stderr)
+        try:
             app(prog_name="problemgen")
-    except ProblemgenError as error:
-        print(f"problemgen: {printable(str(error))}", file=sys.stderr)
-        sys.exit(2)
+        except ProblemgenError as error:
+            print(f"problemgen: {printable(str(error))}", file=sys.stderr)
+            sys.exit(2)
