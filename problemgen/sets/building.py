@@ -4,13 +4,14 @@ import secrets
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from ..errors import ProblemgenError
+from ..errors import ProblemgenError, warn
 from ..files.names import folded
 from ..files.text import printable
 from ..problems.bank import Bank, Entry
 from ..problems.randomness import hashed
 from .choices import with_choices
 from .codes import REDRAW, SEED_COUNT, Code, paper_number, read_code
+from .name_index import respelt
 from .plans import Section
 from .sheets import MAX_PROBLEMS, ProblemSet, Sheet, build_sheet, choose_problems
 
@@ -97,6 +98,10 @@ def with_sheets(
     if len(names) * len(base.numbers) > MAX_DRAWS:
         raise ProblemgenError(f"That is over {MAX_DRAWS:,} problems in all. Split the class.")
     have = {folded(sheet.student): sheet for sheet in problem_set.sheets}
+    named = [sheet.student for sheet in problem_set.sheets if sheet.named]
+    for new, old in respelt(named, names).items():
+        warn(f"“{new}” is taken to be {old}, and keeps that sheet and name.")
+        have[folded(new)] = have[folded(old)]
     sheets = []
     for name in names:
         sheet = have.get(folded(name))
