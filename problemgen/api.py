@@ -20,6 +20,7 @@ from .sets.building import Progress, choose_sections, exam_secret, redrawn, with
 from .sets.codes import Code, conventions_for, read_code, seed_from
 from .sets.plans import Plan, Section, read_plan
 from .sets.sheets import Heading, ProblemSet, Sheet, draw_coded
+from .sets.statistics import options_of
 
 if TYPE_CHECKING:
     from .practice.student import Practice
@@ -206,11 +207,17 @@ def mark(problem: Instance | Sheet, answers: Sequence[str | float]) -> Marks:
     return mark_problems(problems, typed)
 
 
-def grade(problem_set: ProblemSet, files: Paths, *, encoding: str | None = None) -> Grading:
-    """Mark filled-in CSV, TSV or xlsx files. `encoding` is for text files that are not Unicode."""
-    if not (paths := _paths(files)):
-        raise ProblemgenError("Give at least one file of answers.")
-    return answer_files.grade_files(problem_set.sheets, paths, encoding)
+def grade(
+    problem_set: ProblemSet,
+    files: Paths,
+    *,
+    encoding: str | None = None,
+    name_column: str | None = None,
+    banks: Paths = (),
+) -> Grading:
+    """Mark filled-in CSV, TSV or xlsx files. `banks` only go into the follow-up command."""
+    sheets, options = problem_set.sheets, options_of(problem_set, _paths(banks))
+    return answer_files.grade_files(sheets, _paths(files), options, encoding, name_column)
 
 
 def write_report(
@@ -278,7 +285,16 @@ def to_json(
         case ProblemSet():
             return {"title": item.title, "sheets": [to_json(sheet) for sheet in item.sheets]}
         case Grading():
-            return {"students": list(map(to_json, item.students)), "notices": list(item.notices)}
+            return {
+                "unmarked": [
+                    {"name": each.name, "where": each.where, "reason": each.reason}
+                    for each in item.unmarked
+                ],
+                "missing": list(item.missing),
+                "students": list(map(to_json, item.students)),
+                "notices": list(item.notices),
+                "follow_up": item.follow_up,
+            }
         case Marks():
             parts = [
                 {"verdict": str(part.verdict)} | {key: getattr(part, key) for key in _PART_KEYS}

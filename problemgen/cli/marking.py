@@ -4,13 +4,14 @@ import re
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from .. import api
-from ..errors import ProblemgenError, UnreadableError, suggestion
+from ..errors import ProblemgenError, UnreadableError, suggestion, warn
 from ..files.names import folded
 from ..files.text import printable
 from ..marking.verdicts import read_answer
@@ -19,8 +20,11 @@ from ..render.question import Part, question
 from ..sets import answer_files
 from ..sets.answer_files import Grading
 from ..sets.codes import looks_like_code
+from ..sets.grading import fit_to_show
+from ..sets.name_index import NameIndex
 from ..sets.sheets import Sheet
-from .shared import AsJson, Banks, Encoding, Paper, Templates, print_json, say_if_no_pdf
+from ..sets.statistics import options_of
+from .shared import AsJson, Banks, Encoding, NameColumn, Paper, Templates, print_json, say_if_no_pdf
 from .tables import print_grading, print_marks
 
 
@@ -70,6 +74,7 @@ def grade(
         typer.Option(metavar="NAME", help="Whose answers you will type, in a class set."),
     ] = None,
     encoding: Encoding = None,
+    name_column: NameColumn = None,
     bank: Banks = None,
     templates: Templates = None,
     as_json: AsJson = False,
@@ -90,9 +95,12 @@ def grade(
     is_code = looks_like_code(target) and not path.exists()
     problem_set = api.open_code(target, banks=bank or ()) if is_code else api.open_set(path)
     own_file = (path if path.is_dir() else path.parent) / answer_files.FILE_NAME
-    grading = api.grade(problem_set, files, encoding=encoding) if files else None
+    grade_files = partial(
+        api.grade, problem_set, encoding=encoding, name_column=name_column, banks=bank or ()
+    )
+    grading = grade_files(files) if files else None
     if grading is None and not is_code and not student and own_file.exists():
-        filled_in = api.grade(problem_set, [own_file], encoding=encoding)
+        filled_in = grade_files([own_file])
         if filled_in.notices or any(
             part.typed for each in filled_in.students for part in each.parts
         ):
@@ -101,14 +109,18 @@ def grade(
     if grading is None:
         sheet = _sheet_to_type(problem_set.sheets, student)
         marks = api.mark(sheet, _ask_for_answers(sheet))
-        grading = Grading((replace(marks, student=sheet.student or student or ""),))
+        marks = fit_to_show(replace(marks, student=sheet.student or student or ""))
+        grading = Grading((marks,), options=options_of(problem_set, bank or ()))
     # Marks come first, so that answers typed at the prompt outlive a failure to write the report.
     if as_json:
         print_json(api.to_json(grading))
     else:
         print_grading(grading, details=details)
-    for notice in grading.notices:
+    # A terminal has just shown who is unmarked. A log of stderr has not.
+    for notice in grading.other_notices if sys.stdout.isatty() and not as_json else grading.notices:
         print(printable(notice), file=sys.stderr)
+    if not as_json:
+        print(f"For a follow-up set: {printable(grading.follow_up)}", file=sys.stderr)
     if out:
         api.write_report(
             grading, out, title=problem_set.title, paper=paper, force=force, templates=templates
@@ -125,6 +137,10 @@ def _sheet_to_type(sheets: Sequence[Sheet], student: str | None) -> Sheet:
     for sheet in sheets:
         if student and folded(sheet.student) in (folded(student), folded(f"Variant {student}")):
             return sheet
+    by_name = {sheet.student: sheet for sheet in sheets if sheet.named}
+    if match := NameIndex(by_name).match(student or ""):
+        warn(f"“{student}” is taken to be {match}, the only student whose name fits.")
+        return by_name[match]
     hint = suggestion(student or "", [sheet.student for sheet in sheets])
     raise ProblemgenError(
         f"This set has {len(sheets)} sheets. Give a file of answers, or name one of its students "

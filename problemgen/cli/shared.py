@@ -1,13 +1,15 @@
 """Options and output that several commands share."""
 
 import json
-import shlex
 import sys
 import time
 from pathlib import Path
 from typing import Annotated, Any, Self
 
 import typer
+
+from ..files.shell import quoted as quoted
+from ..files.text import without_controls
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else, on stdout.")]
 Topics = Annotated[
@@ -99,12 +101,7 @@ def say_if_no_pdf() -> None:
 
 
 def print_json(content: object) -> None:
-    print(json.dumps(content, ensure_ascii=False, indent=2))
-
-
-def quoted(argument: object) -> str:
-    """An argument as it must be typed in this system's shell."""
-    text = str(argument)
-    if sys.platform == "win32":
-        return f'"{text}"' if " " in text else text
-    return shlex.quote(text)
+    # JSON itself escapes only the ASCII controls.
+    text = json.dumps(content, ensure_ascii=False, indent=2)
+    controls = {c for c in set(text) if not c.isascii() and without_controls(c) != c} | {"\x7f"}
+    print(text.translate({ord(c): json.dumps(c)[1:-1] for c in controls}))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..files.text import printable
+from ..files.text import printable, without_controls
 from ..marking.verdicts import Marks
 from ..render.plain_text import wrapped
 from ..sets.answer_files import Grading
@@ -16,16 +16,28 @@ def print_marks(marks: Marks) -> None:
     for part in marks.parts:
         label = f"{part.problem if len(marks.problems) > 1 else ''}({part.letter})"
         score = f"{part.marks:g}/{part.out_of}"
-        print(wrapped(part.feedback, f"{label:>6} {part.verdict:<14} {score:>4}  "))
+        print(
+            wrapped(without_controls(part.feedback), f"{label:>6} {part.verdict:<14} {score:>4}  ")
+        )
     print(f"Total: {marks.marks:g} / {marks.out_of}")
 
 
 def print_grading(grading: Grading, *, details: bool) -> None:
+    _print_unmarked(grading)
     is_class = len(grading.students) > 1
     for marks in grading.students if details or not is_class else ():
         print_marks(marks)
     if is_class:
         _print_class(grading.students)
+
+
+def _print_unmarked(grading: Grading) -> None:
+    lines = [
+        f"{each.where}: {each.reason}" if each.where else each.reason for each in grading.unmarked
+    ]
+    lines += [f"No answers from {student}" for student in grading.missing]
+    if lines:
+        print("Not marked:", *(f"  {printable(line)}" for line in lines), "", sep="\n")
 
 
 def _print_class(students: Sequence[Marks]) -> None:

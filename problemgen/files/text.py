@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 from pathlib import Path
 
 from ..errors import ProblemgenError
@@ -61,3 +62,20 @@ def read_text(path: Path, limit: int) -> str:
 def printable(text: str) -> str:
     """Blank out control characters, so that a student's text cannot steer a terminal."""
     return "".join(c if c.isprintable() or c in "\u200c\u200d" else " " for c in text)
+
+
+def without_controls(text: str) -> str:
+    """Remove what could steer a terminal or reorder a line, but keep every kind of space.
+
+    >>> without_controls("4\\u202e1°\\x1b\\nN")
+    '41° N'
+    """
+    return text if text.isprintable() else "".join(map(_harmless, text))
+
+
+def _harmless(character: str) -> str:
+    # Persian and the Indic scripts spell words with the two joiners.
+    is_control = unicodedata.category(character) in ("Cc", "Cf", "Cs", "Zl", "Zp")
+    if not is_control or character in "\u200c\u200d":
+        return character
+    return " " if character.isspace() else ""

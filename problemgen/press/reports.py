@@ -32,7 +32,11 @@ def report_files(grading: Grading, title: str, look: Look) -> dict[str, bytes]:
             css=css,
             marks=marks,
             questions=[question(instance) for instance in marks.problems],
-            follow_up=follow_up_command([marks]),
+            follow_up=follow_up_command([marks], grading.options),
+            bank_options=[
+                " ".join(grading.options.bank_options([instance.problem]))
+                for instance in marks.problems
+            ],
         )
         files[f"feedback-{file_stem(number, marks.student)}.html"] = page.encode("utf-8", "replace")
     return files
@@ -76,6 +80,9 @@ def class_context(grading: Grading) -> dict[str, Any]:
         "topics": shares(students, lambda problem, _: problem.topic),
         "hardest": [pair for pair in by_part.items() if pair[1] < 1][:_SHOWN],
         "mistakes": common_mistakes(students)[:_SHOWN],
-        "follow_up": follow_up_command(students),
+        "follow_up": grading.follow_up,
         "notices": grading.notices,
+        "other_notices": grading.other_notices,
+        "unmarked": grading.unmarked,
+        "missing": grading.missing,
     }

@@ -1,12 +1,18 @@
 """What a class's marks say about where it is strong and weak."""
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TypeVar
 
+from ..errors import ProblemgenError
+from ..files.shell import quoted
 from ..marking.verdicts import MarkedPart, Marks
+from ..problems.bank import FIRST_OWN_NUMBER
 from ..problems.schema import Problem
+from .codes import read_code
+from .sheets import ProblemSet
 
 WEAK_BELOW = 0.7
 _FOLLOW_UP_PROBLEMS = 4
@@ -54,10 +60,35 @@ def common_mistakes(students: Sequence[Marks]) -> list[CommonMistake]:
     return sorted(found, key=lambda mistake: -mistake.students)
 
 
-def follow_up_command(students: Sequence[Marks]) -> str:
+@dataclass(frozen=True)
+class SetOptions:
+    """What a set was made with, which a command that follows it up must repeat."""
+
+    south: bool = False
+    banks: tuple[Path, ...] = ()
+
+    def bank_options(self, problems: Iterable[Problem]) -> list[str]:
+        """A set can be marked without its bank, and then only the coach knows the folder."""
+        is_own = any(problem.number >= FIRST_OWN_NUMBER for problem in problems)
+        folders = list(map(quoted, self.banks)) or ["DIR"] * is_own
+        return [f"--bank {folder}" for folder in folders]
+
+
+def options_of(problem_set: ProblemSet, banks: Iterable[Path]) -> SetOptions:
+    try:
+        south = read_code(problem_set.code).conventions.south
+    except ProblemgenError:
+        # A set of a program's own problems need not have a code.
+        south = False
+    return SetOptions(south, tuple(banks))
+
+
+def follow_up_command(students: Sequence[Marks], options: SetOptions) -> str:
     """Return the command for a set on the weakest problems, even if none is weak."""
     by_problem = shares(students, lambda problem, _: problem.id)
     weak = [name for name, share in by_problem.items() if share < WEAK_BELOW]
     weak = weak[:_FOLLOW_UP_PROBLEMS] or list(by_problem)[:2]
     named = " ".join(f"--problem {name}" for name in weak)
-    return f"problemgen generate {named} -n {2 * len(weak)}"
+    problems = (i.problem for i in students[0].problems if i.problem.id in weak)
+    kept = ["--azimuth south"] * options.south + options.bank_options(problems)
+    return " ".join([f"problemgen generate {named} -n {2 * len(weak)}", *kept])
