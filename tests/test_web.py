@@ -8,6 +8,7 @@ import pytest
 
 import problemgen
 from problemgen import web
+from problemgen.sets.set_file import set_file_text
 from tests.drawn import key_answers
 
 
@@ -86,6 +87,29 @@ def test_answers_stay_on_the_server_until_the_attempt_ends(client, tmp_path):
     assert (
         right in client.post(address, data={"tries": 1, "give_up": 1}, follow_redirects=True).text
     )
+
+
+def test_rows_can_be_assigned_and_unassigned_though_none_matched(client, no_pdf):
+    named = problemgen.generate(problems="triangle-sas", students=["Ana", "Ben"], azimuth="south")
+    form = f"Name,1a\nBenji,{key_answers(named.sheets[1].problems[0])[0]}\n"
+    files = {"set": set_file_text(named), "answers": form}
+    sent = {name: (io.BytesIO(text.encode()), name) for name, text in files.items()}
+    address = client.post("/mark/class", data=sent).location
+    marks = address.replace("/mark/class", "/files") + "/0"
+    assert "Nobody has been marked" in client.get(address).text
+    assert client.post(f"{address}/assign", data={"student-0": 2}).status_code == 400
+    page = client.post(f"{address}/assign", data={"student-0": 1}, follow_redirects=True).text
+    assert "was assigned to Ben" in page and "--azimuth" in page and "upload" not in page
+    assert re.match(r"Ben,[1-9]", client.get(marks).text.splitlines()[1])
+    client.post(f"{address}/assign", data={"student-0": ""})
+    assert client.get(marks).status_code == 404
+
+
+def test_the_preview_shows_the_students_of_the_chosen_column(client):
+    roster = (io.BytesIO(b"Name,Child\nEva,Ana\nJo,Ben\n"), "class.csv")
+    fields = {"count": 1, "roster": roster, "name_column": "Child"}
+    page = client.post("/make", data=fields, follow_redirects=True).text
+    assert "2 students: <bdi>Ana</bdi>; <bdi>Ben</bdi>" in page
 
 
 def test_a_running_round_cannot_be_opened_as_a_drill(client):

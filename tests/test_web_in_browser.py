@@ -10,6 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 import problemgen
+from problemgen.sets.set_file import set_file_text
 from tests.drawn import key_answers
 from tests.screens import look
 
@@ -87,6 +88,31 @@ def test_make_a_class_set_and_mark_it(page, address, tmp_path, pdf):
     expect(page.get_by_role("row", name="Ученик 2")).not_to_contain_text("100%")
     look(page, "report")
     assert "Ученик 2" in download(page, "marks.csv", tmp_path).read_text("utf-8-sig")
+
+
+def test_assign_a_row_that_matched_nobody(page, address, tmp_path):
+    students = ["Student One", "Student Two", "Student Three"]
+    problem_set = problemgen.generate(problems="hour-to-horizontal", students=students)
+    (tmp_path / "set.json").write_text(set_file_text(problem_set))
+    typed = [key_answers(sheet.problems[0]) for sheet in problem_set.sheets]
+    with (tmp_path / "form.csv").open("w", encoding="utf-8", newline="") as form:
+        rows = [["one, student", *typed[0]], ["Stargazer <b>2</b>", *typed[1]]]
+        csv.writer(form).writerows([["Who?", "1a", "1b"], *rows])
+    page.goto(f"{address}/mark")
+    page.get_by_label("set.json").set_input_files(tmp_path / "set.json")
+    page.get_by_label("The answers").set_input_files(tmp_path / "form.csv")
+    page.get_by_label("Name column").fill("A")
+    press(page, "Mark the class", timeout=60_000)
+    first = page.locator("main > section").first
+    expect(first).to_contain_text("Stargazer <b>2</b>")
+    expect(first).to_contain_text("No answers from: Student Two; Student Three")
+    look(page, "unmarked")
+    page.get_by_label("Mark as").select_option(label="Student Two")
+    press(page, "Assign and mark again", timeout=60_000)
+    expect(page.get_by_role("row", name="Student Two")).to_contain_text("100%")
+    expect(first).to_contain_text("No answers from: Student Three")
+    look(page, "assigned")
+    assert "Student Two,5,5" in download(page, "marks.csv", tmp_path).read_text("utf-8-sig")
 
 
 def test_mark_one_sheet_by_its_code(page, address):

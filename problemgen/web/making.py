@@ -3,6 +3,7 @@
 import io
 import threading
 from dataclasses import dataclass
+from pathlib import Path
 
 from flask import Blueprint, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
@@ -15,7 +16,7 @@ from ..sets.building import names_for
 from ..sets.plans import plan_names
 from ..sets.sheets import ProblemSet
 from . import shelf
-from .settings import Settings, built_in_plan, levels, settings, uploads, whole_number
+from .settings import Settings, built_in_plan, levels, settings, text_field, uploads, whole_number
 
 pages = Blueprint("making", __name__)
 
@@ -50,12 +51,18 @@ def create() -> ResponseReturnValue:
     try:
         with collected_warnings() as notices, uploads() as uploaded:
             typed = [line for line in request.form.get("names", "").splitlines() if line.strip()]
-            names = typed + [n for path in uploaded.saved("roster") for n in api.read_roster(path)]
+            names = typed + [name for path in uploaded.saved("roster") for name in _roster(path)]
             draft = _draft(names or None, whole_number("variants"))
     except ProblemgenError as error:
         return _form(str(error)), 400
-    draft.notices = list(uploaded.without_folders(notices))
+    draft.notices = list(map(uploaded.without_folder, notices))
     return redirect(url_for(".preview", token=shelf.put(draft)), 303)
+
+
+def _roster(path: Path) -> list[str]:
+    return api.read_roster(
+        path, encoding=text_field("encoding"), name_column=text_field("name_column")
+    )
 
 
 def _draft(students: list[str] | None, variants: int | None) -> Draft:

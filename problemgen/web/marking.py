@@ -1,25 +1,38 @@
 """Mark: one sheet by its code, or a class's files."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from .. import api
 from ..errors import ProblemgenError, UnreadableError, collected_warnings
+from ..files.text import printable
 from ..marking.verdicts import echo
 from ..press.reports import class_context
-from ..sets.answer_files import Grading
+from ..sets.answer_files import nothing_marked
+from ..sets.grading import Grading, marks_of_class
+from ..sets.handing_in import read_files
+from ..sets.sheets import ProblemSet
+from ..sets.statistics import options_of
+from ..sets.submissions import HandedIn, Unmarked
 from . import shelf
-from .settings import settings, uploads, whole_number
+from .settings import settings, text_field, uploads, whole_number
 
 pages = Blueprint("marking", __name__)
+
+_MOST_OFFERED = 100
 
 
 @dataclass
 class Report(shelf.Shelved):
-    title: str
+    problem_set: ProblemSet
+    handed_in: HandedIn
     grading: Grading
+    strays: dict[int, Unmarked]
+    """The submissions that matched nobody, by their place."""
+    assigned: dict[int, int] = field(default_factory=dict)
+    """The place of the sheet that the coach has chosen for each."""
 
 
 @pages.get("/mark")
@@ -62,27 +75,66 @@ def mark_class() -> ResponseReturnValue:
             sets = uploaded.saved("set")
             if not sets:
                 raise ProblemgenError("Choose the set's set.json.")
-            problem_set = api.open_set(sets[0])
-            grading = api.grade(
-                problem_set,
-                uploaded.saved("answers"),
-                encoding=request.form.get("encoding") or None,
+            problem_set, files = api.open_set(sets[0]), uploaded.saved("answers")
+            read = read_files(
+                problem_set.sheets, files, text_field("encoding"), text_field("name_column")
             )
+        handed_in = read.reworded(uploaded.without_folder)
+        grading = _graded(problem_set, handed_in, {})
+        strays = {u.submission: u for u in grading.unmarked if u.submission is not None}
+        if not (grading.students or strays):
+            raise nothing_marked(grading)
     except ProblemgenError as error:
         return render_template("web/mark.html", error=str(error)), 400
-    grading = replace(grading, notices=uploaded.without_folders(grading.notices))
-    report = Report(problem_set.title, grading)
-    with collected_warnings() as notices:
-        report.take_files(
-            lambda folder: api.write_report(
-                grading, folder, title=report.title, templates=settings().templates
+    return _show(Report(problem_set, handed_in, grading, strays))
+
+
+@pages.post("/mark/class/<token>/assign")
+def assign(token: str) -> ResponseReturnValue:
+    found = shelf.get(token, Report)
+    chosen = {place: whole_number(f"student-{place}") for place in found.strays}
+    assigned = {place: sheet for place, sheet in chosen.items() if sheet is not None}
+    if any(sheet >= len(found.problem_set.sheets) for sheet in assigned.values()):
+        raise ProblemgenError("The set has no such student.")
+    grading = _graded(found.problem_set, found.handed_in, assigned)
+    return _show(replace(found, grading=grading, assigned=assigned, files={}))
+
+
+def _graded(problem_set: ProblemSet, handed_in: HandedIn, assigned: dict[int, int]) -> Grading:
+    options = options_of(problem_set, settings().banks)
+    return marks_of_class(problem_set.sheets, handed_in, options, assigned)
+
+
+def _show(new: Report) -> ResponseReturnValue:
+    """It takes the place of the last one only when its files are whole."""
+    with collected_warnings() as new.notices:
+        if new.grading.students:
+            new.take_files(
+                lambda folder: api.write_report(
+                    new.grading, folder, title=new.problem_set.title, templates=settings().templates
+                )
             )
-        )
-    report.notices = notices
-    return redirect(url_for(".report", token=shelf.put(report)), 303)
+    return redirect(url_for(".report", token=shelf.put(new)), 303)
 
 
 @pages.get("/mark/class/<token>")
 def report(token: str) -> str:
     found = shelf.get(token, Report)
-    return render_template("web/report.html", report=found, **class_context(found.grading))
+    context = class_context(found.grading) if found.grading.students else {}
+    return render_template("web/report.html", report=found, **context, **_assigning(found))
+
+
+def _assigning(found: Report) -> dict[str, object]:
+    waiting = [place for place in found.strays if place not in found.assigned]
+    offered = {*found.assigned, *waiting[:_MOST_OFFERED]}
+    missing = set(found.grading.missing)
+    sheets = [(n, s.student or "The one sheet") for n, s in enumerate(found.problem_set.sheets)]
+    typed = {place: " · ".join(found.handed_in.submissions[place].answers) for place in offered}
+    return {
+        "offered": offered,
+        "answers": {place: printable(text) for place, text in typed.items()},
+        "choices": {
+            "No answers yet": [sheet for sheet in sheets if sheet[1] in missing],
+            "Others" if missing else "Sheets": [s for s in sheets if s[1] not in missing],
+        },
+    }

@@ -3,7 +3,7 @@
 import re
 import tempfile
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -37,6 +37,10 @@ def whole_number(name: str) -> int | None:
     return int(text) if text else None
 
 
+def text_field(name: str) -> str | None:
+    return request.form.get(name, "").strip() or None
+
+
 def levels() -> list[int]:
     return [int(text) for text in request.values.getlist("level") if text in ("1", "2", "3")]
 
@@ -68,9 +72,10 @@ class Uploads:
         file.save(path)
         return path
 
-    def without_folders(self, texts: Sequence[str]) -> tuple[str, ...]:
-        pattern = re.escape(str(self.folder)) + r"[/\\]upload \d+[/\\]"
-        return tuple(re.sub(pattern, "", text) for text in texts)
+    def without_folder(self, text: str) -> str:
+        """Reword a message of the command line's for someone who has filled in a form."""
+        short = re.sub(re.escape(str(self.folder)) + r"[/\\]upload \d+[/\\]", "", text)
+        return short.replace("--name-column", "the “Name column” field")
 
 
 @contextmanager
@@ -80,4 +85,4 @@ def uploads() -> Iterator[Uploads]:
         try:
             yield kept
         except ProblemgenError as error:
-            raise ProblemgenError(*kept.without_folders([str(error)])) from None
+            raise ProblemgenError(kept.without_folder(str(error))) from None
