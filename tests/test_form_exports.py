@@ -78,23 +78,32 @@ def moodle_responses(fixed, response, part):
 FORMS = {
     "Portuguese": plain_form("Nome completo"),
     "Welsh": plain_form("Eich enw"),
-    "Cyrillic labels": plain_form("Кто вы?", [f"Задача {n}" for n in ("1а", "1б", "1в", "2а", "2б")]),
+    "Cyrillic labels": plain_form(
+        "Кто вы?", [f"Задача {n}" for n in ("1а", "1б", "1в", "2а", "2б")]
+    ),
     "Welsh labels": plain_form("Enw", [f"Cwestiwn {label}" for label in LABELS]),
     "Russian quiz": google_quiz("Отметка времени", "Всего баллов", "ФИО", "Баллы", "Отзыв"),
     "Welsh quiz": google_quiz("Stamp amser", "Cyfanswm", "Eich enw", "Sgôr", "Adborth"),
     "Microsoft": microsoft_quiz(
-        "ID,Start time,Completion time,Email,Name,Total points", "Name2", "Points -", "Feedback -", "anonymous"
+        "ID,Start time,Completion time,Email,Name,Total points",
+        "Name2",
+        "Points -",
+        "Feedback -",
+        "anonymous",
     ),
     "Microsoft, Spanish": microsoft_quiz(
         "Id,Hora de inicio,Hora de finalización,Correo electrónico,Nombre,Total de puntos",
-        "¿Cómo te llamas?", "Puntos:", "Comentarios:", "anónimo",
+        "¿Cómo te llamas?",
+        "Puntos:",
+        "Comentarios:",
+        "anónimo",
     ),
     "Microsoft, Welsh": microsoft_quiz(
         "ID,Dechrau,Gorffen,E-bost,Enw,Cyfanswm", "Eich enw", "Pwyntiau –", "Adborth –", "dienw"
     ),
     "split, Welsh": (["Enw", "Cyfenw", *LABELS], lambda name, texts: [*name.split(), *texts]),
     "name last": ([*LABELS, "Enw"], lambda name, texts: [*texts, name]),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("problem_set", [NAMED, SHARED], ids=["named", "shared"])

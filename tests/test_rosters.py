@@ -50,25 +50,29 @@ PLAIN = {
         BOTH,
     ),
     "Moodle, German": (
-        "Vorname,Nachname,E-Mail-Adresse,Gruppen\nAna,Silva,a@x.org,Gruppe 1\nBen,Okafor,b@x.org,\n",
+        "Vorname,Nachname,E-Mail-Adresse,Gruppen\nAna,Silva,a@x.org,Rot 1\nBen,Okafor,b@x.org,\n",
         BOTH,
     ),
     "Name as the surname": ("Name;Vorname;Klasse\nSilva;Ana;10a\nOkafor;Ben;10b\n", BOTH),
     "Nombre as the given name": ("Nombre,Apellido(s)\nAna,Silva\nBen,Okafor\n", BOTH),
-    "two surnames": (
-        "Apellido paterno,Apellido materno,Nombre\nRuiz,Paz,Ana\n", ["Ana Ruiz Paz"]
-    ),
+    "two surnames": ("Apellido paterno,Apellido materno,Nombre\nRuiz,Paz,Ana\n", ["Ana Ruiz Paz"]),
     "patronymic": (
         "№;Фамилия;Имя;Отчество;Класс\n1;Орлова;Анна;Ильинична;10А\n2;Седов;Пётр;;11Б\n",
         ["Орлова Анна Ильинична", "Седов Пётр"],
     ),
-    "Russian": ("№;ФИО;Класс\n1;Орлова Анна;10А\n2;Седов Пётр;11Б\n", ["Орлова Анна", "Седов Пётр"]),
+    "Russian": (
+        "№;ФИО;Класс\n1;Орлова Анна;10А\n2;Седов Пётр;11Б\n",
+        ["Орлова Анна", "Седов Пётр"],
+    ),
     "Chinese": ("学号,姓名,班级\n2601,李明,一班\n2602,王小芳,一班\n", ["李明", "王小芳"]),
     "id under Student": ("Student,Name\n1001,Ana Silva\n1002,Ben Okafor\n", BOTH),
     "login under Student": ("Student,Name\nasilva,Ana Silva\nbokafor,Ben Okafor\n", BOTH),
     "one column": ("Students\nAna Silva\nBen Okafor\n", BOTH),
     "a title": ("Students\nNo,Name,Class\n1,Ana Silva,A\n2,Ben Okafor,B\n", BOTH),
-    "a parent's name first": ("Parent name,Child's name\nEva Silva,Ana Silva\nJo Okafor,Ben Okafor\n", BOTH),
+    "a parent's name first": (
+        "Parent name,Child's name\nEva Silva,Ana Silva\nJo Okafor,Ben Okafor\n",
+        BOTH,
+    ),
     "Microsoft Forms, anonymous": (
         "ID,Start time,Email,Name,Who are you?\n1,3/2/26 9:00,anonymous,,Ana Silva\n"
         "2,3/2/26 9:05,anonymous,,Ben Okafor\n",
@@ -76,7 +80,8 @@ PLAIN = {
     ),
     "unlisted language": ("Tau,Ingoa,Akomanga\n1,Ana Silva,10A\n2,Ben Okafor,10B\n", BOTH),
     "unlisted language, split": (
-        "Enw cyntaf,Cyfenw,E-bost,Grwpiau\nAna,Silva,a@x.org,Coch\nBen,Okafor,b@x.org,Coch\n", BOTH
+        "Enw cyntaf,Cyfenw,E-bost,Grwpiau\nAna,Silva,a@x.org,Coch\nBen,Okafor,b@x.org,Coch\n",
+        BOTH,
     ),
     "unlisted script": ("ལྡེ་མིག,མིང\n2601,Ana Silva\n2602,Ben Okafor\n", BOTH),
     "a town before the name": (
@@ -85,7 +90,7 @@ PLAIN = {
     ),
     "no headings, ids and groups": ("S11,Ana Silva,10A\nS12,Ben Okafor,10B\n", BOTH),
     "a declared delimiter": ("sep=;\nSilva, Ana\nOkafor, Ben\n", SORTABLE),
-}  # fmt: skip
+}
 # A name seeds its sheet, so these must stay as the first release read them.
 AS_EVER = [
     ("Silva, Ana\nOkafor, Ben\n", SORTABLE),
@@ -129,7 +134,12 @@ def test_a_list_that_was_always_read_keeps_its_names(read, text, names):
     ("text", "names", "said"),
     [
         (
-            CANVAS.format(posting="Â llaw", points="Pwyntiau Posib", read_only="darllen", test="Prawf, Myfyriwr"),
+            CANVAS.format(
+                posting="Â llaw",
+                points="Pwyntiau Posib",
+                read_only="darllen",
+                test="Prawf, Myfyriwr",
+            ),
             SORTABLE,
             "“Prawf, Myfyriwr” seems not to be a student",
         ),
@@ -139,12 +149,16 @@ def test_a_list_that_was_always_read_keeps_its_names(read, text, names):
             ["Silva Ana", "Okafor Ben"],
             "“Cyfartaledd” seems not to be a student",
         ),
-        ("Tau,Tauira,Matua\n1,Ana Silva,Eva Silva\n2,Ben Okafor,Jo Okafor\n", BOTH, "not from column C"),
+        (
+            "Tau,Tauira,Matua\n1,Ana Silva,Eva Silva\n2,Ben Okafor,Jo Okafor\n",
+            BOTH,
+            "not from column C",
+        ),
         ("Tauira\nAna Silva\nBen Okafor\n", ["Tauira", *BOTH], "“Tauira” was taken as a student"),
         ("Tauira,Rōpū\nAna Silva,Red\nBen Okafor,Red\n", BOTH, "taken as the headings"),
         ("Ana Silva,Student\nBen Okafor,Student\n", BOTH, "--name-column"),
     ],
-)  # fmt: skip
+)
 def test_a_doubt_is_said(read, text, names, said):
     found, warnings = read(text)
     assert found == names and said in warnings
