@@ -30,7 +30,7 @@ def test_generate_fill_in_and_grade(cli):
     generated = cli("generate", "--json").json
     assert len(generated["sheets"][0]["problems"]) == 10
     answers = Path("practice-set/answers.csv")
-    assert answers.read_text().splitlines()[0] == "student,problem,part,asked,answer"
+    assert answers.read_text("utf-8-sig").splitlines()[0] == "student,problem,part,asked,answer"
     fill_in(answers, ["", *answer_texts(generated)[1:]])
     for arguments in (
         ["practice-set"],
