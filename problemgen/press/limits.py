@@ -1,6 +1,6 @@
 """How much time and memory a coach's templates may take, as docs/templates.md states.
 
-The built-in templates need about a fifth of the time, and at most two thirds of the memory.
+The longest built-in key needs about a third of its time and seven tenths of its memory.
 """
 
 import re
