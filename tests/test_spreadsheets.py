@@ -77,6 +77,12 @@ def test_rows_of_formulas_that_were_never_calculated_are_reported(table):
     assert cells(found) == ROWS and "row 3" in found.notices[0]
 
 
+def test_rows_after_a_gap_keep_their_numbers(table):
+    later = '<row r="4"><c s="0"/></row><row r="1048576"><c><v>1</v></c></row>'
+    assert table(edited(later)).rows == [*enumerate(ROWS, 1), (1048576, ["1"])]
+    assert cells(table("Name,1a\n" + " \t\n" * 9 + "Ana,12")) == ROWS
+
+
 def test_formats_and_empty_rows_far_from_the_cells_are_passed_over(table):
     styled = "".join(f'<row r="{n}"><c r="XFD{n}" s="0"/></row>' for n in range(3, 20_000))
     assert cells(table(edited(styled + '<row r="2000000000"/>'))) == ROWS

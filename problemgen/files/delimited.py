@@ -16,7 +16,7 @@ def delimiter_of(text: str) -> str:
         return declared[1]
     start = text.lstrip()[:200_000]
     unquoted = re.sub(r'(?:^|(?<=[,;\t|])) ?"(?:[^"]|"")*+"', "", start, flags=re.M)
-    lines = [line for line in unquoted.splitlines() if line][:60]
+    lines = [line for line in unquoted.splitlines() if line.strip()][:60]
 
     def evidence(delimiter: str) -> tuple[int, int]:
         counts = [line.count(delimiter) for line in lines if delimiter in line]

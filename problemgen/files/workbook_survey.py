@@ -36,7 +36,8 @@ def survey(archive: zipfile.ZipFile) -> dict[str, Extent]:
     surveyor, elements = _Surveyor(), 0
     for member in archive.infolist():
         data = archive.read(member)
-        elements += data.count(b"<") - data.count(b"</")
+        # A row takes as long to read as three cells.
+        elements += data.count(b"<") - data.count(b"</") + 2 * data.count(b"<row")
         if elements > MAX_ELEMENTS:
             raise TooLargeError
         surveyor.read(posixpath.basename(member.filename), data)

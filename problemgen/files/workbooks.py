@@ -45,7 +45,8 @@ def _rows(sheet: Any, extent: Extent, epoch: datetime.datetime, left_out: list[i
     rows = sheet.iter_rows(max_row=extent.rows, max_col=extent.columns)
     empty = None
     for number, row in zip(range(1, extent.rows + 1), rows, strict=False):
-        if row == empty:
+        # openpyxl gives one object for all the rows that a sheet leaves out.
+        if row is empty:
             continue
         cells = [
             "" if cell.value is None else _cell_text(cell.value, cell.number_format, epoch)
