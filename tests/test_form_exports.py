@@ -140,6 +140,23 @@ def test_moodles_grades_are_not_taken_for_answers(graded):
         graded(rows)
 
 
+def test_numbered_questions_are_the_parts_in_order_though_a_class_is_called_1a(graded):
+    header = ["Name", "Class", *(f"Question {number}" for number in range(1, 6))]
+    grading = graded([header, [BOTH[0], "1a", *ANA], [BOTH[1], "1b", *BEN]])
+    assert totals(grading) == FULL and "in order" in grading.notices[0]
+
+
+def test_a_row_of_totals_is_no_student(graded):
+    rows = [["Timestamp", "Name", *LABELS], [WHEN, BOTH[0], *ANA], ["Total", "", *ANA]]
+    grading = graded(rows, SHARED)
+    assert list(totals(grading)) == BOTH[:1] and "“Total”" in grading.unmarked[0].reason
+
+
+def test_a_form_that_asked_for_no_name_says_so(graded):
+    with pytest.raises(ProblemgenError, match="row 2: Not marked: it has no name"):
+        graded([["Timestamp", *LABELS], [WHEN, *ANA], [WHEN, *BEN]])
+
+
 def test_more_rows_than_any_class_has_are_refused(graded):
     with pytest.raises(ProblemgenError, match="over 5,000"):
         graded([["Name", "1a"], *[["Ana", "1"]] * 6000])

@@ -9,7 +9,6 @@ from .headings import NAME_ROLES, Role
 from .name_columns import NameColumns, find_names, joined, taken_from
 from .name_index import NameIndex
 
-_MOST_COLUMNS = 30
 _MOST_JOINED = 6
 
 
@@ -32,7 +31,7 @@ def _is_capitalised(text: str) -> bool:
 def _by_class(columns: Sequence[Column], guess: NameColumns, index: NameIndex) -> NameColumns:
     """The column whose cells are the set's students is the name column, whatever it is called."""
     # But not if it is called Partner.
-    usable = [c for c in columns if (c.role, c.kind) != (Role.OTHER, Kind.WORDS)][:_MOST_COLUMNS]
+    usable = [c for c in columns if (c.role, c.kind) != (Role.OTHER, Kind.WORDS)]
     worded = [column for column in usable if column.kind is Kind.WORDS][:_MOST_JOINED]
     groups = [[column] for column in usable]
     groups += [list(group) for size in (2, 3) for group in combinations(worded, size)]

@@ -12,6 +12,9 @@ from itertools import zip_longest
 from ..files.spreadsheets import Row
 from .headings import Role, is_listed, role_of
 
+MOST_NAME_CANDIDATES = 40
+"""Names are looked for in this many columns."""
+
 _SAMPLE_ROWS = 100
 _MOST_NAME_WORDS = 8
 _DATE = re.compile(r"\d{4}[-/.] ?\d\d?[-/.] ?\d|\d[-/.]\d\d?[-/.]\d{2}|\d{4}\D.*\d:\d\d")

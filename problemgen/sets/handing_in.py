@@ -68,6 +68,7 @@ def _name_the_nameless(
     for submission in found:
         if not submission.student and len(found) > 1:
             submission.student = f"{path.stem}{submission.where.removeprefix(str(path))}"
+            submission.is_nameless = True
             notices.append(f"{submission.where}: There is no name.{advice}")
             advice = ""
         elif not submission.student and among_others:

@@ -1,11 +1,12 @@
 """Find the header of a table of answers, and so its layout and its students' names."""
 
+import re
 from collections.abc import Sequence
 
 from ..files.spreadsheets import Row, Table
 from .answer_names import name_columns
 from .column_choice import chosen_columns
-from .columns import Column, columns_of
+from .columns import MOST_NAME_CANDIDATES, Column, columns_of
 from .headings import NAME_ROLES, Role, plain_heading, role_of
 from .name_columns import NameColumns, joined
 from .name_index import NameIndex
@@ -34,10 +35,11 @@ class Layouts:
                 return self._by_part(table, place)
         refuse_a_crowd(len(table.rows), table.source)
         labels = [self._labels(cells) for cells in top]
-        if all(label[-1].isdigit() for row in labels for label in row):
-            for place in range(len(top)):
-                if numbered := relabelled(table, place, self._parts):
-                    return self._by_student(numbered, place)
+        for place, row in enumerate(labels):
+            if not all(label[-1].isdigit() for label in row):
+                break
+            if numbered := relabelled(table, place, self._parts):
+                return self._by_student(numbered, place)
         if not any(labels):
             return None
         return self._by_student(table, labels.index(max(labels, key=len)))
@@ -46,10 +48,12 @@ class Layouts:
         """Return the cells that name a part, if the row can be the header."""
         slots = self._parts.of_titles(cells)
         labels = [cell for cell, slot in zip(cells, slots, strict=True) if slot]
-        if all(label[-1].isdigit() for label in labels):
-            # Bare numbers could as well be answers.
-            return labels and labels * any(role_of(c) in (*NAME_ROLES, Role.ADDRESS) for c in cells)
-        return labels
+        # Bare numbers could as well be answers, and so could one "2 km".
+        is_clear = sum(not label[-1].isdigit() for label in labels) > 1 or any(
+            re.search(r"\d\W*[^\W\d]\b", label) for label in labels
+        )
+        has_names = labels and any(role_of(cell) in (*NAME_ROLES, Role.ADDRESS) for cell in cells)
+        return labels if is_clear or has_names else []
 
     def _by_part(self, table: Table, header: int) -> list[Submission]:
         titles, rows = table.rows[header][1], self._rows_below(table, header)
@@ -89,7 +93,7 @@ class Layouts:
         if self._choice:
             return joined(chosen_columns(self._choice, columns, table.source))
         others = [column for column in columns if column.place not in nameless and column.filled]
-        names = name_columns(others, first_answer, self._index)
+        names = name_columns(others[:MOST_NAME_CANDIDATES], first_answer, self._index)
         if names.doubt:
             self._log.notices.append(f"{table.source}: {names.doubt}")
         return names

@@ -82,7 +82,7 @@ class Owners:
             return NoOwnerError(
                 "it does not say which variant it answers. Add a column headed variant."
             )
-        if not name:
+        if submission.is_nameless or not name:
             return NoOwnerError("it has no name. If a column has, give it with --name-column.")
         if fitting := self._index.fitting(name):
             return NoOwnerError(f"“{name}” could be {' or '.join(fitting[:5])}.")

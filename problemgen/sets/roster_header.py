@@ -5,12 +5,20 @@ from dataclasses import dataclass
 
 from ..files.spreadsheets import Row
 from .column_choice import headings_in
-from .columns import Column, Kind, cell_at, columns_of, is_whole_name, kind_of, script_of
+from .columns import (
+    MOST_NAME_CANDIDATES,
+    Column,
+    Kind,
+    cell_at,
+    columns_of,
+    is_whole_name,
+    kind_of,
+    script_of,
+)
 from .headings import NAME_ROLES, Role, is_first_choice, plain_heading, role_of
 
 _SEARCH_ROWS = 20
 _TITLE_ROWS = 5
-_SEARCH_COLUMNS = 40
 _DATA_KINDS = (Kind.EMAIL, Kind.DATE, Kind.NUMBER, Kind.CODE)
 
 
@@ -22,7 +30,7 @@ class Header:
 
 
 def find_header(rows: Sequence[Row], choice: str | None) -> Header:
-    top = [cells[:_SEARCH_COLUMNS] for _, cells in rows[:_SEARCH_ROWS]]
+    top = [cells[:MOST_NAME_CANDIDATES] for _, cells in rows[:_SEARCH_ROWS]]
     wanted = headings_in(choice or "")
     for place, (_, cells) in enumerate(rows[:_SEARCH_ROWS]):
         if wanted and wanted & set(map(plain_heading, cells)):
@@ -33,7 +41,7 @@ def find_header(rows: Sequence[Row], choice: str | None) -> Header:
     for place, cells in enumerate(top[:_TITLE_ROWS]):
         if _is_below_titles(place, top) and (header := _by_contrast(place, cells, rows)):
             return header
-    first = columns_of(top[0], rows[1:])[:_SEARCH_COLUMNS] if top else []
+    first = columns_of(top[0], rows[1:])[:MOST_NAME_CANDIDATES] if top else []
     if any(map(_stands_out, first)):
         return Header(
             None,
@@ -72,7 +80,7 @@ def _known_headings(place: int, top: list[list[str]]) -> int:
 
 def _by_contrast(place: int, cells: list[str], rows: Sequence[Row]) -> Header | None:
     """A heading is a word above numbers, dates or addresses."""
-    columns = columns_of(cells, rows[place + 1 :])[:_SEARCH_COLUMNS]
+    columns = columns_of(cells, rows[place + 1 :])[:MOST_NAME_CANDIDATES]
     data = [column for column in columns if column.title and column.kind in _DATA_KINDS]
     unlike = [column for column in data if kind_of(column.title) in (Kind.WORDS, Kind.OTHER)]
     if len(columns) == 1:

@@ -8,7 +8,7 @@ from ..errors import ProblemgenError
 from ..files.spreadsheets import Row, Table, read_tables
 from .building import MAX_SHEETS
 from .column_choice import chosen_columns
-from .columns import Column, Kind, columns_of
+from .columns import MOST_NAME_CANDIDATES, Column, Kind, columns_of
 from .gradebook_rows import added_rows
 from .headings import Role, plain_heading
 from .name_columns import NameColumns, find_names, joined, taken_from
@@ -40,7 +40,9 @@ def read_roster(path: Path, encoding: str | None = None, name_column: str | None
             )
         names += found
     if not names:
-        empty = ProblemgenError(f"{path} has no names in it. Put one on each line.")
+        empty = ProblemgenError(
+            f"{path} has no names in it. Put one on each line, or give --name-column."
+        )
         raise refusals[0] if refusals else empty
     return Roster(tuple(names), (*map(str, refusals), *notices))
 
@@ -56,12 +58,13 @@ def _names(table: Table, choice: str | None, notices: list[str]) -> list[str]:
             "Split the class."
         )
     columns = columns_of(titles, rows)
+    likely = [column for column in columns if column.filled][:MOST_NAME_CANDIDATES]
     if choice:
         where = joined(chosen_columns(choice, columns, table.source))
     elif len(titles) > 1:
-        where = _below_headings(columns, is_answer_file=is_answer_file)
+        where = _below_headings(likely, is_answer_file=is_answer_file)
     else:
-        where = _without_headings(columns, ", " if table.delimiter == "," else " ")
+        where = _without_headings(likely, ", " if table.delimiter == "," else " ")
     notices += [f"{table.source}: {doubt}" for doubt in (header.doubt, where.doubt) if doubt]
     if is_answer_file:
         return list(dict.fromkeys(filter(None, (where.name_in(cells) for _, cells in rows))))
@@ -72,7 +75,7 @@ def _names(table: Table, choice: str | None, notices: list[str]) -> list[str]:
         # Canvas has a row without a name above its Points Possible.
         if number in labelled or (not name and number + 1 in labelled | shaped):
             continue
-        if not name:
+        if not any(map(str.isalnum, name)):
             notices.append(f"{row}: There is no name, so it has no sheet.")
         elif number in shaped:
             notices.append(f"{row}: “{name}” seems not to be a student, so it has no sheet.")

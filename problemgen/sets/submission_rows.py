@@ -106,9 +106,9 @@ class ByStudent:
             new = Submission(name, where, answers, {0: code} if code else {}, tuple(others))
             if len(cells) > len(self.slots):
                 self.log.leave_out(Unmarked(name, where, "it has more cells than the header."))
-            elif is_listed(name, "summary_rows"):
+            elif is_listed(label := name or cells[0] * bool(new.answers), "summary_rows"):
                 if new.answers:
-                    self.log.notices.append(f"{where}: Not marked: “{name}” is not a student.")
+                    self.log.leave_out(Unmarked("", where, f"“{label}” is not a student."))
             elif not (name or new.answers):
                 shown = " ".join(cells)[:40]
                 self.log.notices.append(f"{where}: Not marked: “{shown}” has no answers.")

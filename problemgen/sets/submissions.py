@@ -23,6 +23,8 @@ class Submission:
     """The problem codes that came with the answers, by place; a sheet's code is at 0."""
     other_names: tuple[str, ...] = ()
     """What its other name columns hold."""
+    is_nameless: bool = False
+    """Whether `student` is only its file and row."""
 
     @property
     def answers(self) -> list[str]:
