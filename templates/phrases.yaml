@@ -54,6 +54,7 @@ breakdown: >-
   The result comes from an equivalent form that does not.
 
 correct: Read as {read}.
+two_readings: Read as {read}, or as {others}. Either can earn the marks.
 wrong: Read as {read}. The answer is {answer}.
 diagnosed: Read as {read}. {mistake} The answer is {answer}.
 chosen: "{letter}, {value}"

@@ -68,7 +68,7 @@ def test_dates_times_and_choices():
     moment = problemgen.solve("julian-to-date", jd=2460739.39583)
     assert verdicts(moment, "4 March 2025", "9:30 pm", "tue") == ["correct"] * 3
     assert verdicts(moment, "2025-04-03", "9:30", "Friday") == ["wrong"] * 3
-    assert verdicts(moment, "03/04/2025", "late", "T") == ["unreadable"] * 3
+    assert verdicts(moment, "4/3/25", "late", "T") == ["unreadable"] * 3
 
 
 @pytest.mark.parametrize("problem", built_in_bank().problems, ids=lambda problem: problem.id)

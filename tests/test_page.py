@@ -12,23 +12,25 @@ import pytest
 from playwright.sync_api import expect
 
 import problemgen
-from problemgen.exports.page import marking_data
+from problemgen.exports.page import MARKING_SCRIPTS, marking_data
 from problemgen.exports.page_route import IN_THE_PAGE
 from problemgen.exports.page_tables import tables
 from problemgen.expressions.parsing import parse_expression
 from problemgen.expressions.tree import BreakdownError, evaluate
 from problemgen.marking.diagnosis.matching import slips
 from problemgen.marking.diagnosis.of_working import constant
-from problemgen.marking.verdicts import read_answer
+from problemgen.marking.reading import echo
 from problemgen.problems.route import angles_allowed_by, hand_route
 from problemgen.quantities.kinds import KINDS
 from problemgen.quantities.notation import Notation
 from problemgen.quantities.printing import print_value
+from problemgen.quantities.reading import read_value
 from problemgen.render.ranges import range_ends
 from problemgen.resources import TEMPLATE_DIR
 from tests.drawn import draws, key_answers
 from tests.screens import look
-from tests.typed_answers import PIECES, READINGS, REFUSALS, TWO_ROOTS
+from tests.typed_answers import PIECES, READINGS, REFUSALS, TWO_ROOTS, labelled_answers
+from tests.typing_styles import tries
 
 SHARED = [
     *(text for _, _, texts in READINGS for text in texts.split(" | ")),
@@ -55,8 +57,7 @@ IDS = [entry.id for entry in problemgen.list_problems()]
 @pytest.fixture
 def marker(page):
     """The page's own scripts, with the tables of every kind."""
-    names = ("quantities", "printer", "measures", "reader", "route", "marker")
-    scripts = [(TEMPLATE_DIR / f"export/{name}.js").read_text("utf-8") for name in names]
+    scripts = [(TEMPLATE_DIR / f"export/{name}.js").read_text("utf-8") for name in MARKING_SCRIPTS]
     start = f'"use strict"; const TABLES = {json.dumps(tables(KINDS.values()))};'
     page.add_script_tag(content="\n".join([start, *scripts]))
     return page
@@ -95,7 +96,7 @@ def carried_tries(instance, rng):
                 shifted = print_value(
                     answer.value + size * (answer.tolerance or 1), answer.notation
                 )
-                wrong = read_answer(shifted, answer)
+                wrong = read_value(shifted, answer.notation)
             else:
                 wrong = rng.choice(answer.notation.options or (answer.value,))
             scope = hand_route(instance.problem, instance.givens, {answer.name: constant(wrong)})
@@ -123,6 +124,8 @@ def generated_tries(instance, rng):
             for t, c in zip(right, cuts, strict=True)
         ]
     yield ["1"] * len(right)
+    for place, _, text in tries(instance, rng, 4):
+        yield [*right[:place], text]
 
 
 @pytest.mark.parametrize("half", (0, 1))
@@ -149,6 +152,23 @@ def test_the_shared_list_gets_the_same_marks_and_words_in_every_kind(marker):
         compare(marker, instance, [[""] * place + [text] for text in SHARED])
 
 
+def test_the_labelled_answers_and_their_misprints_are_marked_and_echoed_alike(marker):
+    rng = random.Random(1)
+    for code, place, verdicts in labelled_answers():
+        (instance,) = problemgen.open_code(code).sheets[0].problems
+        misprints = [
+            text[:cut] + rng.choice(PIECES) + text[cut + rng.randint(0, 1) :]
+            for text in verdicts
+            for cut in rng.choices(range(len(text) + 1), k=3 * DRAWS)
+        ]
+        compare(marker, instance, [[""] * place + [text] for text in (*verdicts, *misprints)])
+        readable = [text for text, verdict in verdicts.items() if verdict != "unreadable"]
+        part = json.dumps(marking_data(instance)["parts"][place])
+        assert marker.evaluate(
+            "([part, texts]) => texts.map((text) => echo(text, JSON.parse(part)))", [part, readable]
+        ) == [echo(text, instance, instance.answers[place]) for text in readable]
+
+
 def test_kinds_that_only_a_coach_would_ask_for_are_read_alike(marker):
     instance = draws("great-circle-distance", 1)[0]
     asked = {a.notation.kind.name for i in IDS for a in draws(i, 1)[0].answers}
@@ -162,7 +182,11 @@ def test_kinds_that_only_a_coach_would_ask_for_are_read_alike(marker):
 def test_multiple_choice_is_marked_alike(marker):
     for instance in problemgen.generate(count=12, choices=True, seed=2).sheets[0].problems:
         values = [[print_value(a.options[0].value, a.notation) for a in instance.answers]]
-        letters = [[text] * len(instance.answers) for text in ("a", "(B)", "С", "d.", "E", "1")]
+        letters = [
+            [text] * len(instance.answers)
+            for text in ("a", "(B)", "С", "d.", "E", "1", "Ans: B", "(a) C", "A or B", "not D")
+        ]
+        letters += [[f"{key}) {text}" for text in values[0]] for key in "AB"]
         compare(marker, instance, letters + values)
 
 

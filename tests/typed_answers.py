@@ -1,6 +1,7 @@
 """What people type. The Python reader and the self-marking page are both tried on it."""
 
 import math
+from pathlib import Path
 
 ALT = 41 + 26 / 60
 READINGS = [
@@ -17,7 +18,7 @@ READINGS = [
     ("altitude", math.degrees(0.7231), "0.7231 rad"),
     ("altitude", -0.5, "-00 30 00 | −0°30′ | –0:30 | — 0.5 | ‐30′ | －0.5"),
     ("latitude", -(33 + 52 / 60), "33°52′ S | S 33°52′ | 33 52 s"),
-    ("latitude", -(33 + 52 / 60), "33d52mS | 33d52m south | -33°52'"),
+    ("latitude", -(33 + 52 / 60), "33d52mS | 33d52m south | -33°52' | -33°52' S"),
     ("latitude", -33.5, "33.5S | 33.5s | 33.5° (S)"),
     ("latitude", -33.5, "s33.5 | 33.5 deg S | 33d30m00s S | 33°30′00″S"),
     ("latitude", 33 + 52 / 60 + 10 / 3600, "33d52m10s | N 33d52m10s"),
@@ -61,25 +62,24 @@ REFUSALS = [
     ("altitude", "41 km", "not a unit"),
     ("altitude", "41 m", "not a clear unit"),
     ("altitude", "41°26′ S", "does not go with"),
-    ("altitude", "nan", "not one number"),
-    ("altitude", "inf", "not one number"),
+    ("altitude", "nan", "not understood"),
+    ("altitude", "inf", "not understood"),
     ("altitude", "1e999", "too large"),
     ("altitude", "41.4 or 42", "more than one"),
     ("altitude", "41.4 42.5", "more than one"),
     ("altitude", "41° 42°", "more than one"),
-    ("altitude", "41, 42", "not one number"),
-    ("altitude", "41-42", "not one number"),
-    ("altitude", "4²", "not one number"),
+    ("altitude", "41, 42", "more than one"),
+    ("altitude", "41-42", "more than one"),
+    ("altitude", "4²", "not understood"),
     ("altitude", "1" * 201, "longer than"),
     ("latitude", "−33° N", "both"),
-    ("latitude", "-33° S", "both"),
     ("latitude", "south of 33°", "hemisphere"),
     ("latitude", "33° E", "does not go with"),
     ("latitude", "33d52m10 S", "seconds or south"),
     ("equation_of_time", "7'36\"", "not a clear unit"),
     ("clock_time", "6.25 pm", "am and pm"),
     ("clock_time", "18:25 am", "does not fit"),
-    ("clock_time", "1825", "not a time of day"),
+    ("clock_time", "1825", "no time of day"),
     ("radius", "6,371 km", "comma"),
     ("weekday", "T", "more than one choice"),
 ]
@@ -91,4 +91,17 @@ TWO_ROOTS = [
 PIECES = [
     *"0123456789 .,:-+°'\"hmsdeNSEW/^×;=()′″−²⁰ʰ٣φ", "41", "10^", "000", " or ", "pm", "BC",
     "March", "km", "UT", " rad", "/yr", "never", "2025", "th", "\u200e",
+    " below ", " ago", " of ", " from ", "not ", "north", "west", "≥", "±", "\\circ",
+    "{", "}", "$", "“", "”",
+    "(a) ", " and ", " sets", "90", "no", "sin ", " is ", " 3sf", "...", "𝑥", "😀", "<", " to ",
 ]  # fmt: skip
+
+
+def labelled_answers():
+    """Each code and part's place in data/typed-answers.txt, with its texts and their verdicts."""
+    blocks = (Path(__file__).parent / "data" / "typed-answers.txt").read_text("utf-8").split("\n\n")
+    for heading, *lines in map(str.splitlines, blocks[1:]):
+        code, letter = heading.partition(":")[0].split()
+        rows = (line.split(" ", 1) for line in lines)
+        verdicts = {text: verdict for verdict, texts in rows for text in texts.split(" | ")}
+        yield code, ord(letter) - ord("a"), verdicts

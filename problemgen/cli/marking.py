@@ -14,7 +14,7 @@ from .. import api
 from ..errors import ProblemgenError, UnreadableError, suggestion, warn
 from ..files.names import folded
 from ..files.text import printable
-from ..marking.verdicts import read_answer
+from ..marking.reading import read_answer
 from ..render.plain_text import heading, part_text, wrapped
 from ..render.question import Part, question
 from ..sets import answer_files
@@ -174,7 +174,7 @@ def _ask(part: Part) -> str:
         if not typed or not sys.stdin.isatty():
             return typed
         try:
-            read_answer(typed, part.answer)
+            read_answer(typed, part.instance, part.answer)
         except UnreadableError as error:
             print(wrapped(str(error), "    "), file=sys.stderr)
         else:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from enum import Enum
 
 from ..errors import UnreadableError
-from ..marking.verdicts import read_answer
+from ..marking.reading import read_answer
 from ..render.plain_text import wrapped
 from ..render.question import Part
 
@@ -25,7 +25,7 @@ def ask(part: Part, prefix: Callable[[], str] = str) -> str | Command:
             return Command(word)
         try:
             if typed:
-                read_answer(typed, part.answer)
+                read_answer(typed, part.instance, part.answer)
         except UnreadableError as error:
             print(wrapped(str(error), "    "))
         else:

@@ -11,7 +11,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from ..errors import ProblemgenError, collected_warnings, warn
 from ..marking.diagnosis.matching import coarser_forms, needs_support, slack, slips
 from ..marking.diagnosis.slip import Slip
-from ..marking.verdicts import echo_of, expected_text, explanation, option_said
+from ..marking.reading import asked_of, echo_of
+from ..marking.verdicts import expected_text, explanation, option_said
 from ..press.fonts import faces_for
 from ..press.templating import SCREEN_FILTERS
 from ..problems.answers import Answer
@@ -22,12 +23,15 @@ from ..resources import TEMPLATE_DIR
 from ..sets.answer_files import blank_rows
 from ..sets.sheets import ProblemSet
 from .page_route import route_data
-from .page_tables import precision_data, tables
+from .page_tables import asked_data, precision_data, tables
 
-_SCRIPTS = ("quantities", "printer", "measures", "reader", "route", "marker", "page")
+MARKING_SCRIPTS = (
+    "quantities", "printer", "measures", "dates", "scanning", "directions", "sentences", "reader",
+    "route", "marker",
+)  # fmt: skip
 
 
-def _part(answer: Answer) -> dict[str, Any]:
+def _part(instance: Instance, answer: Answer) -> dict[str, Any]:
     notation = answer.notation
     options = [
         {
@@ -49,6 +53,7 @@ def _part(answer: Answer) -> dict[str, Any]:
         "several": notation.several,
         "options": options,
         "expected": expected_text(answer),
+        "asked": asked_data(asked_of(instance, answer)),
         "advice": advice(notation),
     }
 
@@ -76,7 +81,7 @@ def marking_data(instance: Instance) -> dict[str, Any]:
     """All that the script needs to mark one problem."""
     is_chosen = all(answer.options for answer in instance.answers)
     return {
-        "parts": list(map(_part, instance.answers)),
+        "parts": [_part(instance, answer) for answer in instance.answers],
         "slips": [] if is_chosen else [_slip(slip, instance) for slip in slips(instance)],
         "steps": [] if is_chosen else route_data(instance),
     }
@@ -133,5 +138,7 @@ def self_marking_page(problem_set: ProblemSet) -> str:
         packed=base64.b64encode(
             gzip.compress(content.encode("utf-8", "replace"), mtime=0)
         ).decode(),
-        script=_text_of("web/static/keys.js", *(f"export/{name}.js" for name in _SCRIPTS)),
+        script=_text_of(
+            "web/static/keys.js", *(f"export/{name}.js" for name in (*MARKING_SCRIPTS, "page"))
+        ),
     )

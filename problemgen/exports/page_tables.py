@@ -1,6 +1,5 @@
 """The reader's own symbols, units and patterns, for the page's script to read with."""
 
-import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import asdict
@@ -10,8 +9,19 @@ from ..files.characters import LOOK_ALIKES
 from ..files.spreadsheets import FORMULA_STARTS
 from ..phrases import pattern
 from ..problems.answers import LATIN_LETTERS
-from ..quantities import dates, measures, reading, units
-from ..quantities.kinds import Kind
+from ..quantities import (
+    dates,
+    directions,
+    measures,
+    numerals,
+    reading,
+    scanning,
+    sentences,
+    units,
+    vocabulary,
+)
+from ..quantities.asked import Asked
+from ..quantities.kinds import KINDS, Kind
 from ..quantities.precision import Precision
 from ..quantities.printing import FIELD_MARKS
 from ..quantities.values import NOISE, is_no_solution
@@ -21,14 +31,28 @@ from ..solver.dates import WEEKDAYS
 
 _PHRASES = (
     "correct", "wrong", "diagnosed", "blank", "follow_through", "nudge_blank",
-    "nudge_follow_through",
+    "nudge_follow_through", "two_readings",
 )  # fmt: skip
 _IN_JAVASCRIPT = (
     ("(?P<", "(?<"),
-    (r"[^\W\d]", r"[\p{L}\p{Nl}\p{No}_]"),
+    (vocabulary.LETTER, r"[\p{L}\p{Nl}\p{No}]"),
     (r"[\w", r"[\p{L}\p{N}_"),
-    (r"\"", '"'),
 )
+_PATTERNS = {
+    "raisedPoint": reading.RAISED_POINT,
+    "secondsOrSouth": reading.SECONDS_OR_SOUTH,
+    "label": reading.LABEL,
+    "word": scanning.WORD,
+    "valueEnd": scanning.VALUE_END,
+    "single": measures.SINGLE,
+    "field": measures.FIELD,
+    "fraction": measures.FRACTION,
+    "daysAndHours": measures.DAYS_AND_HOURS,
+    "grouped": numerals.GROUPED,
+    "era": dates.ERA,
+    "midnight": dates.MIDNIGHT,
+    "romanMonth": dates.ROMAN_MONTH,
+}
 
 
 def _source(python: str) -> str:
@@ -37,8 +61,25 @@ def _source(python: str) -> str:
     return python
 
 
-def _regex(compiled: re.Pattern[str]) -> tuple[str, str]:
-    return _source(compiled.pattern), "iu" if compiled.flags & re.I else "u"
+def _phrases(phrases: Iterable[vocabulary.Phrase]) -> list[dict[str, Any]]:
+    return [each._replace(find=_source(each.find))._asdict() for each in phrases]
+
+
+def _rules(name: str) -> list[dict[str, Any]]:
+    return [
+        {"find": _source(rule.find), "put": rule.put.replace("\\", "$"), "only": rule.only}
+        for rule in vocabulary.rules(name)
+    ]
+
+
+def asked_data(asked: Asked) -> dict[str, Any]:
+    return {
+        **{key: getattr(asked, key) for key in ("prompt", "north", "senses", "meanings")},
+        "traits": sorted(asked.traits),
+        "words": sorted(asked.words - vocabulary.fillers()),
+        "ownName": scanning.own_name(asked),
+        "choices": _phrases(asked.choices),
+    }
 
 
 def precision_data(precision: Precision | None) -> dict[str, Any] | None:
@@ -64,30 +105,30 @@ def tables(kinds: Iterable[Kind]) -> dict[str, Any]:
         ],
         "kinds": {
             kind.name: asdict(kind) | {"unit": units.UNITS.index(kind.unit), "working": None}
-            for kind in kinds
+            for kind in (*kinds, KINDS["time"])
         },
-        "inOneWord": [(_source(old), new.replace("\\", "$")) for old, new in units.IN_ONE_WORD],
-        "outcomes": reading.OUTCOMES,
+        "rules": {
+            name: _rules(name)
+            for name in ("respellings", "notations", "refusals", "root_separators")
+        },
+        "known": _phrases(vocabulary.phrases()),
+        "fillers": sorted(vocabulary.fillers()),
+        "choiceFillers": vocabulary.table("choice_fillers").split(),
         "noSolution": list(filter(is_no_solution, Outcome)),
-        "dayLengths": reading.DAY_LENGTHS,
-        "fillers": sorted(reading.FILLER_WORDS),
+        "points": directions.POINTS,
+        "roman": dates.ROMAN,
         "compass": measures.COMPASS,
         "fromNorth": measures.FROM_NORTH,
         "months": dates.MONTHS,
         "weekdays": WEEKDAYS,
         "commonYear": dates.COMMON_YEAR,
-        "patterns": {
-            "label": _regex(reading.LABEL),
-            "rootSeparator": _regex(reading.ROOT_SEPARATOR),
-            "rootCount": _regex(reading.ROOT_COUNT),
-            "poleward": _regex(reading.POLEWARD),
-            "single": _regex(measures.SINGLE),
-            "field": _regex(measures.FIELD),
-            "era": _regex(dates.ERA),
-            "midnight": _regex(dates.MIDNIGHT),
-        },
+        "patterns": {name: _source(each.pattern) for name, each in _PATTERNS.items()},
         "phrases": {key: pattern(key) for key in _PHRASES},
         "maxLength": reading.MAX_LENGTH,
+        "mostValues": scanning.MOST_VALUES,
+        "longestValue": scanning.LONGEST_VALUE,
+        "mostReadings": sentences.MOST_READINGS,
+        "widestUncertainty": sentences.WIDEST_UNCERTAINTY,
         "noise": NOISE,
         "columns": COLUMNS,
         "formulaStarts": FORMULA_STARTS,

@@ -3,19 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from itertools import islice, product
 
 from ..errors import ProblemgenError, UnreadableError
 from ..phrases import phrase
 from ..problems.answers import Answer, Option
 from ..problems.instance import Instance
-from ..quantities.printing import as_operand, print_value
-from ..quantities.reading import read_value
-from ..quantities.values import Value, numbers_in
-from ..render.prose import trimmed
+from ..quantities.printing import print_value
+from ..quantities.sentences import MOST_READINGS
+from ..quantities.values import Value
 from ..render.ranges import accepted_range
 from .diagnosis.matching import diagnose
 from .diagnosis.slip import Slip
 from .follow_through import carried_errors
+from .reading import echo_of, read_answer
 
 
 class Verdict(StrEnum):
@@ -75,7 +76,7 @@ def mark_problems(problems: Sequence[Instance], typed: Sequence[str], student: s
 
 
 def _mark_problem(place: int, instance: Instance, texts: list[str]) -> list[MarkedPart]:
-    values: dict[str, Value] = {}
+    readings: dict[str, list[Value]] = {}
     unmarked = []
     for answer, text in zip(instance.answers, texts, strict=True):
         verdict, feedback = Verdict.BLANK, ""
@@ -83,17 +84,30 @@ def _mark_problem(place: int, instance: Instance, texts: list[str]) -> list[Mark
             feedback = phrase("blank", answer=expected_text(answer))
         else:
             try:
-                values[answer.name] = read_answer(text, answer)
+                readings[answer.name] = _likeliest(read_answer(text, instance, answer), answer)
             except UnreadableError as error:
                 verdict, feedback = Verdict.UNREADABLE, str(error)
         part = MarkedPart(
             answer.name, verdict, 0, answer.marks, feedback, place, answer.letter, text
         )
         unmarked.append(replace(part, nudge=feedback if text.strip() else phrase("nudge_blank")))
-    return [
-        _judged(part, instance, answer, values) if answer.name in values else part
-        for part, answer in zip(unmarked, instance.answers, strict=True)
-    ]
+
+    def marked(chosen: tuple[Value, ...]) -> list[MarkedPart]:
+        values = dict(zip(readings, chosen, strict=True))
+        return [
+            _judged(part, instance, answer, values) if answer.name in values else part
+            for part, answer in zip(unmarked, instance.answers, strict=True)
+        ]
+
+    # Of a wrong answer's readings, one may be the one that later parts follow from.
+    ways = map(marked, islice(product(*readings.values()), MOST_READINGS))
+    return max(ways, key=lambda parts: sum(part.marks for part in parts))
+
+
+def _likeliest(readings: list[Value], answer: Answer) -> list[Value]:
+    """A right reading alone, or else all of them from the nearest."""
+    right = [value for value in readings if answer.accepts(value)]
+    return right[:1] or sorted(readings, key=lambda value: answer.notation.gap(value, answer.value))
 
 
 def _judged(
@@ -139,11 +153,6 @@ def explanation(slip: Slip, instance: Instance, answer: Answer) -> str:
     return f"{said} {phrase('part_marks', marks=f'{marks:g}')}" if marks else said
 
 
-def echo(text: str, answer: Answer) -> str:
-    """Say how a typed answer is read."""
-    return phrase("correct", read=echo_of(read_answer(text, answer), answer))
-
-
 def option_said(option: Option) -> str:
     return option.reason and f"{option.reason.rstrip('.')}."
 
@@ -163,33 +172,6 @@ def _judged_choice(part: MarkedPart, answer: Answer, value: Value, read: str) ->
         mistake=option.mistake,
         mistake_title=option.reason,
     )
-
-
-def read_answer(text: str, answer: Answer) -> Value:
-    """Read a value, or the letter of an option."""
-    if option := answer.option_for(text):
-        return option.value
-    try:
-        return read_value(text, answer.notation)
-    except UnreadableError:
-        if not answer.options:
-            raise
-        letters = ", ".join(answer.lettered)
-        raise UnreadableError(f"That is not one option. Type one of {letters}.") from None
-
-
-def echo_of(value: Value, answer: Answer) -> str:
-    """Print the value as it was read, with digits enough to set against the range."""
-    for letter, option in answer.lettered.items():
-        if option.value == value:
-            return phrase("chosen", letter=letter, value=print_value(value, answer.notation))
-    notation = answer.range_notation
-    if any(abs(root) > 360 for root in numbers_in(value)) and notation.kind.wraps:
-        notation = replace(as_operand(notation), several=notation.several)
-    if notation.kind.style in ("date", "day") or not numbers_in(value) or not notation.precision:
-        return print_value(value, notation)
-    assert not isinstance(value, str)
-    return print_value(value, replace(notation, precision=trimmed(notation.precision, value)))
 
 
 def expected_text(answer: Answer) -> str:

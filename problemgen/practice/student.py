@@ -9,7 +9,8 @@ from dataclasses import dataclass, field
 from ..errors import ProblemgenError, UnreadableError
 from ..files.names import folded
 from ..files.text import printable
-from ..marking.verdicts import Verdict, read_answer
+from ..marking.reading import read_answer
+from ..marking.verdicts import Verdict
 from ..problems.bank import Bank
 from ..sets.building import draw_sheet
 from ..sets.codes import SEED_COUNT, conventions_for, read_code
@@ -115,7 +116,7 @@ class Practice:
         for answer, text in zip(attempt.instance.answers, typed, strict=True):
             try:
                 if text:
-                    read_answer(text, answer)
+                    read_answer(text, attempt.instance, answer)
             except UnreadableError as error:
                 raise UnreadableError(f"({answer.letter}) {error}") from None
         with self.database.transaction() as db:

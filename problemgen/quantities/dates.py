@@ -1,9 +1,11 @@
 """Read dates and years. The text has been through `plain_characters` and is in lower case."""
 
 import re
+from contextlib import suppress
 
 from ..errors import UnreadableError
 from ..solver.dates import WEEKDAYS, calendar_date, julian_date
+from .notation import Notation
 
 COMMON_YEAR = 2025
 
@@ -13,6 +15,8 @@ MONTHS = (
 )  # fmt: skip
 
 ERA = re.compile(r"(?<![a-z])(?:(b\.? ?c(?:\.?e)?)|a\.? ?d|c\.?e)\.?(?![a-z])")
+ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
+ROMAN_MONTH = re.compile(rf"(?<=\d)[-/. ]+({'|'.join(ROMAN)})[-/. ]+(?=\d)")
 MIDNIGHT = re.compile(r"[ t]0?0:00(:00)?z?$")
 
 
@@ -32,29 +36,42 @@ def _astronomical(year: float, era: int) -> float:
     return 1 - year if era < 0 else year
 
 
-def read_year(text: str) -> float:
+def calendar_readings(text: str, notation: Notation) -> list[float]:
+    """Return a year, the Julian date of a date's 0h UT, or a day's number in the year."""
+    style = notation.kind.style
+    if style == "year":
+        return [_year(text)]
+    readings = _dates(text) if style == "date" else _days_of_year(text)
+    if len(readings) > 1 and notation.precision is None:
+        raise UnreadableError("the day and the month could be either way round")
+    return readings
+
+
+def _year(text: str) -> float:
     text, era = _without_era(text.removeprefix("year ").removesuffix(" yr"))
+    text = re.sub(r"^(-?[1-9]\d?)[, ](\d{3})$", r"\1\2", text)
     if not re.fullmatch(r"[-+]? ?\d{1,6}(\.\d+|,\d{1,2})?", text):
         raise UnreadableError("it is not a year")
     return _astronomical(float(text.replace(" ", "").replace(",", ".")), era)
 
 
-def read_date(text: str) -> float:
-    """Return the Julian date of 0h UT on the date."""
+def _dates(text: str) -> list[float]:
     text, era = _without_era(MIDNIGHT.sub("", text))
-    if iso := re.fullmatch(r"(-?\d{4}) ?[-/. ] ?(\d\d?) ?[-/. ] ?(\d\d?)", text):
-        year, month, day = map(int, iso.groups())
+    text = ROMAN_MONTH.sub(lambda found: f" {MONTHS[ROMAN.index(found[1])].lower()} ", text)
+    if iso := re.fullmatch(r"(-?\d{4}) ?[-/. ] ?(\d\d?) ?[-/. ] ?(\d\d?)\.?", text):
+        days = [(int(iso[1]), int(iso[2]), int(iso[3]))]
     elif numeric := re.fullmatch(r"(\d\d?) ?[-/. ] ?(\d\d?) ?[-/. ] ?(\d{4})", text):
         first, second, year = map(int, numeric.groups())
-        if first != second and max(first, second) <= 12:
-            raise UnreadableError("the day and the month could be either way round")
-        month, day = sorted((first, second))
+        days = [(year, second, first), (year, first, second)]
     else:
-        year, month, day = _date_in_words(text, era)
-    try:
-        return julian_date(int(_astronomical(year, era)), month, day)
-    except ValueError:
-        raise UnreadableError("the calendar has no such day") from None
+        days = [_date_in_words(text, era)]
+    found = []
+    for year, month, day in dict.fromkeys(days):
+        with suppress(ValueError):
+            found.append(julian_date(int(_astronomical(year, era)), month, day))
+    if not found:
+        raise UnreadableError("the calendar has no such day")
+    return found
 
 
 def _date_in_words(text: str, era: int) -> tuple[int, int, int]:
@@ -80,17 +97,20 @@ def _starts(word: str, names: tuple[str, ...]) -> int:
     return next(places, 0) if len(word) >= 3 else 0
 
 
-def read_day_of_year(text: str) -> float:
-    """Return the day's number in a year of 365 days. A year, if there is one, is passed over."""
-    if numeric := re.fullmatch(r"(--)?(\d\d?) ?([-/]) ?(\d\d?)", text):
+def _days_of_year(text: str) -> list[float]:
+    """In a year of 365 days. A year, if there is one, is passed over."""
+    if counted := re.fullmatch(r"day ([1-9]\d{0,2})", text):
+        return [float(counted[1])]
+    if numeric := re.fullmatch(r"(--)?(\d\d?) ?([-/.]) ?(\d\d?)\.?", text):
         month_first = f"2000-{numeric[2]}-{numeric[4]}"
         text = month_first if numeric[1] else f"{numeric[2]}/{numeric[4]}/2000"
     elif len(re.findall(r"\d+", text)) == 1 and re.search("[a-z]", text):
         text += " 2000"
-    _, month, day = calendar_date(read_date(text))
-    if (month, day) == (2, 29):
+    days = [calendar_date(each)[1:] for each in _dates(text)]
+    if (2, 29) in days:
         raise UnreadableError("this problem's year has 365 days, and no 29 February")
-    return julian_date(COMMON_YEAR, month, day) - julian_date(COMMON_YEAR - 1, 12, 31)
+    eve = julian_date(COMMON_YEAR - 1, 12, 31)
+    return [julian_date(COMMON_YEAR, month, day) - eve for month, day in days]
 
 
 def month_and_day(day_of_year: int) -> tuple[int, int]:

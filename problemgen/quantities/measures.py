@@ -5,40 +5,57 @@ from itertools import pairwise
 
 from ..errors import UnreadableError
 from . import units
-from .kinds import Kind
+from .kinds import KINDS, Kind
 from .notation import Notation
-from .numerals import NUMERAL, numeral_readings
+from .numerals import NUMERAL, Measure, numeral_readings
 from .units import Unit
 
 _UNIT = r"""[a-z°'"*][a-z/]*"""
 SINGLE = re.compile(rf"{NUMERAL} ?(?P<unit>{_UNIT})?")
 FIELD = re.compile(rf"(\d+(?:[.,]\d+)?) ?(?:({_UNIT})[.,]? ?(?:and |: ?)?|: ?(?=\d)|(?<= )|$)")
 COMPASS = r"(north|south|east|west|[nsew])"
+FRACTION = re.compile(rf"([1-9]\d{{0,2}})/([1-9]\d?) ?({_UNIT})?")
+DAYS_AND_HOURS = re.compile(r"(\d{1,9}) ?d(?:ays?)?,? ?(?:and )?([\d.,]+ ?h.*)")
+SIGNS = {"+": 1, "-": -1}
 FROM_NORTH = {"ne": (0, 1), "se": (180, -1), "sw": (180, 1), "nw": (360, -1)}
 
 
-def read_measure(text: str, notation: Notation) -> float:
-    """Return the value in the dimension's base unit, not yet wrapped or checked for range."""
+def measure_readings(text: str, notation: Notation) -> list[Measure]:
+    """Return the readings of lower-case text in the base unit, not wrapped or checked for range."""
     kind = notation.kind
-    _refuse_seconds_or_south(text, kind)
-    text = _without_tags(units.with_one_word_unit(text.lower()), kind)
+    text = _without_tags(text, kind)
     # Almanacs put the unit over the decimal point: 41°.43 is 41.43°.
     text = re.sub(r"""(?<=\d)([°'"dhms])(\.\d+)""", r"\2\1", text)
     if half_day := re.fullmatch(r"(.*\d) ?([ap])\.? ?m\.?", text):
-        return _twelve_hour_time(half_day[1], half_day[2] == "p", notation)
-    quadrant = re.fullmatch(r"([ns]) ?(\d.*?) ?([ew])", text)
+        return [_twelve_hour_time(half_day[1], half_day[2] == "p", notation)]
+    quadrant = re.fullmatch(r"([ns])(?:orth|outh)? ?(\d.*?) ?([ew])(?:ast|est)?", text)
     if quadrant and kind.north is not None:
         origin, sense = FROM_NORTH[quadrant[1] + quadrant[3]]
-        return (kind.north + origin + sense * _unsigned(quadrant[2], notation)) % 360
+        return [
+            Measure((kind.north + origin + sense * size.value) % 360, size.step, 1)
+            for size in _unsigned(quadrant[2], notation)
+        ]
     text, letter = _without_letter(text, kind)
-    sign = text[0] if text.startswith(("+", "-")) else ""
-    lettered = ("+-"[kind.letters.index(letter)]) if letter else ""
-    if sign and letter and (sign == "-" or lettered == "-"):
-        raise UnreadableError(f"it has both a {sign} sign and {letter}")
-    size = _unsigned(text.removeprefix(sign).strip(), notation)
-    if kind.style == "clock" and size > 720:
-        raise UnreadableError("it is not a time of day")
-    return -size if "-" in (sign, lettered) else size
+    sign = SIGNS.get(text[:1], 0)
+    sizes = _unsigned(text[abs(sign) :].strip(), notation)
+    # A clock's 0030 is never thirty hours.
+    if kind.style == "clock" and (sizes[0].value > 720 or re.match(r"0\d\d+(?![\d.,:])", text)):
+        raise UnreadableError("it is no time of day")
+    signed = [Measure((sign or 1) * size.value, size.step, sign) for size in sizes]
+    if not letter:
+        return signed
+    sense = -1 if kind.letters.index(letter) else 1
+    return [reading for each in signed for reading in directed(each, sense, kind)]
+
+
+def directed(measure: Measure, sense: int, kind: Kind) -> list[Measure]:
+    """Give a value the sign of a letter or word, which may repeat its own sign."""
+    if measure.sense == -sense:
+        raise UnreadableError("it is both positive and negative")
+    turned = Measure(sense * abs(measure.value), measure.step, sense)
+    # "22h east" counts 22 hours eastwards, or says where a star at 22h stands.
+    is_remark = kind.name == "hour_angle" and sense < 0 and measure.value > 180
+    return [measure, turned] if is_remark else [turned]
 
 
 def _without_tags(text: str, kind: Kind) -> str:
@@ -47,11 +64,6 @@ def _without_tags(text: str, kind: Kind) -> str:
     for tag in kind.tags:
         text = re.sub(rf"^{tag} ?(?=[-+\d])| ?\(?(?<![a-z]){tag}\)?$", "", text)
     return text
-
-
-def _refuse_seconds_or_south(text: str, kind: Kind) -> None:
-    if "S" in kind.letters and re.search(r"""(m ?[\d.,]+ ?S|' ?[\d.,]+s)$""", text):
-        raise UnreadableError("the last letter could mean seconds or south")
 
 
 def _without_letter(text: str, kind: Kind) -> tuple[str, str]:
@@ -74,40 +86,48 @@ def _without_letter(text: str, kind: Kind) -> tuple[str, str]:
     raise UnreadableError(f"{letter} does not go with this {kind.noun}")
 
 
-def _twelve_hour_time(text: str, afternoon: bool, notation: Notation) -> float:
+def _twelve_hour_time(text: str, afternoon: bool, notation: Notation) -> Measure:
     if notation.kind.unit != units.HOUR or not re.fullmatch(r"\d\d?([:h ].*)?", text):
         raise UnreadableError("am and pm go with a time such as 6:25")
-    time = _unsigned(text, notation)
+    time, step, _ = _unsigned(text, notation)[0]
     if time >= 13 * 15 and not (afternoon and time < 360):
         raise UnreadableError("the hour does not fit am or pm")
-    return time % 180 + (180 if afternoon else 0)
+    return Measure(time % 180 + (180 if afternoon else 0), step)
 
 
-def _unsigned(text: str, notation: Notation) -> float:
+def _unsigned(text: str, notation: Notation) -> list[Measure]:
     kind = notation.kind
     single = SINGLE.fullmatch(text)
     is_angle = kind.unit.dimension == "angle"
     if single and not (is_angle and re.search(r"[' ]", single["digits"])):
         unit = _leading_unit(single["unit"], kind)
-        readings = numeral_readings(single["digits"], single["power"])
-        return _settle_comma([reading * unit.size for reading in readings], unit, notation)
+        numerals = numeral_readings(single["digits"], single["power"])
+        sizes = [Measure(each.value * unit.size, each.step * unit.size) for each in numerals]
+        return sizes if len(sizes) == 1 else _with_thousands(sizes, "," in text, unit, notation)
+    if notation.precision and (fraction := FRACTION.fullmatch(text)):
+        size = int(fraction[1]) / int(fraction[2]) * _leading_unit(fraction[3], kind).size
+        return [Measure(size, 0.0)]
+    if kind.unit == units.DAY and (days := DAYS_AND_HOURS.fullmatch(text)):
+        time = _sexagesimal(days[2], KINDS["time"])
+        return [Measure(int(days[1]) + time.value / 360, time.step / 360)]
     if not is_angle:
         raise UnreadableError("it is not one number")
-    return _sexagesimal(text, kind)
+    return [_sexagesimal(text, kind)]
 
 
-def _settle_comma(readings: list[float], unit: Unit, notation: Notation) -> float:
-    """Decide whether the comma of 3,936 is a decimal mark, without looking at the answer."""
-    if len(readings) == 1:
-        return readings[0]
+def _with_thousands(
+    readings: list[Measure], has_comma: bool, unit: Unit, notation: Notation
+) -> list[Measure]:
+    """The mark in 3,936 or 3.936 may separate thousands, unless three decimals were asked for."""
     decimal, grouped = readings
     kind, precision = notation.kind, notation.precision
-    limit = 360 if kind.unit.dimension == "angle" else max(kind.high, -kind.low)
-    if grouped > limit:
-        return decimal
-    if precision and precision.size >= unit.size:
-        return grouped
-    raise UnreadableError("the comma could be a decimal mark or separate thousands")
+    if grouped.value > (360 if kind.unit.dimension == "angle" else max(kind.high, -kind.low)):
+        return [decimal]
+    if precision is None and has_comma:
+        raise UnreadableError("the comma could be a decimal mark or separate thousands")
+    if precision is None or (precision.size < unit.size / 500 and kind.style != "bare"):
+        return [decimal]
+    return [grouped, decimal] if has_comma and precision.size >= unit.size else readings
 
 
 def _leading_unit(spelling: str | None, kind: Kind) -> Unit:
@@ -125,7 +145,7 @@ def _leading_unit(spelling: str | None, kind: Kind) -> Unit:
     raise UnreadableError(f"“{spelling}” is not a clear unit for this {kind.noun}")
 
 
-def _sexagesimal(text: str, kind: Kind) -> float:
+def _sexagesimal(text: str, kind: Kind) -> Measure:
     fields: list[tuple[str, str | None]] = []
     position = 0
     while position < len(text) and (field := FIELD.match(text, position)):
@@ -149,7 +169,7 @@ def _sexagesimal(text: str, kind: Kind) -> float:
             raise UnreadableError("minutes and seconds must be below 60")
         place = following
         total += float(digits) * family[place].size
-    return total
+    return Measure(total, family[place].size / 10 ** len(fields[-1][0].partition(".")[2]))
 
 
 def _field_place(spelling: str) -> int:

@@ -1,58 +1,57 @@
 """The one reader of typed values, for answers, `solve` arguments and problem files.
 
-It is guided by the quantity's kind and never by the expected value. What could be read in two
-ways is refused.
+It is guided by the quantity's kind and the question's words, and never by the expected value.
 """
 
 import re
+from contextlib import suppress
 
 from ..errors import UnreadableError
 from ..files.characters import plain_characters
 from ..files.text import printable
-from ..solver.outcomes import Outcome
-from .dates import read_date, read_day_of_year, read_year
-from .measures import read_measure
+from .asked import Asked
 from .notation import Notation
+from .scanning import Item, plain_readings, respelled, rewritten, scanned, value_readings
+from .sentences import readings_of
 from .values import Value
+from .vocabulary import table
 
 MAX_LENGTH = 200
+RAISED_POINT = re.compile(r"(?<=[0-9])[·⋅∙](?=[0-9])(?!10 ?[\^*⁰¹²³⁴-⁹⁻⁺])")
+SECONDS_OR_SOUTH = re.compile(r"""(?:m ?[\d.,]+ ?S|' ?[\d.,]+s)(?![a-z]| ?\(?[nsNS])""")
+LABEL = re.compile(r"^(?:[^\W\d_][\w' ()]{0,30}?)? ?[=≈≃≅~] ?|^(?:about|approx\.?|ca\.) |\.$")
 
-LABEL = re.compile(r"^(?:[^\W\d][\w' ()]{0,30}?)? ?[=≈≃≅~] ?|^(?:about|approx\.?|ca\.) ", re.I)
-OUTCOMES = {
-    Outcome.NEVER_RISES: r"never rises?|(does not|doesn'?t) rise|always below( the horizon)?"
-    r"|polar night",
-    Outcome.NEVER_SETS: r"never sets?|(does not|doesn'?t) set|always above( the horizon)?"
-    r"|circumpolar|polar day|midnight sun",
-    Outcome.NO_SOLUTION: r"(there (is|are) )?no (such )?(solutions?|triangles?|values?|roots?)"
-    r"( exists?)?|none|impossible|not possible|(does not|doesn'?t) exist|∅|\{ ?\}",
-    Outcome.NEVER: r"never( (happens?|ends?|occurs?|(gets|is) dark|does|was|will))?"
-    r"|(does not|doesn'?t) (happen|end|occur|get dark)|no (such )?(date|time|latitude|darkness)"
-    r"|(twilight )?(lasts )?all night|white night",
-    Outcome.UNDEFINED: r"undefined|not defined|indeterminate",
-}
-DAY_LENGTHS = {Outcome.NEVER_RISES: 0.0, Outcome.NEVER_SETS: 360.0}
-ROOT_SEPARATOR = re.compile(r",? (?:or|and) | ?[;&/] ?|, |(?<=[°'\"]),(?=\d)", re.I)
-ROOT_COUNT = re.compile(
-    r",? \(?(only )?((one|two|1|2) (triangle|solution|value)s?( only)?|only)\)?$", re.I
-)
-POLEWARD = re.compile(r"(?:(north|south|poleward)s? of|beyond) (.*)", re.I)
-FILLER_WORDS = frozenset(["a", "it", "is", "of", "on", "the", "to", "side", "zenith", "due"])
+
+def read_answers(text: str, asked: Asked) -> list[Value]:
+    """Return each honest reading of an answer, or raise `UnreadableError` with the cause.
+
+    >>> from .kinds import KINDS
+    >>> read_answers("about 30° below the horizon", Asked(Notation(KINDS["altitude"])))
+    [-30.0]
+    """
+    try:
+        return list(dict.fromkeys(_read(_plain(text, asked.notation), asked)))
+    except UnreadableError as cause:
+        shown = printable(text.strip()[:40])
+        raise UnreadableError(
+            f"Cannot read “{shown}”: {printable(str(cause))}. {advice(asked.notation)}"
+        ) from None
 
 
 def read_value(text: str, notation: Notation) -> Value:
-    """Return the value of the text, or raise `UnreadableError` with the cause and an example.
+    """Read a value that answers no question. What could be read in two ways is refused.
 
     >>> from .kinds import KINDS
     >>> read_value("33°30′ S", Notation(KINDS["latitude"]))
     -33.5
     """
-    try:
-        if len(text) > MAX_LENGTH:
-            raise UnreadableError(f"it is longer than {MAX_LENGTH} characters")
-        return _read(plain_characters(text), notation)
-    except UnreadableError as cause:
-        shown = printable(text.strip()[:40])
-        raise UnreadableError(f"Cannot read “{shown}”: {cause}. {advice(notation)}") from None
+    # Nearly every such value is one that the program printed, and needs no word table.
+    if text in notation.options:
+        return text
+    if not (notation.options or notation.several):
+        with suppress(UnreadableError):
+            return plain_readings(_plain(text, notation), notation)[0].value
+    return read_answers(text, Asked(notation))[0]
 
 
 def read_number(text: str, notation: Notation) -> float:
@@ -70,70 +69,74 @@ def advice(notation: Notation) -> str:
     return f"Type it like {notation.kind.example}{several}."
 
 
-def _bare(text: str) -> str:
-    return LABEL.sub("", text.strip(), count=1).removesuffix(".").strip()
-
-
-def _outcome(text: str) -> Outcome | None:
-    found = (
-        outcome
-        for outcome, phrases in OUTCOMES.items()
-        if re.fullmatch(rf"((it|the star|the sun|twilight) (is )?)?({phrases})", text)
-    )
-    return next(found, None)
-
-
-def _read(text: str, notation: Notation) -> Value:
-    text = _bare(text)
+def _plain(text: str, notation: Notation) -> str:
+    if len(text) > MAX_LENGTH:
+        raise UnreadableError(f"it is longer than {MAX_LENGTH} characters")
+    text = plain_characters(RAISED_POINT.sub(".", text))
+    if "S" in notation.kind.letters and SECONDS_OR_SOUTH.search(text):
+        raise UnreadableError("the letter s could mean seconds or south")
     if not text:
         raise UnreadableError("it is empty")
-    folded = text.lower()
-    if notation.kind.style == "choice":
-        return _choice(folded, notation.options)
-    if outcome := _outcome(folded):
-        return DAY_LENGTHS.get(outcome, outcome) if notation.kind.name == "day_length" else outcome
-    if notation.kind.style == "day":
-        return read_day_of_year(folded)
-    if notation.kind.style == "date":
-        return read_date(folded)
-    if notation.kind.style == "year":
-        return read_year(folded)
-    if notation.several:
-        return tuple(sorted({read_measure(root, notation) for root in _roots(text)}))
-    if re.search(r" or |±|;", folded):
-        raise UnreadableError("it gives more than one value")
-    if notation.kind.name == "latitude" and (limit := POLEWARD.fullmatch(text)):
-        return _limiting_latitude(limit[2], (limit[1] or "").lower(), notation)
-    return read_measure(text, notation)
+    return text.lower()
 
 
-def _limiting_latitude(text: str, direction: str, notation: Notation) -> float:
-    lat = read_measure(text, notation)
-    if direction == ("south" if lat > 0 else "north"):
-        raise UnreadableError(f"“{direction} of” does not fit the latitude's hemisphere")
-    return lat
+def _read(text: str, asked: Asked) -> list[Value]:
+    if asked.notation.options:
+        return _choice(text, asked)
+    if not asked.notation.several:
+        return _sentence(text, asked)
+    parted = rewritten(text, "root_separators", asked)
+    found: list[Value] = []
+    with suppress(UnreadableError):
+        found = _sentence(parted, asked)
+    try:
+        return found + _sentence(text, asked)
+    except UnreadableError:
+        if not found:
+            raise
+        return found
 
 
-def _roots(text: str) -> list[str]:
-    text = re.sub(r"^[({\[](.*)[)}\]]$", r"\1", ROOT_COUNT.sub("", text))
-    if re.fullmatch(r"\d+,[1-9]\d\d°?", text):
-        raise UnreadableError("the comma could be a decimal mark or separate two values")
-    # A second degree sign, or a number after a decimal fraction, starts another root.
-    text = re.sub(r"""(?<=[\d°'"]) (?=\d+([.,]\d+)?°)""", ";", text)
-    text = re.sub(r"(\.\d+°?)[ ,](?=[-+]?\d)", r"\1;", text)
-    return [_bare(root) for root in ROOT_SEPARATOR.split(text)]
+def _sentence(text: str, asked: Asked) -> list[Value]:
+    try:
+        return _whole(text, asked)
+    except UnreadableError:
+        text = respelled(text, asked)
+    try:
+        return _whole(text, asked)
+    except UnreadableError as error:
+        as_one_value = error
+    try:
+        return readings_of(scanned(text, asked), asked)
+    except UnreadableError as error:
+        # "Minutes must be below 60" helps more than "it gives more than one value".
+        is_vague = str(as_one_value).startswith("it is not ") or " or " in text
+        raise (error if is_vague else as_one_value) from None
 
 
-def _choice(text: str, options: tuple[str, ...]) -> str:
+def _whole(text: str, asked: Asked) -> list[Value]:
+    text = text.rstrip(".,")
+    return readings_of([Item("value", text, readings=tuple(value_readings(text, asked)))], asked)
+
+
+def _choice(text: str, asked: Asked) -> list[Value]:
+    """An option's opening letters are enough, if they stand alone."""
+
     def essence(phrase: str) -> str:
         words = re.split(r"[\s-]+", phrase.lower())
-        return " ".join(word for word in words if word not in FILLER_WORDS) or phrase.lower()
+        kept = (word for word in words if word not in table("choice_fillers").split())
+        return " ".join(kept) or phrase.lower()
 
-    typed = essence(text)
-    exact = [option for option in options if typed in (essence(option), f"{essence(option)}ern")]
-    if not exact and (outcome := _outcome(text)):
-        exact = [option for option in options if _outcome(option) == outcome]
-    matches = exact or [option for option in options if essence(option).startswith(typed)]
-    if len(matches) != 1:
-        raise UnreadableError("it fits more than one choice" if matches else "it is not a choice")
-    return matches[0]
+    options, tidy = asked.notation.options, respelled(text, asked)
+    begun: list[Value] = []
+    for typed in (essence(LABEL.sub("", each)) for each in (tidy, text)):
+        if exact := [option for option in options if typed == essence(option)]:
+            return [exact[0]]
+        begun = begun or [
+            option for option in options if typed and essence(option).startswith(typed)
+        ]
+    if len(begun) == 1:
+        return begun
+    if begun:
+        raise UnreadableError("it fits more than one choice")
+    return readings_of(scanned(tidy, asked), asked)

@@ -1,7 +1,6 @@
 """Units. Times of day are angles, at 15° to the hour, so both are held in degrees."""
 
 import math
-import re
 from dataclasses import dataclass
 
 
@@ -36,11 +35,17 @@ YEAR = _unit("yr", "years", 1, " yr", "years", "y yr yrs year years")
 ARCSEC_PER_YEAR = _unit(
     "arcsec/yr", "rate", 1 / 3600, "″/yr", "arcseconds a year", '" "/yr "/year arcsec arcsec/yr'
 )
-SECOND_PER_YEAR = _unit("s/yr", "rate", 1 / 240, " s/yr", "seconds a year", "s s/yr s/year")
+SECOND_PER_YEAR = _unit(
+    "s/yr", "rate", 1 / 240, " s/yr", "seconds a year", "s s/yr s/year sec/yr seconds/yr"
+)
 MAS = _unit("mas", "angle", 1 / 3_600_000, " mas", "milliarcseconds", "mas")
 MAS_PER_YEAR = _unit("mas/yr", "rate", 1 / 3_600_000, " mas/yr", "mas a year", "mas mas/yr")
 CENTIMETRE = _unit("cm", "length", 1e-5, " cm", "centimetres", "cm")
 NAUTICAL_MILE = _unit("nmi", "length", 1.852, " nmi", "nautical miles", "nmi nm")
+MILE = _unit("mi", "length", 1.609344, " mi", "miles", "mi mile miles")
+FOOT = _unit("ft", "length", 0.0003048, " ft", "feet", "ft foot feet")
+SQUARE_METRE = _unit("m2", "area", 1e-6, " m²", "square metres", "sqm")
+MILLENNIUM = _unit("kyr", "years", 1000, " kyr", "millennia", "ka ky kyr kyrs millennia")
 SQUARE_KM = _unit("km2", "area", 1, " km²", "square kilometres", "sqkm")
 HOUR_OF_DAY = _unit("h", "days", 1 / 24, " h", "hours", "h hr hrs hour hours")
 CENTURY = _unit("cy", "centuries", 1, "", "centuries", "cy century centuries")
@@ -60,28 +65,6 @@ PLAIN = _unit("", "number", 1, "", "", "")
 ARC_FIELDS = (DEG, ARCMIN, ARCSEC)
 TIME_FIELDS = (HOUR, MINUTE, SECOND)
 UNITS = tuple(each for each in list(globals().values()) if isinstance(each, Unit))
-
-IN_ONE_WORD = (
-    (r"nautical miles?", "nmi"),
-    (r"km\^?2|(square|sq\.?) (km|kilomet(re|er)s)", "sqkm"),
-    (r"(km|m) ?s\^?-1", r"\1/s"),
-    (r"(?<=[a-z\"]) ?(/ ?|per |a )(years?|yr|a|y)|(?<=[a-z\"]) ?yr\^?-1", "/yr"),
-    (r"light[- ]years?", "ly"),
-    (r"earth radi(i|us)|r_?(earth|e|⊕)", "re"),
-    (r"a\.u|astronomical units?", "au"),
-    (r"julian centuries", "cy"),
-    (r"° c", "°c"),
-    (r"å", "angstrom"),
-)
-
-
-def with_one_word_unit(text: str) -> str:
-    """Respell a closing unit such as "nautical miles" or "km s^-1" as the tables have it."""
-    if text[-1:].isdigit() and "k" not in text and "^" not in text:
-        return text
-    for spelling, word in IN_ONE_WORD:
-        text = re.sub(f"(?:{spelling})$", word, text)
-    return re.sub(r"(?<=\d) ?million\b", "e6", text)
 
 
 def unit_spelled(spelling: str, dimension: str) -> Unit | None:

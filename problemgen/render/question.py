@@ -20,6 +20,7 @@ _NAMED_STEPS = (*units.ARC_FIELDS, *units.TIME_FIELDS, units.KM, units.METRE, un
 
 @dataclass(frozen=True)
 class Part:
+    instance: Instance
     answer: Answer
     prompt: Typeset
     wanted: str
@@ -45,6 +46,7 @@ def question(instance: Instance) -> Question:
         statement = sentence("own_numbers", givens=words("; ").join(givens))
     parts = tuple(
         Part(
+            instance,
             answer,
             printer.prose(problem.ask[answer.name].prompt),
             phrase("wanted_letter") if answer.options else wanted(answer.notation),

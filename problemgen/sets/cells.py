@@ -3,9 +3,11 @@
 import re
 
 from ..errors import UnreadableError
+from ..marking.reading import read_answer
+from ..problems.answers import Answer
+from ..problems.instance import Instance
 from ..quantities import units
 from ..quantities.notation import Notation
-from ..quantities.reading import read_value
 
 _TIME = re.compile(r"(\d\d?):(\d\d):(\d\d(?:\.\d+)?)(?:\s([AP])M)?", re.I)
 _DATE = re.compile(
@@ -15,7 +17,9 @@ _AS_TEXT = "Format the cell as text and type the answer again."
 
 
 def restored(text: str, notation: Notation) -> str:
-    """Return 7:36 for the "07:36:00 AM" that a spreadsheet makes of it."""
+    """Return 7:36 for the "07:36:00 AM" that a spreadsheet makes of it, and 6.40 for its 6.4."""
+    if notation.kind.style == "clock" and re.fullmatch(r"\d\d?[.,][1-5]", text):
+        return text + "0"
     time = _TIME.fullmatch(text)
     unit = notation.kind.unit
     if not time or unit == units.HOUR or unit.dimension != "angle":
@@ -26,11 +30,11 @@ def restored(text: str, notation: Notation) -> str:
     return f"{first}:{time[2]}:{time[3]}"
 
 
-def complaint(text: str, notation: Notation) -> str | None:
+def complaint(text: str, instance: Instance, answer: Answer) -> str | None:
     """Say why a cell cannot be read, or why its reading may not be what was typed."""
-    kind = notation.kind
+    kind = answer.notation.kind
     try:
-        read_value(text, notation)
+        read_answer(text, instance, answer)
     except UnreadableError as error:
         if text.startswith(("#", "=")):
             return f"The spreadsheet took the answer for a formula ({text[:30]}). {_AS_TEXT}"

@@ -129,11 +129,7 @@ def _marked(sheet: Sheet, submission: Submission, notices: list[str]) -> Marks:
         for answer in instance.answers:
             text, where = submission.cells.get((place, answer.letter), ("", ""))
             typed.append(restored(text, answer.notation))
-            if (
-                text
-                and not answer.option_for(text)
-                and (cause := complaint(typed[-1], answer.notation))
-            ):
+            if text and (cause := complaint(typed[-1], instance, answer)):
                 notices.append(f"{where}, part {place}({answer.letter}): {cause}")
     return fit_to_show(mark_problems(sheet.problems, typed, submission.student))
 

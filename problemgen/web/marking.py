@@ -8,7 +8,7 @@ from flask.typing import ResponseReturnValue
 from .. import api
 from ..errors import ProblemgenError, UnreadableError, collected_warnings
 from ..files.text import printable
-from ..marking.verdicts import echo
+from ..marking.reading import echo
 from ..press.reports import class_context
 from ..sets.answer_files import nothing_marked
 from ..sets.grading import Grading, marks_of_class
@@ -63,7 +63,7 @@ def reading() -> ResponseReturnValue:
     if answer is None:
         raise ProblemgenError("The problem has no such part.")
     try:
-        return {"readable": True, "text": echo(request.form.get("text", ""), answer)}
+        return {"readable": True, "text": echo(request.form.get("text", ""), instance, answer)}
     except UnreadableError as error:
         return {"readable": False, "text": str(error)}
 

@@ -100,8 +100,15 @@ function judge(problem, place, values) {
   return { verdict: "wrong", marks, mistake, feedback, brief: `${read} ${said}`.trim() };
 }
 
+// A right reading alone, or else all of them from the nearest.
+function likeliest(readings, part) {
+  const right = readings.find((value) => accepts(part, value));
+  const off = (value) => gap(KINDS[part.kind], value, part.value);
+  return right === undefined ? readings.sort((a, b) => off(a) - off(b) || 0) : [right];
+}
+
 function markProblem(problem, texts) {
-  const values = {};
+  const readings = new Map();
   const unread = problem.parts.map((part, place) => {
     if (!stripped(texts[place] ?? "")) {
       return {
@@ -111,13 +118,20 @@ function markProblem(problem, texts) {
         brief: phrase("nudge_blank"),
       };
     }
-    try {
-      values[place] = readAnswer(texts[place], part);
-      return null;
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      return { verdict: "unreadable", marks: 0, feedback: error.message, brief: error.message };
-    }
+    return unlessRefused(
+      () => void readings.set(place, likeliest(readAnswer(texts[place], part), part)),
+      ({ message }) => ({ verdict: "unreadable", marks: 0, feedback: message, brief: message }),
+    );
   });
-  return unread.map((marked, place) => marked ?? judge(problem, place, values));
+  const ways = combinations([...readings.values()]).map((chosen) => {
+    const values = Object.fromEntries([...readings.keys()].map((place, at) => [place, chosen[at]]));
+    return unread.map((marked, place) => marked ?? judge(problem, place, values));
+  });
+  return bestOf(ways, (parts) => parts.reduce((total, part) => total + part.marks, 0));
+}
+
+// How a text is read, with nothing of whether it is right.
+function echo(text, part) {
+  const [read, ...others] = new Set(readAnswer(text, part).map((value) => echoOf(value, part)));
+  return phrase(others.length ? "two_readings" : "correct", { read, others: others.join(", or as ") });
 }

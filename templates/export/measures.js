@@ -3,44 +3,55 @@ class Unreadable extends Error {}
 const refuse = (cause) => {
   throw new Unreadable(cause);
 };
-const pattern = (name, flags = "") =>
-  new RegExp(TABLES.patterns[name][0], TABLES.patterns[name][1] + flags);
-const whole = (source, text, flags = "u") => new RegExp(`^(?:${source})$`, flags).exec(text);
-const wholly = (name, text) => whole(TABLES.patterns[name][0], text, TABLES.patterns[name][1]);
+const compiled = new Map();
+const regex = (source, flags = "") => {
+  const key = `${flags}/${source}`;
+  if (!compiled.has(key)) compiled.set(key, new RegExp(source, `u${flags}`));
+  return compiled.get(key);
+};
+const pattern = (name, flags) => regex(TABLES.patterns[name], flags);
+// What `read` gives, or `otherwise` of its refusal.
+function unlessRefused(read, otherwise = () => []) {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    return otherwise(error);
+  }
+}
+const whole = (source, text) => regex(`^(?:${source})$`).exec(text);
+const wholly = (name, text) => whole(TABLES.patterns[name], text);
+const measure = (value, step, sense = 0) => ({ value, step, sense });
 const isTime = (unit) => unit.fields[0].mark === "h";
 const unitSpelled = (spelling, dimension) =>
   UNITS.find((unit) => unit.dimension === dimension && unit.spellings.includes(spelling));
 
-function readMeasure(text, part) {
+function measureReadings(text, part) {
   const kind = KINDS[part.kind];
-  if (kind.letters.includes("S") && /(m ?[\d.,]+ ?S|' ?[\d.,]+s)$/.test(text)) {
-    refuse("the last letter could mean seconds or south");
-  }
-  text = withoutTags(withOneWordUnit(text.toLowerCase()), kind).replace(
-    /(?<=\d)([°'"dhms])(\.\d+)/g,
-    "$2$1",
-  );
+  text = withoutTags(text, kind).replace(/(?<=\d)([°'"dhms])(\.\d+)/g, "$2$1");
   const halfDay = /^(.*\d) ?([ap])\.? ?m\.?$/.exec(text);
-  if (halfDay) return twelveHourTime(halfDay[1], halfDay[2] === "p", part);
-  const quadrant = /^([ns]) ?(\d.*?) ?([ew])$/.exec(text);
+  if (halfDay) return [twelveHourTime(halfDay[1], halfDay[2] === "p", part)];
+  const quadrant = /^([ns])(?:orth|outh)? ?(\d.*?) ?([ew])(?:ast|est)?$/.exec(text);
   if (quadrant && kind.north !== null) {
     const [origin, sense] = TABLES.fromNorth[quadrant[1] + quadrant[3]];
-    return modulo(kind.north + origin + sense * unsigned(quadrant[2], part), 360);
+    return unsigned(quadrant[2], part).map(({ value, step }) =>
+      measure(modulo(kind.north + origin + sense * value, 360), step, 1),
+    );
   }
   const [rest, letter] = withoutLetter(text, kind);
-  const sign = /^[-+]?/.exec(rest)[0];
-  const isNegative = sign === "-" || (letter && kind.letters[1] === letter);
-  if (sign && letter && isNegative) refuse(`it has both a ${sign} sign and ${letter}`);
-  const size = unsigned(rest.slice(sign.length).trim(), part);
-  if (kind.style === "clock" && size > 720) refuse("it is not a time of day");
-  return isNegative ? -size : size;
+  const sign = { "+": 1, "-": -1 }[rest[0]] ?? 0;
+  const sizes = unsigned(rest.slice(abs(sign)).trim(), part);
+  if (kind.style === "clock" && (sizes[0].value > 720 || /^0\d\d+(?![\d.,:])/.test(rest)))
+    refuse("it is no time of day");
+  const signed = sizes.map(({ value, step }) => measure((sign || 1) * value, step, sign));
+  if (!letter) return signed;
+  return signed.flatMap((each) => directed(each, kind.letters.indexOf(letter) ? -1 : 1, kind));
 }
 
-function withOneWordUnit(text) {
-  if (/\d$/.test(text) && !/[k^]/.test(text)) return text;
-  for (const [spelling, word] of TABLES.inOneWord)
-    text = text.replace(new RegExp(`(?:${spelling})$`, "u"), word);
-  return text.replace(/(?<=\d) ?million\b/g, "e6");
+function directed(read, sense, kind) {
+  if (read.sense === -sense) refuse("it is both positive and negative");
+  const turned = measure(sense * abs(read.value), read.step, sense);
+  return kind.name === "hour_angle" && sense < 0 && read.value > 180 ? [read, turned] : [turned];
 }
 
 function withoutTags(text, kind) {
@@ -71,40 +82,58 @@ function twelveHourTime(text, afternoon, part) {
   if (KINDS[part.kind].unit.mark !== "h" || !/^\d\d?([:h ].*)?$/.test(text)) {
     refuse("am and pm go with a time such as 6:25");
   }
-  const time = unsigned(text, part);
+  const { value: time, step } = unsigned(text, part)[0];
   if (time >= 13 * 15 && !(afternoon && time < 360)) refuse("the hour does not fit am or pm");
-  return (time % 180) + (afternoon ? 180 : 0);
+  return measure((time % 180) + (afternoon ? 180 : 0), step);
 }
 
-// Every value that the digits could mean, the decimal-comma reading first.
-function numeralReadings(digits, power = 0) {
+const decimalsOf = (digits) => digits.split(".")[1]?.length ?? 0;
+
+// Every value that the digits could mean, with a decimal mark first.
+function numeralReadings(digits, power) {
   const spellings = /^(\d+[.,]?\d*|[.,]\d+)$/.test(digits) ? [digits.replace(",", ".")] : [];
-  const grouped = /^([1-9]\d{0,2}([,.' ])\d{3}(?:\2\d{3})*)(?:([.,])([\d ]*))?$/.exec(digits);
-  if (grouped && grouped[2] !== grouped[3] && !/^\d+\.\d+$/.test(digits)) {
+  const grouped = wholly("grouped", digits);
+  if (grouped && grouped[2] !== grouped[3] && !(power && /^\d+\.\d+$/.test(digits))) {
     spellings.push(
       `${grouped[1].replaceAll(grouped[2], "")}.${(grouped[4] ?? "").replaceAll(" ", "")}`,
     );
   }
   if (!spellings.length) refuse("it is not one number");
-  const values = spellings.map((spelling) => Number(`${spelling}e${power}`));
-  return max(...values) > 1e15 ? refuse("the number is too large") : values;
+  const exponent = Number(power ?? 0);
+  const readings = spellings.map((each) =>
+    measure(Number(`${each}e${exponent}`), Number(`1e${exponent - decimalsOf(each)}`)),
+  );
+  return readings[0].value > 1e15 ? refuse("the number is too large") : readings;
 }
 
 function unsigned(text, part) {
   const kind = KINDS[part.kind];
   const single = wholly("single", text)?.groups;
   const isAngle = kind.unit.dimension === "angle";
-  if (!single || (isAngle && /[' ]/.test(single.digits))) {
-    return isAngle ? sexagesimal(text, kind) : refuse("it is not one number");
+  if (single && !(isAngle && /[' ]/.test(single.digits))) {
+    const unit = leadingUnit(single.unit, kind);
+    const sizes = numeralReadings(single.digits, single.power).map(({ value, step }) =>
+      measure(value * unit.size, step * unit.size),
+    );
+    return sizes.length === 1 ? sizes : withThousands(sizes, text.includes(","), unit, part);
   }
-  const unit = leadingUnit(single.unit, kind);
-  const [decimal, grouped] = numeralReadings(single.digits, single.power).map(
-    (each) => each * unit.size,
-  );
-  if (grouped === undefined || grouped > (isAngle ? 360 : max(kind.high, -kind.low)))
-    return decimal;
-  if (part.precision?.size >= unit.size) return grouped;
-  return refuse("the comma could be a decimal mark or separate thousands");
+  const fraction = wholly("fraction", text);
+  if (fraction)
+    return [measure((fraction[1] / fraction[2]) * leadingUnit(fraction[3], kind).size, 0)];
+  const days = kind.unit.name === "d" && wholly("daysAndHours", text);
+  if (days) {
+    const time = sexagesimal(days[2], KINDS.time);
+    return [measure(Number(days[1]) + time.value / 360, time.step / 360)];
+  }
+  return isAngle ? [sexagesimal(text, kind)] : refuse("it is not one number");
+}
+
+function withThousands([decimal, grouped], hasComma, unit, { kind: name, precision }) {
+  const kind = KINDS[name];
+  const limit = kind.unit.dimension === "angle" ? 360 : max(kind.high, -kind.low);
+  if (grouped.value > limit || (precision.size < unit.size / 500 && kind.style !== "bare"))
+    return [decimal];
+  return hasComma && precision.size >= unit.size ? [grouped, decimal] : [decimal, grouped];
 }
 
 function leadingUnit(spelling, kind) {
@@ -145,5 +174,5 @@ function sexagesimal(text, kind) {
     place = following;
     total += Number(digits) * family[place].size;
   });
-  return total;
+  return measure(total, family[place].size / 10 ** decimalsOf(fields.at(-1).digits));
 }

@@ -93,14 +93,12 @@ function showSheet(wanted) {
 }
 
 function showReading(input, part) {
-  const echo = byId(`${input.id}-echo`);
+  const line = byId(`${input.id}-echo`);
   try {
-    echo.textContent =
-      input.value.trim() &&
-      phrase("correct", { read: echoOf(readAnswer(input.value, part), part) });
+    line.textContent = input.value.trim() && echo(input.value, part);
     input.setAttribute("aria-invalid", false);
   } catch (error) {
-    echo.textContent = error.message;
+    line.textContent = error.message;
     input.setAttribute("aria-invalid", true);
   }
 }

@@ -1,4 +1,4 @@
-// Say how an answer was read, as echo_of in problemgen/marking/verdicts.py does.
+// Say how an answer was read, as echo_of in problemgen/marking/reading.py does.
 const padded = (number, width = 2) => String(number).padStart(width, "0");
 const yearText = (year) => (year < 1 ? `${1 - year} BC` : year < 1000 ? `AD ${year}` : `${year}`);
 

@@ -12,6 +12,16 @@ const roundTo = (value, step) => countSteps(value, step) * step;
 const sorted = (numbers) => [...numbers].sort((a, b) => a - b);
 const rootsOf = (value) => (typeof value === "string" ? [] : sorted([value].flat()));
 const rotations = (roots) => roots.map((_, at) => [...roots.slice(at), ...roots.slice(0, at)]);
+// The first of those that score highest.
+const bestOf = (all, score) =>
+  all.reduce((best, each) => (score(each) > score(best) ? each : best), all[0]);
+// The first few ways to take one of each list.
+const combinations = (lists) =>
+  lists.reduce(
+    (ways, list) =>
+      ways.flatMap((way) => list.map((each) => [...way, each])).slice(0, TABLES.mostReadings),
+    [[]],
+  );
 const isSame = (first, second) => JSON.stringify(first) === JSON.stringify(second);
 const isNoSolution = (value) => isSame(value, []) || TABLES.noSolution.includes(value);
 const apart = (kind, a, b) => abs(kind.wraps ? remainder(a - b, kind.turn) : a - b);

@@ -1,0 +1,83 @@
+"""Read an answer in the light of its question, and say how it was read."""
+
+import re
+from dataclasses import replace
+
+from ..errors import UnreadableError
+from ..phrases import phrase
+from ..problems.answers import Answer
+from ..problems.instance import Instance
+from ..quantities.asked import Asked
+from ..quantities.printing import as_operand, print_value
+from ..quantities.reading import read_answers, read_value
+from ..quantities.values import Value, numbers_in
+from ..render.prose import trimmed
+
+
+def asked_of(instance: Instance, answer: Answer) -> Asked:
+    key = f"asked {answer.name}"
+    if key not in instance.memo:
+        instance.memo[key] = _asked(instance, answer)
+    found: Asked = instance.memo[key]
+    return found
+
+
+def _asked(instance: Instance, answer: Answer) -> Asked:
+    """From the file's own text: setting it with its numbers would slow a class's marking."""
+    problem = instance.problem
+    ask, step = problem.ask[answer.name], problem.steps[answer.name]
+    names = (str(row["name"]) for row in instance.scenery.values() if isinstance(row, dict))
+    labels = (given.label for given in problem.printed_givens.values())
+    story = [problem.statement[instance.wording], *names, *labels]
+    kinds = [problem.quantities[name].kind.name for name in (*instance.givens, *problem.ask)]
+    return Asked(
+        answer.notation,
+        _words(f"{ask.prompt} {step.label}"),
+        _words(" ".join(story)),
+        _words(step.label),
+        answer.letter,
+        tuple(read_value(text, step.notation) for text in ask.special),
+        {letter.lower(): option.value for letter, option in answer.lettered.items()},
+        is_only_latitude=kinds.count("latitude") == 1,
+    )
+
+
+def _words(prose: str) -> str:
+    """Of a placeholder, keep only the words that it may print."""
+    text = re.sub(r"\{\{.*?\}\}", lambda found: " ".join(re.findall("'(.*?)'", found[0])), prose)
+    return " ".join(text.lower().split())
+
+
+def read_answer(text: str, instance: Instance, answer: Answer) -> list[Value]:
+    """Return each honest reading of a value, or of the letter of an option."""
+    if option := answer.option_for(text):
+        return [option.value]
+    try:
+        return read_answers(text, asked_of(instance, answer))
+    except UnreadableError:
+        if not answer.options:
+            raise
+        letters = ", ".join(answer.lettered)
+        raise UnreadableError(f"That is not one option. Type one of {letters}.") from None
+
+
+def echo(text: str, instance: Instance, answer: Answer) -> str:
+    """Say how a typed answer is read, and nothing of whether it is right."""
+    first, *others = dict.fromkeys(echo_of(v, answer) for v in read_answer(text, instance, answer))
+    if others:
+        return phrase("two_readings", read=first, others=", or as ".join(others))
+    return phrase("correct", read=first)
+
+
+def echo_of(value: Value, answer: Answer) -> str:
+    """Print the value as it was read, with digits enough to set against the range."""
+    for letter, option in answer.lettered.items():
+        if option.value == value:
+            return phrase("chosen", letter=letter, value=print_value(value, answer.notation))
+    notation = answer.range_notation
+    if any(abs(root) > 360 for root in numbers_in(value)) and notation.kind.wraps:
+        notation = replace(as_operand(notation), several=notation.several)
+    if notation.kind.style in ("date", "day") or not numbers_in(value) or not notation.precision:
+        return print_value(value, notation)
+    assert not isinstance(value, str)
+    return print_value(value, replace(notation, precision=trimmed(notation.precision, value)))
