@@ -4,14 +4,15 @@
 # A pattern is a regular expression that Python and JavaScript agree on, so it has no \b or \w. It meets
 # text in lower case, with plain digits, signs and primes. <letter> is a letter of any script, <unit> a
 # unit's spelling, and any other <name> is in `pieces`. An entry with `only` serves the parts that have one
-# of those traits: a kind's name, its style, `hours`, `calendar`, `compass`, `several`, or a name in `traits`.
+# of those traits: a kind's name, its style, `hours`, `calendar`, `degrees`, `compass`,
+# `several`, `unsigned` (never negative), `size` (nor wrapping), or a name in `traits`.
 
 pieces:
   start: (?<![a-z])
   end: (?![a-z])
   number: \d+(?:[.,]\d+)?
   greek: (?:var)?(?:alpha|beta|gamma|delta|epsilon|zeta|theta|lambda|mu|pi|rho|sigma|phi|psi|omega)
-  symbol: (?:<greek>|[α-ω]{1,2}[a-z]?|[a-z])(?:_[a-z\dα-ω]+|\d)?'?
+  symbol: (?:<greek>|[α-ω]{1,2}[a-z]?|[a-z])(?:_[a-zα-ω]+|_\d+(?![\d.,:°])|\d(?= ?[=:≈]))?'?
   trig: (?:arc|a)?(?:sin|cos|tan)
   label: <letter>(?:<letter>|[_' ()]|(?<! )\d| \d(?!\d)){0,30}?
   no_clause: (?![^=(]* or |[^=]* (?:because|since) |[^=]*[ (]<trig> ?\(?<symbol>\)? ?=)
@@ -28,6 +29,7 @@ pieces:
 traits:
   limit: limit|poleward of
   same_hemisphere: same hemisphere|geocentric latitude
+  dip: <start>(?:dip|depression)<end>
   rising: <start>ris(?:e|es|ing)<end>
 # Where a problem has just one latitude, and its statement or a given's label says this.
 hemisphere_stated: (?<!celestial )hemisphere(?! of the sky)|arctic
@@ -38,7 +40,7 @@ positive:
   - {direction: e, only: ecliptic_longitude ra_difference time_shift ra_motion}
   - {direction: future, only: years days}
   - {direction: past, when: <start>ago<end>|years since|advance}
-  - {direction: down, when: <start>(?:dip|depression)<end>}
+  - {direction: down, only: dip}
   - {direction: away, when: radial velocity}
   - {direction: e, when: to the east|eastward}
   - {direction: n, when: to the north|northward|(?:shift in|change of) declination}
@@ -47,18 +49,21 @@ opposites: [plus minus, n s, e w, up down, future past, away towards, more less]
 # Directions that say where the thing is, and leave its value alone.
 asides:
   - {directions: n s e w ne se sw nw, only: altitude}
-  - {directions: up down, only: compass hours declination}
-  - {directions: future past, only: calendar}
+  - {directions: up down, only: compass hour_angle declination dip}
+  - {directions: n s e w up future past away towards more less, only: size}
 
 # Text that has one of these could mean two things.
 refusals:
   - {find: '<start>not ?(?:equal )?<equals>|^(?:not|isn''t) [^=]*=|!=|=/=|<>|≠', cause: it says what the answer is not}
-  - {find: '(?<=[a-z]{2} )- (?=\d)', cause: the dash could be a minus sign}
+  - {find: '(?<=[a-zα-ω] )- (?=\d)', cause: the dash could be a minus sign}
 
 # Applied in order, to text that is not a plain value.
 respellings:
   # LaTeX and Markdown
   - ['\$|\\[()\[\]]|\\(?:left|right|displaystyle|rm|bf|it)<end>|^\*\*|\*\*$', '']
+  - ['\\mathrm (?=[a-z])', '']
+  - ['\^ ?\{(-?\d+|[a-z])\}', '^\1']
+  - ['_?\{?\\oplus\}?', '⊕']
   - ['\\[,;:! ]|\\q?quad<end>|(?<=[\d}])~(?=[a-z\\])', ' ']
   - ['\{([,.:])\}', '\1']
   - ['\\(?:math(?:rm|bf|it|sf)|text(?:rm|bf|it)?|mbox|operatorname) ?\{([^{}]*)\}', '{\1}']
@@ -93,7 +98,12 @@ respellings:
   - ['^\(([-+])\) ?(?=\d)', '\1']
   - ['(^|[=:] ?)([-+]) ?\(([^()]*)\)', '\1\2\3']
   - ['<start>(?:minus|negative) (?=\d)', '-']
+  - {only: unsigned, find: '(?<=[a-zα-ω]) - (?=\d)', put: ': '}
+  - ['(?<=[a-zα-ω]) - (?=\d[^a-z]*[nsew]$)', ': ']
+  - ['^\d\d?\. (?=\d+[.,:°])|(?<=[a-z]s)''(?= )', '']
+  - ['<start>never-(?=[a-z])', 'never ']
   - ['<start>(?:plus or minus|give or take) (?=\d)', '± ']
+  - ['^plus (?=\d)', '+']
   - ['<start>zero<end>', '0']
   - ['<start>circum[- ]polar', circumpolar]
   - ['<start>(north|south)[- ]?(east|west)', '\1\2']
@@ -106,12 +116,19 @@ respellings:
   - {only: hours calendar bare, find: '<start>(?:utc?|gmt) ?[-+] ?\d\d?(?:[:.]\d\d?)?h?(?![\d:])', put: ' '}
   - {only: clock, find: '\(24 ?(?:h|hrs?|hours?)\)|\([-+]1 ?d(?:ay)?\)', put: ' '}
   - {only: several, find: '(?<![\d.,:])<start>(?:only )?(?:one|two|[12]) (?:possible )?(?:triangle|solution|value|root|answer)s?<end>', put: ' '}
+  - {only: several, find: '(?<![\d.,])\(?(?:[12]|<start>ii?)\)(?= ?[\da-z])', put: '; '}
+  - {only: clock, find: '(?<=:\d\d) ?\+(?:0\d|1[0-4]):(?:00|30|45)$', put: ''}
   - {only: date day, find: '(?<=\d|[a-z]),? (?:at )?\d\d?(?::\d\d(?::\d\d)?|h(?:\d\dm?)?)(?: ?[ap]m)?(?![\d:])', put: ' '}
   - {only: limit, find: '(?:(?<=[\d°''"])|(?<=[\d°''" ][ns])) ?- ?(?=90(?![\d.]*[1-9]))', put: ' to '}
   # Working that leads to the value
   - only: plain signed clock bare
-    find: '(^|= ?)(?=[^=]*\d)(?=[^=]*(?:[\d°''")hms] ?[-+*×÷] ?(?!10 ?[\^*])[\d(]|\) ?/|/ ?\(| / |<trig>|sqrt|√))(?:[-+*×/÷^\d.,:°''"() √α-ω]|<trig>|sqrt|pi|[hms]<end>)+[=≈]'
+    find: '(^|[=;,] |=|or |and )(?=[^=;]*\d)(?=(?:(?!, | or | and )[^=;])*(?:[\d°''")hms] ?[-+*×÷/] ?(?!10 ?[\^*])[\d(a-cα-ω]|<trig>|sqrt|√))(?:[-+*×/÷^\d.:°''"() √α-ω_]|,(?! )|<trig>|sqrt|pi|<start>[a-chms]<end>)+[=≈]'
     put: '\1'
+  - ['(?<=[\d°''"a-z]) ?\(= ?[\d.,°]+ ?[-+*×÷/][-+*×÷/\d.,° ]+\)', '']
+  # Word order
+  - {only: compass, find: '^(east|west|[ew]) ?(\d[^a-z]*)(north|south|[ns])$', put: '\2 \3 of \1'}
+  - {only: compass, find: '(?<!from )(?<!the )<start>(north|south|[ns]) (?=(?:through|via) )', put: 'from \1 '}
+  - {only: equation_of_time, find: '(sundial|clock) (?:is )?(\d.*) (fast|slow|ahead|behind)$', put: '\2 \1 \3'}
   # A label's last words may say which way the value runs, so they are not passed over with it.
   - ['<start>(below<horizon>|south|west|ago|from (?:the )?(?:north|south)) ?=', '\1:']
   # Units of more than one word
@@ -131,6 +148,10 @@ respellings:
   - ['<start>(?:a\.u<end>|astronomical units?)', au]
   - ['° c<end>', °c]
   - ['å', angstrom]
+  - ['<start>mtrs?<end>', m]
+  - ['<start>sea miles?<end>', nmi]
+  - {only: years, find: '(?<=\d) ?centur(?:y|ies)<end>', put: e2}
+  - {only: years, find: '(?<=\d) ?a$', put: ' yr'}
   - ['(?<=\d) ?(?:million|mln|mio)<end>', e6]
   - ['(?<=\d)(?: ?thousand<end>|k(?= |$))', e3]
   - ['(?<=\d) ?(?:\((?:in )?|in )(<unit>)<end>\)?', ' \1']
@@ -145,6 +166,7 @@ respellings:
   - {only: clock, find: '^(?:12(?::00)? )?midnight$', put: '0:00'}
   - {only: calendar, find: '(?<=\d) (?:years?|yrs?) (?=b\.?c|a\.?d|c\.?e|before)', put: ' '}
   - {only: calendar, find: '<start>before (?:christ|the common era|our era)<end>', put: bc}
+  - {only: calendar, find: '(?:years )?after christ<end>', put: ad}
   - [' +', ' ']
 
 # How other countries write a value. Each gives a reading beside the plain one.
@@ -159,13 +181,13 @@ notations:
   - {only: clock, find: '^(\d)([0-5]\d)( ?[ap]\.? ?m\.?| ?h[a-z]*)?$', put: '\1:\2\3'}
   - {only: hours, find: '^((?:[a-z]+ ?)?(?:[01]\d|2[0-4]))([0-5]\d)(?![\d.,:''"]|e[-+\d]| ?(?:°|d|rad|m|s))', put: '\1:\2'}
   - {only: hours, find: '^([01]\d|2[0-3])([0-5]\d)([0-5]\d(?:[.,]\d+)?)$', put: '\1:\2:\3'}
-  - {only: minutes seconds equation_of_time time_shift, find: '^([-+]? ?<number> ?)''( ?<number> ?)?"?$', put: '\1m\2'}
-  - {only: minutes seconds equation_of_time time_shift, find: '^([-+]? ?<number> ?)"$', put: '\1s'}
+  - {only: minutes seconds equation_of_time, find: '^([-+]? ?<number> ?)''( ?<number> ?)?"?$', put: '\1m\2'}
+  - {only: minutes seconds equation_of_time, find: '^([-+]? ?<number> ?)"$', put: '\1s'}
 
 # What may part two roots, though it can also stand inside one value.
 root_separators:
   - [',? (?:or|and) | ?[/&] ?|, |(?<=[°''"]),(?=\d)|(?<=[\d°''"]) (?=<number>°)', '; ']
-  - ['(\.\d+),(?=[-+]?\d)|,(?=\d+\.\d)', '\1; ']
+  - ['(\.\d+°?)[ ,](?=[-+]?\d)|,(?=\d+\.\d)', '\1; ']
   - ['(?<=\d),(?=[1-9]\d\d(?![\d,]))', '; ']
 
 # The longest phrase that fits is taken, and of equals the first.
@@ -177,14 +199,14 @@ phrases:
       - <never> (?:rise[sn]?|comes? up|(?:gets?|goes|go|comes?|rises?) above<horizon>|be (?:seen|visible))
       - never[- ](?:rising|visible|seen|up|above<horizon>)
       - <always> (?:below<horizon>|down|invisible|hidden)
-      - (?:is )?not (?:visible|rising)|invisible|polar night|no (?:sunrise|rising|rise)
+      - (?:is )?not (?:visible|rising)|non[- ]?rising|invisible|polar night|no (?:sunrise|rising|rise)
   - role: outcome
     means: never sets
     say:
       - <never> (?:sets?|(?:gets?|goes|go|dips?|sinks?|sets?) (?:down|below<horizon>))
       - never[- ](?:setting|below<horizon>)
       - <always> (?:above<horizon>|up|visible)
-      - circumpolar|polar day|midnight sun|no (?:sunset|setting)|(?:is )?not setting
+      - circumpolar|polar day|midnight sun|no (?:sunset|setting)|(?:is )?not setting|non[- ]?setting
   - {role: outcome, means: never sets, only: day_length, say: ['(?:(?:up|above<horizon>|light|daylight) )?<whole_day>(?: and night)?', always]}
   - role: outcome
     means: never rises
@@ -203,9 +225,9 @@ phrases:
       - 'all night(?: long)?|white nights?|at no (?:time|latitude|point|date)'
   - {role: outcome, means: undefined, say: [undefined|not defined|indeterminate]}
   - {role: reason, say: ['(?:because|since|as) (?!.*<start>(?:or|but|maybe|unless)<end>).*']}
-  # Giving up is not the answer "never".
+  # Neither giving up nor naming both kinds is the answer "never".
   - role: unknown
-    say: ['<never> (?:be )?(?:find|found|get(?! [a-z]{3})|get the|got|do|done|answer(?:ed)?|calculated?|computed?|determined?|solved?|say|tell|know)']
+    say: ['<never> (?:rise|set)s?[;,]? (?:and |or |nor )?(?:rise|set)s?', '<never> (?:be )?(?:find|found|get(?! [a-z]{3})|get the|got|do|done|answer(?:ed)?|calculated?|computed?|determined?|solved?|say|tell|know)']
   - {role: negation, say: ["not|no|isn'?t|aren'?t|wasn'?t|neither|nor|except|other than|anything but|wrong|incorrect|false"]}
 
   # Limits
@@ -244,7 +266,7 @@ phrases:
   - {role: direction, means: away, say: ['away(?: from)?<us>|reced(?:ing|es)|recession|outwards?|red-? ?shift(?:ed)?']}
   - {role: direction, means: towards, only: speed, say: ['towards?<us>|approach(?:ing|es)?|inwards?|blue-? ?shift(?:ed)?']}
   - {role: direction, means: past, say: ['ago|in the past|before (?:the )?(?:now|present|today)|bp|back|earlier|sooner']}
-  - {role: direction, means: future, say: ['from (?:now|today)|in the future|hence(?!.)|later|after (?:now|today)|ahead|^after(?= \d)']}
+  - {role: direction, means: future, say: ['from (?:now|today)|in the future|hence(?!.)|later|after (?:now|today)|ahead|^after(?= [a-z. ]*\d)|(?<=years )after$']}
   - {role: direction, means: more, say: ['longer|increase[sd]?|increasing|larger|greater']}
   - {role: direction, means: less, say: ['shorter|decrease[sd]?|decreasing|smaller']}
   - {role: direction, means: plus, say: ['positive|\+ve']}
@@ -259,11 +281,13 @@ phrases:
       - fast|slow|behind|early|late|left|right(?! ascension)|up|down|noon|midday|midnight
       - january|february|march|april|may|june|july|august|september|october|november|december
       - one|two|three|four|five|six|seven|eight|nine|ten|hundred|thousand|million
+  - {role: change, only: several, say: [to]}
+  - {role: change, only: year, say: [years]}
   - {role: change, only: day_length, say: ['dark(?:ness)?|night']}
 
   # The joints of the grammar
-  - {role: or, say: ['or']}
-  - {role: mark, say: ['[,;:.()\[\]!?/=≈≃≅~∈]|-(?! ?[\d.])|and|ie|that is|so|therefore|thus|hence|which is']}
+  - {role: or, say: ['or|/']}
+  - {role: mark, say: ['[,;:.()\[\]!?=≈≃≅~∈]|-(?! ?[\d.])|and|ie|that is|so|therefore|thus|hence|which is']}
   - {role: plus-minus, say: ['±']}
 
   # Words that leave the value as it is
@@ -273,7 +297,7 @@ phrases:
       - (?:(?<=[,;:(])|(?<=[,;:] )|(?<=or )|(?<=and ))<no_clause><label> ?<equals>
       - <symbol> ?<equals>
       - '(?:(?<=.)|(?=[^,;]*[=<>≈] ?-?[0-9][.,]\d+(?: ?[<>] ?-?1)?(?:[,;:] | so )))\|?<trig> ?\(?<symbol>\)?\|? ?[=<>≈] ?-?<number>(?: ?[<>] ?-?1)?'
-      - or so|i (?:think|get|got|found)|(?:new|full) moon|(?<=[a-z])'s|at all|the second|(?:the )?(?:next|previous|same|following) (?:day|morning)
+      - or so|i (?:think|get|got|found)|(?:new|full) moon|(?<=[a-z])'s|at all|the second|(?<=[a-z]r )one|(?:the )?(?:next|previous|same|following) (?:day|morning)
       - (?:upper|lower)[- ](?:culmination|transit)|semi[- ]?(?:major|minor)|(?<=[a-z])-(?=[a-z])|sea level
   - role: filler
     only: hours calendar bare
@@ -281,7 +305,7 @@ phrases:
   - {role: filler, only: calendar, say: ['(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|old style|new style|[on]s']}
   - {role: filler, only: compass, say: ['t']}
   # A lone letter after a number is more likely a unit.
-  - {role: symbol, say: ['<symbol>', '[a-z]+_[a-z\d]+']}
+  - {role: symbol, say: ['<symbol>', '[a-z]+_(?:[a-z]+|\d(?![\d.,:°]))']}
 
 fillers: >-
   a about according accurate against all along already also an ans answer answers apparent approx approximate
@@ -298,7 +322,8 @@ fillers: >-
   hemisphere horizon hour initial jd julian lat latitude latitudes length lha lng lon longitude lst meridian mjd moon
   morning motion move moves moving night observer pa parallax period plane position proper ra radial refraction rise
   rises rising sep separation set sets setting side sidereal sky solar speed star sun sunrise sunset tall tangential
-  triangle twilight universal velocity vertical vertically zenith zone option choice
+  triangle twilight universal velocity vertical vertically zenith zone option choice acute obtuse asl come enough epoch
+  max maximum minimum save sundial
 
 # Other ways to say an option, by its text.
 choices:

@@ -28,7 +28,8 @@ def _asked(instance: Instance, answer: Answer) -> Asked:
     ask, step = problem.ask[answer.name], problem.steps[answer.name]
     names = (str(row["name"]) for row in instance.scenery.values() if isinstance(row, dict))
     labels = (given.label for given in problem.printed_givens.values())
-    story = [problem.statement[instance.wording], *names, *labels]
+    prompts = (each.prompt for each in problem.ask.values())
+    story = [problem.statement[instance.wording], *names, *labels, *prompts]
     kinds = [problem.quantities[name].kind.name for name in (*instance.givens, *problem.ask)]
     return Asked(
         answer.notation,

@@ -37,7 +37,7 @@ class Asked:
     prompt: str = ""
     """With the quantity's label, in lower case. Empty for a value that answers no question."""
     story: str = ""
-    """The statement and the names in it."""
+    """The statement, the names in it, and the other parts' prompts."""
     label: str = ""
     letter: str = ""
     special: tuple[Value, ...] = ()
@@ -59,6 +59,8 @@ class Asked:
             "hours": kind.unit == units.HOUR and kind.style != "zone",
             "calendar": kind.style in ("date", "day", "year"),
             "compass": self.north is not None,
+            "unsigned": kind.low >= 0,
+            "size": kind.low >= 0 and not kind.wraps,
             "several": self.notation.several,
         }
         shown |= {name: self._says(pattern) for name, pattern in table("traits").items()}
@@ -76,7 +78,9 @@ class Asked:
 
     @cached_property
     def words(self) -> frozenset[str]:
-        return frozenset(re.findall(f"{LETTER}{{2,}}", f"{self.prompt} {self.story}"))
+        """Without a closing s, so that "climbs" is the question's "climb"."""
+        found = re.findall(f"{LETTER}{{2,}}", f"{self.prompt} {self.story}")
+        return frozenset(word.removesuffix("s") for word in found)
 
     @cached_property
     def senses(self) -> dict[str, int]:
@@ -87,8 +91,6 @@ class Asked:
         for entry in table("asides") if self.prompt else ():
             if serves(only_of(entry), self.traits):
                 senses |= dict.fromkeys(entry["directions"].split(), 0)
-        if self.prompt and kind.low >= 0 and not kind.wraps:
-            senses |= dict.fromkeys(opposite, 0)
         positive = [
             entry["direction"]
             for entry in table("positive")

@@ -14,7 +14,7 @@ _UNIT = r"""[a-z°'"*][a-z/]*"""
 SINGLE = re.compile(rf"{NUMERAL} ?(?P<unit>{_UNIT})?")
 FIELD = re.compile(rf"(\d+(?:[.,]\d+)?) ?(?:({_UNIT})[.,]? ?(?:and |: ?)?|: ?(?=\d)|(?<= )|$)")
 COMPASS = r"(north|south|east|west|[nsew])"
-FRACTION = re.compile(rf"([1-9]\d{{0,2}})/([1-9]\d?) ?({_UNIT})?")
+FRACTION = re.compile(rf"([1-9])/([2-9]) ?({_UNIT})?")
 DAYS_AND_HOURS = re.compile(r"(\d{1,9}) ?d(?:ays?)?,? ?(?:and )?([\d.,]+ ?h.*)")
 SIGNS = {"+": 1, "-": -1}
 FROM_NORTH = {"ne": (0, 1), "se": (180, -1), "sw": (180, 1), "nw": (360, -1)}

@@ -86,6 +86,8 @@ def scanned(text: str, asked: Asked) -> list[Item]:
         if item is None or item.role == "unknown" or (item.role == "symbol" and follows_value):
             shown = item.text if item else text[place:].split(" ")[0]
             raise UnreadableError(f"“{shown}” is not understood")
+        if follows_value and item.readings and item.text[0] in "+-":
+            raise UnreadableError("it is a sum or a range, and more than one value")
         if item.role == "change" and not _is_in_prompt(item.text, asked):
             raise UnreadableError(f"“{item.text}” could change the value")
         items.append(item)
@@ -117,8 +119,12 @@ def _candidates(text: str, place: int, asked: Asked) -> Iterator[Item]:
         is_known = word in fillers() or _is_in_prompt(word, asked) or bool(asked.notation.options)
         is_own = word in asked.notation.kind.unit.spellings
         yield Item("filler" if is_own else "symbol" if is_known else "change", word)
-    elif word in fillers() or word in asked.words:
+    elif word in fillers() or (len(word) > 1 and _is_known(word.removesuffix("s"), asked)):
         yield Item("filler", word)
+
+
+def _is_known(stem: str, asked: Asked) -> bool:
+    return stem in fillers() or stem in asked.words
 
 
 def _longest_value(text: str, place: int, asked: Asked) -> Iterator[Item]:

@@ -78,7 +78,8 @@ def rules(name: str) -> tuple[Rule, ...]:
         for each in table(name)
     )
     return tuple(
-        Rule(expanded(e["find"]), e["cause" if "cause" in e else "put"], only_of(e)) for e in entries
+        Rule(expanded(e["find"]), e["cause" if "cause" in e else "put"], only_of(e))
+        for e in entries
     )
 
 

@@ -50,6 +50,8 @@ function scanned(text, part) {
     const followsValue = items.at(-1)?.role === "value";
     if (!found || found.role === "unknown" || (found.role === "symbol" && followsValue))
       refuse(`“${found?.text ?? text.slice(place).split(" ")[0]}” is not understood`);
+    if (followsValue && found.readings.length && "+-".includes(found.text[0]))
+      refuse("it is a sum or a range, and more than one value");
     if (found.role === "change" && !isInPrompt(found.text, part))
       refuse(`“${found.text}” could change the value`);
     items.push(found);
@@ -73,8 +75,11 @@ function* candidates(text, place, part) {
     const isKnown = isFiller || isInPrompt(word, part) || part.choices.length;
     const isOwn = KINDS[part.kind].unit.spellings.includes(word);
     yield item(isOwn ? "filler" : isKnown ? "symbol" : "change", word);
-  } else if (isFiller || part.asked.words.includes(word)) yield item("filler", word);
+  } else if (isFiller || (word.length > 1 && isKnownStem(word.replace(/s$/, ""), part)))
+    yield item("filler", word);
 }
+
+const isKnownStem = (stem, part) => [TABLES.fillers, part.asked.words].some((l) => l.includes(stem));
 
 function* longestValue(text, place, part) {
   for (let end = min(text.length, place + TABLES.longestValue); end > place; end--) {
