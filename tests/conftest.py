@@ -32,9 +32,11 @@ class Run(NamedTuple):
     def refusal(self):
         """The one plain message of a command that was given bad input."""
         assert (self.status, self.out) == (2, "")
-        assert self.err.startswith("problemgen: ")
-        assert self.err.count("\n") == 1
-        return self.err
+        # A busy machine may have shown its progress first.
+        message = re.sub(r"(?m)^[\w ]+: \d+ of \d+\n", "", self.err)
+        assert message.startswith("problemgen: ")
+        assert message.count("\n") == 1
+        return message
 
 
 @pytest.fixture

@@ -113,6 +113,15 @@ def test_styles_alone_cannot_print_for_ever(cli, pdf, folder, monkeypatch):
     assert "Printing a document ran for more than 2 seconds" in refusal(cli)
 
 
+def test_a_report_is_printed_within_the_limits_too(cli, pdf, folder, monkeypatch):
+    cli("generate", "-n", "1", "-o", "set")
+    (folder / "extra.css").write_text("body { columns: 999999999999 }")
+    monkeypatch.setattr(limits, "PRINTING", Allowance(Limit(2), Limit(450)))
+    run = cli("grade", "set", "set/answers.csv", "-o", "marks", "--templates", folder)
+    assert "Printing a document" in run.err
+    assert not Path("marks").exists()
+
+
 def test_the_documents_together_are_limited(cli, no_pdf, folder, monkeypatch):
     monkeypatch.setattr(limits, "ALL_DOCUMENTS_MB", Limit(3))
     (folder / "extra.css").write_text(" " * 1_000_000)

@@ -22,7 +22,7 @@ def report_files(grading: Grading, title: str, look: Look) -> dict[str, bytes]:
     files = {"marks.csv": _marks_table(students), "parts.csv": _parts_table(students)}
     files["report.html"] = documents.html_document(page, css)
     if documents.can_write_pdf():
-        pdf = documents.pdf_document(page, css, is_built_in=False)
+        pdf = look.pdf(page, css)
         documents.warn_of_missing_letters([pdf])
         files["report.pdf"] = pdf.data
     for number, marks in enumerate(students, 1):
