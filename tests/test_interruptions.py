@@ -154,3 +154,11 @@ def test_one_plain_message_and_nothing_left(cli, monkeypatch, command, path, adv
 @pytest.mark.parametrize("command", ["export html {}", "generate --from {}", "progress --data {}"])
 def test_a_path_too_long_to_read(cli, command):
     assert "too long" in cli(*command.format("x" * 300).split()).refusal
+
+
+def test_a_run_leaves_nothing_in_the_temporary_folder(pdf, tmp_path):
+    (scratch := tmp_path / "scratch").mkdir()
+    command = [sys.executable, "-m", "problemgen", "generate", "-n", "1", "--variants", "3"]
+    environment = os.environ | {"TMPDIR": str(scratch)}
+    subprocess.run([*command, "-o", tmp_path / "set"], env=environment, check=True)
+    assert list(scratch.iterdir()) == []

@@ -103,4 +103,4 @@ class WatchedHelper:
         self._kill()
         # The keeper goes before the helper's id is free for another process to take.
         stop(self._keeper)
-        stop(self._helper.process)
+        self._helper.close()

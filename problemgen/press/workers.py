@@ -11,6 +11,7 @@ import queue
 import signal
 import subprocess
 import sys
+import tempfile
 import threading
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
@@ -39,9 +40,10 @@ def serve() -> None:
             sink.flush()
 
 
-def start_python(*arguments: str) -> "subprocess.Popen[bytes]":
+def start_python(*arguments: str, **variables: str) -> "subprocess.Popen[bytes]":
     pipe, quiet = subprocess.PIPE, subprocess.DEVNULL
-    return subprocess.Popen([sys.executable, *arguments], stdin=pipe, stdout=pipe, stderr=quiet)
+    command, environment = [sys.executable, *arguments], os.environ | variables
+    return subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=quiet, env=environment)
 
 
 def stop(process: "subprocess.Popen[bytes]") -> None:
@@ -56,18 +58,26 @@ class Helper:
     """Another process, which does one job at a time."""
 
     def __init__(self) -> None:
-        self.process = start_python("-P", "-c", _START)
+        # A process that is killed cannot remove its own temporary files.
+        self._scratch = tempfile.TemporaryDirectory(
+            prefix="problemgen-", ignore_cleanup_errors=True
+        )
+        self._process = start_python("-P", "-c", _START, TMPDIR=self._scratch.name)
         self._send(sys.path)
 
+    def close(self) -> None:
+        stop(self._process)
+        self._scratch.cleanup()
+
     def _send(self, message: object) -> None:
-        assert self.process.stdin
-        self.process.stdin.write(pickle.dumps(message))
-        self.process.stdin.flush()
+        assert self._process.stdin
+        self._process.stdin.write(pickle.dumps(message))
+        self._process.stdin.flush()
 
     def run(self, job: Callable[[], Result]) -> Result:
-        assert self.process.stdout
+        assert self._process.stdout
         self._send(job)
-        result: Result = pickle.load(self.process.stdout)
+        result: Result = pickle.load(self._process.stdout)
         return result
 
 
@@ -123,4 +133,4 @@ def run_all(
         return [results[place] for place in range(len(jobs))]
     finally:
         for helper in helpers:
-            stop(helper.process)
+            helper.close()
