@@ -162,3 +162,10 @@ def test_a_run_leaves_nothing_in_the_temporary_folder(pdf, tmp_path):
     environment = os.environ | {"TMPDIR": str(scratch)}
     subprocess.run([*command, "-o", tmp_path / "set"], env=environment, check=True)
     assert list(scratch.iterdir()) == []
+
+
+@pytest.mark.parametrize(
+    "command", ["grade", "grade 80000-15000", "generate --plan", "list --bank", "export html"]
+)
+def test_an_input_path_that_is_too_long_gets_one_message(cli, command):
+    assert "too long" in cli(*command.split(), "x" * 300).refusal

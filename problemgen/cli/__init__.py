@@ -75,3 +75,8 @@ def main() -> None:
         except ProblemgenError as error:
             print(f"problemgen: {printable(str(error))}", file=sys.stderr)
             sys.exit(2)
+        except OSError as error:
+            # Even asking whether a path exists can fail, as when it is too long.
+            where = f"Cannot use {str(error.filename)[:200]}: " if error.filename else ""
+            print(printable(f"problemgen: {where}{error.strerror or error}."), file=sys.stderr)
+            sys.exit(2)
