@@ -12,10 +12,11 @@ import typer
 
 from ..files.folders import refuse_to_overwrite, write_together
 from ..files.records import digest_of, file_digest
+from ..files.shell import quoted
 from ..files.text import printable
 from ..problems.bank import problem_files
 from ..resources import BANK_DIR, TEMPLATE_DIR
-from .shared import AsJson, ProgressLine, print_json, quoted
+from .shared import AsJson, ProgressLine, print_json
 
 
 def new(

@@ -11,6 +11,7 @@ import typer
 from .. import api
 from ..errors import ProblemgenError
 from ..files.folders import refuse_to_overwrite, refuse_to_replace_inputs, write_together
+from ..files.shell import quoted
 from ..files.text import printable
 from ..marking.verdicts import Verdict
 from ..render.plain_text import problem_text, solution_text, wrapped
@@ -28,7 +29,6 @@ from .shared import (
     Topics,
     flag,
     print_json,
-    quoted,
 )
 from .tables import print_marks
 

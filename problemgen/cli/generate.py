@@ -1,7 +1,6 @@
 """The generate command."""
 
 import sys
-from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -11,6 +10,7 @@ from .. import api
 from ..errors import ProblemgenError
 from ..files.folders import unused_folder
 from ..files.replacing import listed
+from ..files.shell import quoted
 from ..render.plain_text import marks_text
 from ..sets.sheets import ProblemSet
 from .shared import (
@@ -27,7 +27,6 @@ from .shared import (
     Topics,
     flag,
     print_json,
-    quoted,
     say_if_no_pdf,
 )
 
@@ -146,9 +145,7 @@ def _say_who(problem_set: ProblemSet, roster: Path, as_json: bool) -> None:
     found = (
         f"{len(names)} student{'s' * (len(names) > 1)} in {roster}: {listed(names, between='; ')}"
     )
-    # The set is still wanted if nobody is reading.
-    with suppress(BrokenPipeError):
-        print(found, file=sys.stderr if as_json else sys.stdout, flush=True)
+    print(found, file=sys.stderr if as_json else sys.stdout, flush=True)
 
 
 def _summarise(problem_set: ProblemSet, folder: Path, files: list[Path]) -> None:

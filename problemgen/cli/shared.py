@@ -8,7 +8,6 @@ from typing import Annotated, Any, Self
 
 import typer
 
-from ..files.shell import quoted as quoted
 from ..files.text import without_controls
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else, on stdout.")]
