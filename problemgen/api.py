@@ -14,13 +14,14 @@ from .problems.bank import Bank, Entry, open_bank
 from .problems.instance import Instance
 from .problems.own_numbers import with_own_numbers
 from .problems.schema import Problem
-from .sets import answer_files, json_shapes, set_file
-from .sets.answer_files import Grading
+from .sets import json_shapes, set_file
 from .sets.building import Progress, choose_sections, exam_secret, redrawn, with_sheets
+from .sets.class_files import answer_files
+from .sets.class_files.answer_files import Grading
+from .sets.class_files.statistics import options_of
 from .sets.codes import Code, conventions_for, read_code, seed_from
 from .sets.plans import Plan, Section, read_plan
 from .sets.sheets import Heading, ProblemSet, Sheet, draw_coded
-from .sets.statistics import options_of
 
 if TYPE_CHECKING:
     from .practice.student import Practice
@@ -158,7 +159,7 @@ def read_roster(
     path: StrPath, *, encoding: str | None = None, name_column: str | None = None
 ) -> list[str]:
     """Return the names in a class list. `name_column` is a heading, letter or number, or "B,C"."""
-    from .sets import rosters
+    from .sets.class_files import rosters
 
     roster = rosters.read_roster(Path(path), encoding, name_column)
     for notice in roster.notices:

@@ -14,7 +14,7 @@ import problemgen
 from problemgen import ProblemgenError
 from problemgen.files.spreadsheets import csv_bytes
 from problemgen.press import workers
-from problemgen.sets.answer_files import COLUMNS, blank_rows
+from problemgen.sets.class_files.answer_files import COLUMNS, blank_rows
 from tests.drawn import key_answers
 
 NAMES = ["Zoë Müller", "Иван Петров", 'O"Neil </style><b>', "محمد علي"]

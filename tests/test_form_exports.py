@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 
 import problemgen
 from problemgen import ProblemgenError
-from problemgen.sets.name_index import NameIndex
+from problemgen.sets.class_files.name_index import NameIndex
 from tests.drawn import key_answers
 from tests.test_class_files import text_of
 

@@ -13,7 +13,8 @@ from ..files.folders import (
     write_together,
     writing_to,
 )
-from ..sets import answer_files, set_file
+from ..sets import set_file
+from ..sets.class_files import answer_files
 from .shared import flag
 
 

@@ -17,13 +17,13 @@ from ..files.text import printable
 from ..marking.reading import read_answer
 from ..render.plain_text import heading, part_text, wrapped
 from ..render.question import Part, question
-from ..sets import answer_files
-from ..sets.answer_files import Grading
+from ..sets.class_files import answer_files
+from ..sets.class_files.answer_files import Grading
+from ..sets.class_files.grading import fit_to_show
+from ..sets.class_files.name_index import NameIndex
+from ..sets.class_files.statistics import options_of
 from ..sets.codes import looks_like_code
-from ..sets.grading import fit_to_show
-from ..sets.name_index import NameIndex
 from ..sets.sheets import Sheet
-from ..sets.statistics import options_of
 from .shared import AsJson, Banks, Encoding, NameColumn, Paper, Templates, print_json, say_if_no_pdf
 from .tables import print_grading, print_marks
 

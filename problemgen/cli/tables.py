@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..files.text import printable, without_controls
 from ..marking.verdicts import Marks
 from ..render.plain_text import wrapped
-from ..sets.answer_files import Grading
+from ..sets.class_files.answer_files import Grading
 
 _MOST_PROBLEM_COLUMNS = 20
 

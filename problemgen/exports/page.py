@@ -20,7 +20,7 @@ from ..problems.instance import Instance
 from ..quantities.reading import advice
 from ..render.question import hints
 from ..resources import TEMPLATE_DIR
-from ..sets.answer_files import blank_rows
+from ..sets.class_files.answer_files import blank_rows
 from ..sets.sheets import ProblemSet
 from .page_route import route_data
 from .page_tables import asked_data, precision_data, tables

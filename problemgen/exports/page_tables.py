@@ -25,7 +25,7 @@ from ..quantities.kinds import KINDS, Kind
 from ..quantities.precision import Precision
 from ..quantities.printing import FIELD_MARKS
 from ..quantities.values import NOISE, is_no_solution
-from ..sets.answer_files import COLUMNS
+from ..sets.class_files.answer_files import COLUMNS
 from ..solver import Outcome
 from ..solver.dates import WEEKDAYS
 

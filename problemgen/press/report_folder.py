@@ -14,7 +14,7 @@ from ..files.folders import (
 from ..files.records import unchanged_files
 from ..files.replacing import Replacement, left_alone, replace_files
 from ..files.swap import swapping
-from ..sets.answer_files import Grading
+from ..sets.class_files.answer_files import Grading
 from .reports import report_files
 from .templating import Look
 from .unrecorded_reports import unchanged_report_files

@@ -8,8 +8,8 @@ from ..files.names import file_stem
 from ..files.spreadsheets import csv_bytes
 from ..marking.verdicts import Marks
 from ..render.question import question
-from ..sets.answer_files import Grading
-from ..sets.statistics import common_mistakes, follow_up_command, shares
+from ..sets.class_files.answer_files import Grading
+from ..sets.class_files.statistics import common_mistakes, follow_up_command, shares
 from . import documents
 from .templating import Look
 

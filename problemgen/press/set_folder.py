@@ -15,13 +15,13 @@ from ..files.folders import (
 from ..files.records import unchanged_files
 from ..files.replacing import Replacement, left_alone, replace_files
 from ..files.swap import Swap, swapping
-from ..sets import carrying
-from ..sets.answer_files import FILE_NAME as ANSWERS
 from ..sets.building import Progress
+from ..sets.class_files import carrying
+from ..sets.class_files.answer_files import FILE_NAME as ANSWERS
+from ..sets.class_files.typed_answers import keep_typed_answers
 from ..sets.set_file import FILE_NAME as SET_FILE
 from ..sets.set_file import RECORD_NAME, read_set_file
 from ..sets.sheets import ProblemSet
-from ..sets.typed_answers import keep_typed_answers
 from .set_pages import set_files
 from .templating import Look
 from .unrecorded import unchanged_set_files

@@ -5,8 +5,9 @@ from functools import partial
 from typing import Any
 
 from ..files.names import file_stem
-from ..sets import answer_files, set_file
+from ..sets import set_file
 from ..sets.building import Progress
+from ..sets.class_files import answer_files
 from ..sets.sheets import Heading, ProblemSet
 from . import documents, pages
 from .documents import Pdf

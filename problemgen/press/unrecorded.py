@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 
 from ..files.records import file_digest, is_plain_file
-from ..sets import carrying
-from ..sets.answer_files import FILE_NAME as ANSWERS
-from ..sets.answer_files import blank_answer_file
+from ..sets.class_files import carrying
+from ..sets.class_files.answer_files import FILE_NAME as ANSWERS
+from ..sets.class_files.answer_files import blank_answer_file
 from ..sets.set_file import FILE_NAME as SET_FILE
 from ..sets.sheets import Heading, ProblemSet, Sheet
 from . import documents, pages

@@ -10,8 +10,8 @@ from ..files.text import printable
 from ..problems.bank import Bank, Entry
 from ..problems.randomness import hashed
 from .choices import with_choices
+from .class_files.name_index import respelt
 from .codes import REDRAW, SEED_COUNT, Code, paper_number, read_code
-from .name_index import respelt
 from .plans import Section
 from .sheets import MAX_PROBLEMS, ProblemSet, Sheet, build_sheet, choose_problems
 

@@ -10,12 +10,12 @@ from ..errors import ProblemgenError, UnreadableError, collected_warnings
 from ..files.text import printable
 from ..marking.reading import echo
 from ..press.reports import class_context
-from ..sets.answer_files import nothing_marked
-from ..sets.grading import Grading, marks_of_class
-from ..sets.handing_in import read_files
+from ..sets.class_files.answer_files import nothing_marked
+from ..sets.class_files.grading import Grading, marks_of_class
+from ..sets.class_files.handing_in import read_files
+from ..sets.class_files.statistics import options_of
+from ..sets.class_files.submissions import HandedIn, Unmarked
 from ..sets.sheets import ProblemSet
-from ..sets.statistics import options_of
-from ..sets.submissions import HandedIn, Unmarked
 from . import shelf
 from .settings import settings, text_field, uploads, whole_number
 

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from ..files.spreadsheets import Row, Table
+from ...files.spreadsheets import Row, Table
+from ..sheets import Sheet
 from .answer_names import name_columns
 from .column_choice import chosen_columns
 from .columns import MOST_NAME_CANDIDATES, Column, columns_of
@@ -12,7 +13,6 @@ from .name_columns import NameColumns, joined
 from .name_index import NameIndex
 from .numbered_answers import relabelled
 from .part_columns import Parts, quiz_columns
-from .sheets import Sheet
 from .submission_rows import ByPart, ByStudent
 from .submissions import HandedIn, Submission, Unmarked, refuse_a_crowd
 

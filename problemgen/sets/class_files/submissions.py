@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from ..errors import ProblemgenError
+from ...errors import ProblemgenError
 from .part_columns import Slot
 
 MAX_SUBMISSIONS = 5_000

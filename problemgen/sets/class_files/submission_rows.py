@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from ..files.names import folded
-from ..files.spreadsheets import Row, Table
+from ...files.names import folded
+from ...files.spreadsheets import Row, Table
 from .columns import Column, Kind, cell_at
 from .headings import Role, is_listed, plain_heading
 from .name_columns import NameColumns

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..files.spreadsheets import Row
+from ...files.spreadsheets import Row
 from .columns import Column, Kind, cell_at, columns_of, kind_of
 from .headings import is_listed
 from .name_columns import NameColumns

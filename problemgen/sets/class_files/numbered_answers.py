@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
-from ..files.spreadsheets import Row, Table
-from ..problems.instance import Instance
+from ...files.spreadsheets import Row, Table
+from ...problems.instance import Instance
 from .columns import cell_at
 from .headings import is_listed
 from .part_columns import Parts, is_question_word, numbered_series

@@ -6,8 +6,8 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-from ..files.names import folded, loose_words
-from ..files.yaml_data import read_yaml
+from ...files.names import folded, loose_words
+from ...files.yaml_data import read_yaml
 
 _LONGEST_HEADING = 120
 _SHORTEST_WITHOUT_ACCENTS = 5

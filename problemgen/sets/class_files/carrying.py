@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..errors import ProblemgenError
-from ..files.names import file_stem, folded
-from ..files.spreadsheets import read_tables
+from ...errors import ProblemgenError
+from ...files.names import file_stem, folded
+from ...files.spreadsheets import read_tables
+from ..sheets import ProblemSet, Sheet
 from .answer_files import blank_rows
-from .sheets import ProblemSet, Sheet
 
 _NUMBERED_FILE = re.compile(r"sheets/\d{3,4}(-.*)?\.csv")
 

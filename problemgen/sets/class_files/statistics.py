@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-from ..errors import ProblemgenError
-from ..files.shell import quoted
-from ..marking.verdicts import MarkedPart, Marks
-from ..problems.bank import FIRST_OWN_NUMBER
-from ..problems.schema import Problem
-from .codes import read_code
-from .sheets import ProblemSet
+from ...errors import ProblemgenError
+from ...files.shell import quoted
+from ...marking.verdicts import MarkedPart, Marks
+from ...problems.bank import FIRST_OWN_NUMBER
+from ...problems.schema import Problem
+from ..codes import read_code
+from ..sheets import ProblemSet
 
 WEAK_BELOW = 0.7
 _FOLLOW_UP_PROBLEMS = 4

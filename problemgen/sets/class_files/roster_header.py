@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..files.spreadsheets import Row
+from ...files.spreadsheets import Row
 from .column_choice import headings_in
 from .columns import (
     MOST_NAME_CANDIDATES,

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import takewhile
 
-from ..files.names import loose_words
+from ...files.names import loose_words
 from .columns import Column, Kind, is_whole_name
 from .headings import Role
 

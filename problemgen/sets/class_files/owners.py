@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..errors import suggestion
-from ..files.names import folded
-from .codes import same_code
+from ...errors import suggestion
+from ...files.names import folded
+from ..codes import same_code
+from ..sheets import Sheet
 from .name_index import NameIndex
-from .sheets import Sheet
 from .submissions import Submission
 
 _SAY_WHICH = "Say which column counts with --name-column."

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from ..files.records import is_plain_file
-from ..files.replacing import Replacement, listed
+from ...files.records import is_plain_file
+from ...files.replacing import Replacement, listed
+from ..set_file import FILE_NAME as SET_FILE
+from ..sheets import ProblemSet
 from . import carrying
 from .answer_files import FILE_NAME as ANSWERS
 from .answer_rows import open_typed_file
-from .set_file import FILE_NAME as SET_FILE
-from .sheets import ProblemSet
 
 
 def keep_typed_answers(

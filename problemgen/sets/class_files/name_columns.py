@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ..files.names import loose_words
-from ..files.text import printable
+from ...files.names import loose_words
+from ...files.text import printable
 from .column_choice import ADVICE
 from .columns import Column, Kind, cell_at, is_anonymous, kind_of, script_of
 from .headings import NAME_ROLES, Role, is_first_choice

@@ -5,11 +5,11 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from string import ascii_lowercase
 
-from ..files.characters import plain_characters
-from ..files.names import folded
-from ..render.question import question
+from ...files.characters import plain_characters
+from ...files.names import folded
+from ...render.question import question
+from ..sheets import Sheet
 from .headings import entries, is_listed
-from .sheets import Sheet
 
 Slot = tuple[int, str]
 """A problem's place on the sheet, from 1, and a part's letter."""

@@ -9,12 +9,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..errors import ProblemgenError
-from ..files.names import folded
-from ..files.spreadsheets import MAX_BYTES, csv_bytes, read_tables
-from ..files.text import read_bytes
+from ...errors import ProblemgenError
+from ...files.names import folded
+from ...files.spreadsheets import MAX_BYTES, csv_bytes, read_tables
+from ...files.text import read_bytes
+from ..sheets import Sheet
 from .answer_files import COLUMNS, blank_rows
-from .sheets import Sheet
 
 # UTF-32's marks come first because its little-endian one starts with UTF-16's.
 _WIDE = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")

@@ -9,7 +9,7 @@ from enum import Enum, auto
 from functools import cached_property
 from itertools import zip_longest
 
-from ..files.spreadsheets import Row
+from ...files.spreadsheets import Row
 from .headings import Role, is_listed, role_of
 
 MOST_NAME_CANDIDATES = 40

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from ..errors import ProblemgenError, suggestion
-from ..files.names import loose_words
+from ...errors import ProblemgenError, suggestion
+from ...files.names import loose_words
 from .columns import Column, column_letters
 from .headings import plain_heading
 

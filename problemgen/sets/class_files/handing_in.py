@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..errors import ProblemgenError
-from ..files.spreadsheets import Table, read_tables
+from ...errors import ProblemgenError
+from ...files.spreadsheets import Table, read_tables
+from ..sheets import Sheet
 from .layouts import Layouts
-from .sheets import Sheet
 from .submissions import HandedIn, Submission, Unmarked
 
 FILE_NAME = "answers.csv"

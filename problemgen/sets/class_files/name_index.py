@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
-from ..files.names import folded, loose_keys, loose_words, without_patronymic
+from ...files.names import folded, loose_keys, loose_words, without_patronymic
 
 
 class NameIndex:

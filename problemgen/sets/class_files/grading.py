@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from ..files.names import folded
-from ..files.text import without_controls
-from ..marking.verdicts import Marks, mark_problems
+from ...files.names import folded
+from ...files.text import without_controls
+from ...marking.verdicts import Marks, mark_problems
+from ..sheets import Sheet
 from .cells import complaint, restored
 from .owners import NoOwnerError, Owners
-from .sheets import Sheet
 from .statistics import SetOptions, follow_up_command
 from .submissions import HandedIn, Submission, Unmarked
 

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ..errors import ProblemgenError
-from ..files.spreadsheets import csv_bytes
-from ..render.question import question
+from ...errors import ProblemgenError
+from ...files.spreadsheets import csv_bytes
+from ...render.question import question
+from ..sheets import Sheet
 from .grading import Grading as Grading
 from .grading import marks_of_class
 from .handing_in import FILE_NAME as FILE_NAME
 from .handing_in import read_files
-from .sheets import Sheet
 from .statistics import SetOptions
 
 COLUMNS = ("student", "problem", "part", "asked", "answer")

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..errors import ProblemgenError
-from ..files.spreadsheets import Row, Table, read_tables
-from .building import MAX_SHEETS
+from ...errors import ProblemgenError
+from ...files.spreadsheets import Row, Table, read_tables
+from ..building import MAX_SHEETS
 from .column_choice import chosen_columns
 from .columns import MOST_NAME_CANDIDATES, Column, Kind, columns_of
 from .gradebook_rows import added_rows

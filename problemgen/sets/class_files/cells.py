@@ -2,12 +2,12 @@
 
 import re
 
-from ..errors import UnreadableError
-from ..marking.reading import read_answer
-from ..problems.answers import Answer
-from ..problems.instance import Instance
-from ..quantities import units
-from ..quantities.notation import Notation
+from ...errors import UnreadableError
+from ...marking.reading import read_answer
+from ...problems.answers import Answer
+from ...problems.instance import Instance
+from ...quantities import units
+from ...quantities.notation import Notation
 
 _TIME = re.compile(r"(\d\d?):(\d\d):(\d\d(?:\.\d+)?)(?:\s([AP])M)?", re.I)
 _DATE = re.compile(
