@@ -10,6 +10,7 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900
 
 from problemgen import ProblemgenError
 from problemgen.files.spreadsheets import read_tables
+from problemgen.files.workbook_survey import survey
 from tests.test_class_files import workbook
 
 SHEET = "xl/worksheets/sheet1.xml"
@@ -87,6 +88,15 @@ def test_formats_and_empty_rows_far_from_the_cells_are_passed_over(table):
     styled = "".join(f'<row r="{n}"><c r="XFD{n}" s="0"/></row>' for n in range(3, 20_000))
     assert cells(table(edited(styled + '<row r="2000000000"/>'))) == ROWS
     assert cells(table("Name,1a\nAna,12\n" + ",\n" * 5_000_000)) == ROWS
+
+
+def test_a_large_class_fits_with_a_row_for_each_part():
+    """2,000 students by 25 parts, as their answers.csv is when it is saved as xlsx."""
+    row = "".join(f'<c r="{c}{{0}}" t="inlineStr"><is><t>{c} {{1}}</t></is></c>' for c in "ABCDE")
+    rows = (f'<row r="{n + 3}">{row.format(n + 3, n // 25)}</row>' for n in range(50_000))
+    data = edited("".join(rows))
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        assert [extent.rows for extent in survey(archive, len(data)).values()] == [50_002]
 
 
 ANOTHER_SHEET = (

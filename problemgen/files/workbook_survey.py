@@ -9,7 +9,9 @@ from xml.parsers import expat
 
 from openpyxl.utils import coordinate_to_tuple
 
-MAX_ELEMENTS = 600_000
+FREE_ELEMENTS = 600_000
+"""Each further one takes a byte of the file: real values need that, and filling does not."""
+MAX_ELEMENTS = 2_500_000
 MAX_OTHER_ELEMENTS = 40_000
 """Styles and the like, each of which costs openpyxl far more than a cell."""
 
@@ -31,14 +33,14 @@ class Extent:
     """The formulas that were saved without a value, by row and column."""
 
 
-def survey(archive: zipfile.ZipFile) -> dict[str, Extent]:
+def survey(archive: zipfile.ZipFile, file_bytes: int) -> dict[str, Extent]:
     """Return each sheet's extent, by its title."""
     surveyor, elements = _Surveyor(), 0
     for member in archive.infolist():
         data = archive.read(member)
         # A row takes as long to read as three cells.
         elements += data.count(b"<") - data.count(b"</") + 2 * data.count(b"<row")
-        if elements > MAX_ELEMENTS:
+        if elements > min(FREE_ELEMENTS + file_bytes, MAX_ELEMENTS):
             raise TooLargeError
         surveyor.read(posixpath.basename(member.filename), data)
     parts = {title: surveyor.parts[link] for title, link in surveyor.sheets}

@@ -28,7 +28,7 @@ def sheets_of(data: bytes) -> Iterator[tuple[str, Rows, list[int]]]:
     Those hold nothing but formulas that no program has calculated.
     """
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        extents = survey(archive)
+        extents = survey(archive, len(data))
     if sum(e.rows * max(e.columns, _LEAST_WIDTH) for e in extents.values()) > MAX_AREA:
         raise TooLargeError
     book = openpyxl.load_workbook(
