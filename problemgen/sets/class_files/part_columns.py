@@ -18,6 +18,7 @@ _LABEL = re.compile(r"(\D{,30}?)(\d{1,3})(?![\d:/])(?:[-_.:) (]*(\w+))?")
 _NUMBERED = re.compile(r"(\D{,30}?) ?(\d{1,3})\.?")
 _SUFFIX = re.compile(r"(.+?) ?(\[[^\[\]]+\])", re.S)
 _PREFIX = re.compile(r"(\D{1,40}?(?: [-–—]|:)) (.+)", re.S)
+_CANVAS_ID = re.compile(r"\A\d{4,}: ")
 _QUIZ_COLUMN = re.compile(r"(points|feedback) - .*|.*\[(score|feedback)\]", re.S | re.I)
 
 
@@ -65,6 +66,7 @@ class Parts:
         return [slot if is_plain or slot not in plain else None for slot, is_plain in found]
 
     def _of_title(self, title: str) -> tuple[Slot | None, bool]:
+        title = _CANVAS_ID.sub("", title)
         label = _LABEL.match(plain_characters(title[:80]))
         if label and is_question_word(label[1]):
             return self.part(int(label[2]), label[3] or ""), True
@@ -85,7 +87,8 @@ def is_question_word(text: str) -> bool:
 def quiz_columns(titles: Sequence[str]) -> set[int]:
     """The points and feedback that a quiz puts beside each question, in any language.
 
-    Google heads them "1a [Score]", and Microsoft "Points - 1a".
+    Google heads them "1a [Score]", and Microsoft "Points - 1a". Canvas follows "9041: 1a" with a
+    column headed by the points possible.
     """
     questions, added = set(titles), {}
     for place, title in enumerate(titles):
@@ -95,7 +98,9 @@ def quiz_columns(titles: Sequence[str]) -> set[int]:
             added[place] = before[1]
     uses = Counter(added.values())
     in_english = {place for place, title in enumerate(titles) if _QUIZ_COLUMN.fullmatch(title)}
-    return in_english | {place for place, words in added.items() if uses[words] > 1}
+    after_id = (place for place in range(1, len(titles)) if _CANVAS_ID.match(titles[place - 1]))
+    in_canvas = {place for place in after_id if re.fullmatch(r"[\d.,]+", titles[place])}
+    return in_english | in_canvas | {place for place, words in added.items() if uses[words] > 1}
 
 
 def numbered_series(titles: Sequence[str]) -> dict[str, list[int]]:
