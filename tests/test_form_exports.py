@@ -299,3 +299,25 @@ def test_the_follow_up_keeps_the_bank_and_the_azimuth(cli, no_pdf, edited_proble
     for page in Path("out").glob("*.html"):
         assert command in unescape(re.sub("<[^>]*>", "", page.read_text("utf-8")))
     assert cli("grade", "set", "--json", stdin="1\n").json["follow_up"].endswith("--bank DIR")
+
+
+@pytest.mark.parametrize(
+    "titles",
+    [("Okulunuz", "Adınız Soyadınız"), ("শিক্ষকের নাম", "তোমার নাম"), ("学校名", "あなたの名前")],
+)
+def test_a_school_or_teacher_asked_for_first_is_not_the_student(graded, titles):
+    answers = right(SHARED.sheets[0])
+    rows = [[WHEN, *pair, *answers] for pair in zip(["Eva Li", "Jo Wu"], BOTH, strict=True)]
+    grading = graded([["Timestamp", *titles, *LABELS], *rows], SHARED)
+    assert (totals(grading), grading.notices) == (FULL, ())
+
+
+def test_a_canvas_student_analysis(graded):
+    questions = [t for n, label in enumerate(LABELS) for t in (f"904{n}: {label}", "1.0")]
+    rows = [
+        [name, len(name), "Astro A", 1, *(c for text in answers for c in (text, "0.0")), 0, 5, 0]
+        for name, answers in zip(BOTH, (ANA, BEN), strict=True)
+    ]
+    header = ["name", "id", "section", "attempt", *questions, "n correct", "n incorrect", "score"]
+    grading = graded([header, *rows])
+    assert (totals(grading), grading.notices) == (FULL, ())

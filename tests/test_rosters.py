@@ -89,6 +89,17 @@ PLAIN = {
         BOTH,
     ),
     "no headings, ids and groups": ("S11,Ana Silva,10A\nS12,Ben Okafor,10B\n", BOTH),
+    "Vietnamese": ("STT,Họ và tên đệm,Tên\n1,Lê Văn,An\n2,Vũ Thị,Hà\n", ["Lê Văn An", "Vũ Thị Hà"]),
+    "Hindi, a school and a father": (
+        "विद्यालय का नाम,पिता का नाम,छात्र का नाम\nनवोदय विद्यालय,मोहन शर्मा,राहुल शर्मा\n",
+        ["राहुल शर्मा"],
+    ),
+    "Chinese, a teacher": ("指导教师姓名,考生姓名\n张明,王伟\n刘芳,李娜\n", ["王伟", "李娜"]),
+    "a remark in brackets": (
+        "Name (parent),Name (as your teacher knows it)\nEva Li,Ana Silva\nJo Wu,Ben Okafor\n",
+        BOTH,
+    ),
+    "a total": ("No,NISN,Nama\n1,001,Ana Silva\n2,002,Ben Okafor\n,Jumlah,2\n", BOTH),
     "a declared delimiter": ("sep=;\nSilva, Ana\nOkafor, Ben\n", SORTABLE),
 }
 # A name seeds its sheet, so these must stay as the first release read them.
@@ -103,6 +114,15 @@ AS_EVER = [
     ("Adi\nHo\nIme\nTest Student\n", None),
     ("Sari\nAna Silva\nBen Okafor\n", None),
     ("Ana,Star\nBen,Okafor\n", ["Ana, Star", "Ben, Okafor"]),
+    ("Anna Schüler\nAna Silva\n", None),
+    ("Neve\nAna\nBen\n", None),
+    ("Ana Silva Year 10\nBen Okafor\n", None),
+    ("First name,Name of your town\nAna,Bath\nBen,York\n", ["Ana", "Ben"]),
+    ("Student A\nStudent B\n", None),
+    ("Nama Rao\nAna Silva\n", None),
+    ("Candidate One\nCandidate Two\n", None),
+    ("Test Student\nAna Silva\n", None),
+    ("Ana 2\nAna Silva\nBen Okafor\n", None),
     ("Student 1\nStudent 2\n", None),
     ("1001\n1002\n", None),
     ("a@x.org\nb@x.org\n", None),
@@ -123,6 +143,18 @@ AS_EVER = [
 def test_an_export_gives_the_names_alone_and_nothing_to_check(read, export):
     text, names = PLAIN[export]
     assert read(text) == (names, "")
+
+
+HEADINGS = """\
+Imię i nazwisko ucznia|Öğrencinin Adı Soyadı|Numele și prenumele|Nama Peserta Didik|Tanuló neve
+Họ và tên học sinh|نام و نام خانوادگی|أسماء الطلاب|विद्यार्थी का नाम|শিক্ষার্থীর নাম|学生名单|生徒氏名
+Ονοματεπώνυμο μαθητή|Jina la mwanafunzi|სახელი და გვარი|Liste des élèves|Nom de l'élève|학생명단
+รายชื่อนักเรียน|Список учеников|Lista de alumnos|Student list|Öğrenci Listesi"""
+
+
+@pytest.mark.parametrize("heading", HEADINGS.replace("\n", "|").split("|"))
+def test_a_heading_of_several_words_above_one_column_is_no_student(read, heading):
+    assert read("\n".join([heading, *BOTH])) == (BOTH, "")
 
 
 @pytest.mark.parametrize(("text", "names"), AS_EVER)
@@ -156,6 +188,10 @@ def test_a_list_that_was_always_read_keeps_its_names(read, text, names):
         ),
         ("Tauira\nAna Silva\nBen Okafor\n", ["Tauira", *BOTH], "“Tauira” was taken as a student"),
         ("Tauira,Rōpū\nAna Silva,Red\nBen Okafor,Red\n", BOTH, "taken as the headings"),
+        ("Class 10B\nAna Silva\nBen Okafor\n", BOTH, "taken as the headings"),
+        ("Élèves inscrits\nAna Silva\nBen Okafor\n", BOTH, "taken as the headings"),
+        ("Orion 2026\nAna Silva\nBen Okafor\n", ["Orion 2026", *BOTH], "taken as a student"),
+        ("Nombre usual,Apellido\nAna,Silva\nBen,Okafor\n", BOTH, "and column B"),
         ("Ana Silva,Student\nBen Okafor,Student\n", BOTH, "--name-column"),
     ],
 )

@@ -21,7 +21,7 @@ def added_rows(
     """Return the numbers of the rows known by their labels, and of those known by their shape."""
     if len(titles) < 2:
         return set(), set()
-    labelled = {n for n, cells in rows if is_listed(names.name_in(cells), "summary_rows")}
+    labelled = {n for n, cells in rows if _is_summary(names.name_in(cells), cells)}
     shaped = _shaped(titles, rows, names) - labelled
     is_canvas = any("SIS" in title.split() for title in titles)
     others = [row for row in rows if row[0] not in labelled | shaped]
@@ -30,6 +30,12 @@ def added_rows(
         if is_canvas and others[-1][0] not in labelled and _has_made_up_login(others):
             shaped.add(others[-1][0])
     return labelled, shaped
+
+
+def _is_summary(name: str, cells: Sequence[str]) -> bool:
+    """A total may stand among the names, with its label beside it."""
+    labels = cells if kind_of(name) is Kind.NUMBER else [name]
+    return any(is_listed(label, "summary_rows") for label in labels)
 
 
 def _shaped(titles: Sequence[str], rows: Sequence[Row], names: NameColumns) -> set[int]:

@@ -12,6 +12,9 @@ from ...files.yaml_data import read_yaml
 _LONGEST_HEADING = 120
 _SHORTEST_WITHOUT_ACCENTS = 5
 """Otherwise a student called Adi or Ho would be the heading Adı or Họ."""
+_BRACKETED = re.compile(r"\(.*?\)|\[.*?\]")
+_UNSPACED = re.compile("[\u0e00-\u0e7f\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7a3]")
+"""Thai, Japanese, Chinese and Korean."""
 
 
 class Role(StrEnum):
@@ -77,15 +80,54 @@ def role_of(title: str) -> Role:
     """
     # Microsoft Forms numbers a second column of one heading.
     text = re.sub(r"(?<=[^\W\d])\d$", "", plain_heading(title[:_LONGEST_HEADING]))
-    bare = re.sub(r"\(.*?\)|\[.*?\]", " ", text)
-    words = re.sub(r"[-_/,.:;&+?!*¿]", " ", bare).split()
-    telling = [word for word in words if not is_listed(word, "fillers")]
-    if any(is_listed(word, "not_the_student") for word in re.findall(r"\w+", text)):
+    bare = _BRACKETED.sub(" ", text)
+    # "Name (parent)" is someone else's, and "Name (as known to your teacher)" is not.
+    asides = (word for aside in _BRACKETED.findall(text) for word in _telling(aside)[:1])
+    if any(map(_is_about_another, (*_telling(bare), *asides))):
         return Role.OTHER
+    telling = _telling(bare)
     for form in (text, bare, " ".join(telling)):
         if role := _roles().get(_key(form)):
             return role
-    naming = [_roles().get(_key(word)) in NAME_ROLES for word in telling]
-    if len(naming) > 1 and all(naming):
+    naming = naming_words(bare)
+    is_list = not telling and any(is_listed(word, "lists") for word in bare.split())
+    if is_list or len(naming) == len(telling) > 1:
         return Role.WHOLE
-    return Role.MENTION if any(naming) else Role.UNKNOWN
+    return Role.MENTION if naming else Role.UNKNOWN
+
+
+def naming_words(title: str) -> list[str]:
+    """Return those of its words that could each head a column of names."""
+    words = _telling(plain_heading(title[:_LONGEST_HEADING]))
+    return [word for word in words if _roles().get(_key(word)) in NAME_ROLES]
+
+
+def _telling(text: str) -> list[str]:
+    # Not \w, which ends a word at each vowel sign of an Indic script.
+    spaced = re.sub(r"[-_/,.:;&+?!*¿()\[\]،؟、・]|'s\b|\b[ld]'", " ", text).split()
+    words = (word for run in spaced for word in _parted(run))
+    return [word for word in words if _key(word) and not is_listed(word, "fillers")]
+
+
+def _parted(run: str) -> list[str]:
+    """Part a run of a script without spaces, if it is made of listed words alone."""
+    words = _unspaced_words().findall(run) if _UNSPACED.match(run) else []
+    return words if "".join(words) == run else [run]
+
+
+@cache
+def _unspaced_words() -> re.Pattern[str]:
+    listed = ", ".join([*_words()["columns"].values(), _words()["fillers"]]).split(", ")
+    words = (folded(word) for word in listed if _UNSPACED.match(word))
+    return re.compile("|".join(map(re.escape, sorted(words, key=len, reverse=True))))
+
+
+def _is_about_another(word: str) -> bool:
+    return is_listed(word, "not_the_student") or any(
+        stem in word for stem in _folded_entries("not_the_student_within")
+    )
+
+
+@cache
+def _folded_entries(table: str) -> list[str]:
+    return list(map(folded, entries(table)))

@@ -7,7 +7,7 @@ from ...files.names import loose_words
 from ...files.text import printable
 from .column_choice import ADVICE
 from .columns import Column, Kind, cell_at, is_anonymous, kind_of, script_of
-from .headings import NAME_ROLES, Role, is_first_choice
+from .headings import NAME_ROLES, Role, is_first_choice, role_of
 from .name_guessing import guessed_columns
 
 Places = list[int]
@@ -85,16 +85,30 @@ def find_names(columns: Sequence[Column], guessable: Sequence[Column]) -> NameCo
         names = joined(guess, doubt=taken_from(guess, rival) if rival else "")
     else:
         names = _by_headings(_without_stand_ins(credible) or headed)
-    # Microsoft Forms fills in its own Name only for those who have signed in.
-    mentions = (c for c in guessable if c.role is Role.MENTION and c.kind is Kind.WORDS)
-    if not names.last and not guess:
-        names.whole += [[column.place] for column in mentions]
+    mentions = [c for c in guessable if c.role is Role.MENTION and c.kind is Kind.WORDS]
+    if halves := _two_halves(credible, mentions):
+        names = joined(halves, doubt=taken_from(halves))
+    elif not names.last and not guess:
+        # Microsoft Forms fills in its own Name only for those who have signed in.
+        firsts = [column for column in credible if column.place in names.first]
+        names.whole += [[c.place] for c in mentions if all(_holds(c, first) for first in firsts)]
     names.address = [
         column.place
         for column in columns
         if column.kind is Kind.EMAIL or (column.role is Role.ADDRESS and not column.repeats)
     ]
     return names
+
+
+def _two_halves(headed: Sequence[Column], mentions: Sequence[Column]) -> list[Column]:
+    """Pair a lone column of half names with a neighbour whose heading speaks of a name."""
+    if len(headed) != 1 or headed[0].role is Role.WHOLE or headed[0].has_whole_names:
+        return []
+    half = headed[0]
+    beside = [c for c in mentions if abs(c.place - half.place) == 1 and not _holds(c, half)]
+    # But not "Name of your town".
+    beside = [c for c in beside if Role.OTHER not in map(role_of, c.title.split())]
+    return sorted([half, beside[0]], key=lambda column: column.place) if beside else []
 
 
 def _has_ids(column: Column) -> bool:

@@ -15,7 +15,15 @@ from .columns import (
     kind_of,
     script_of,
 )
-from .headings import NAME_ROLES, Role, is_first_choice, plain_heading, role_of
+from .headings import (
+    NAME_ROLES,
+    Role,
+    is_first_choice,
+    is_listed,
+    naming_words,
+    plain_heading,
+    role_of,
+)
 
 _SEARCH_ROWS = 20
 _TITLE_ROWS = 5
@@ -84,15 +92,40 @@ def _by_contrast(place: int, cells: list[str], rows: Sequence[Row]) -> Header | 
     data = [column for column in columns if column.title and column.kind in _DATA_KINDS]
     unlike = [column for column in data if kind_of(column.title) in (Kind.WORDS, Kind.OTHER)]
     if len(columns) == 1:
-        return Header(place) if cells[0].endswith((":", "：")) else None
+        if cells[0].endswith((":", "：")):
+            return Header(place)
+        return _assumed(place, cells) if _reads_as_a_title(columns[0]) else None
     if any(kind_of(c.title) is c.kind is not Kind.CODE for c in data):
         return None
     if len(unlike) > 1 or any(map(_identifies, unlike)):
         return Header(place)
     if unlike or sum(_stands_out(c) or _heads_groups(c) for c in columns) > 1:
-        shown = ", ".join(filter(None, cells))[:60]
-        return Header(place, f"“{shown}” was taken as the headings, and has no sheet.")
+        return _assumed(place, cells)
     return None
+
+
+def _assumed(place: int, cells: list[str]) -> Header:
+    shown = ", ".join(filter(None, cells))[:60]
+    return Header(place, f"“{shown}” was taken as the headings, and has no sheet.")
+
+
+def _reads_as_a_title(column: Column) -> bool:
+    """Whether it speaks of names, or of a numbered class or year, as no line below it does."""
+    if column.kind is not Kind.WORDS or is_listed(column.title, "test_student"):
+        return False
+    naming = naming_words(column.title)
+    # Anna Schüler has capitals, and "Élèves inscrits" has not.
+    is_phrase = column.title[0].isupper() and column.title.split()[-1].islower()
+    if len(naming) > 1 or (naming and is_phrase):
+        return not any(map(naming_words, column.filled))
+    roles = [role_of(word) for word in column.title.split() if word.isalpha()]
+    is_grouping = Role.OTHER in roles and roles.count(Role.UNKNOWN) < 2
+    return is_grouping and _alone_has_digits(column)
+
+
+def _alone_has_digits(column: Column) -> bool:
+    has_digits = any(map(str.isdecimal, column.title))
+    return has_digits and all(kind_of(cell) is Kind.WORDS for cell in column.filled)
 
 
 def _identifies(column: Column) -> bool:
@@ -105,13 +138,13 @@ def _identifies(column: Column) -> bool:
 
 
 def _stands_out(column: Column) -> bool:
-    """Whether the top cell is one word above whole names, or is in another script."""
+    """Whether the top cell is one word above whole names, or alone in its script or digits."""
     if column.kind is not Kind.WORDS or len(column.filled) < 2 or not column.title:
         return False
     is_short = all(map(is_whole_name, column.filled)) and not is_whole_name(column.title)
     scripts = set(map(script_of, column.filled))
     is_foreign = len(scripts) == 1 and script_of(column.title) not in scripts
-    return is_short or is_foreign or column.role is Role.MENTION
+    return is_short or is_foreign or _alone_has_digits(column) or column.role is Role.MENTION
 
 
 def _heads_groups(column: Column) -> bool:
