@@ -19,6 +19,14 @@ def run(*arguments: str, cwd: "Path | None" = None) -> int:
     return subprocess.call([str(PYTHON), *arguments], cwd=cwd)
 
 
+def without_plutoprint(extra: str) -> "list[str]":
+    import tomllib
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    wanted = [*project["dependencies"], *project["optional-dependencies"].get(extra, ())]
+    return [each for each in wanted if not each.startswith("plutoprint")]
+
+
 def install(extra: str) -> None:
     """Install the project, unless that was done from this folder and this pyproject.toml."""
     stamp = VENV / f"installed-{extra or 'base'}"
@@ -31,7 +39,15 @@ def install(extra: str) -> None:
         sys.exit("Cannot make .venv. On Debian or Ubuntu: sudo apt install python3-venv")
     target = f".[{extra}]" if extra else "."
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    if subprocess.call([*pip, "--editable", target], cwd=ROOT, stdout=sys.stderr):
+
+    def installs(*arguments: str) -> bool:
+        return subprocess.call([*pip, *arguments], cwd=ROOT, stdout=sys.stderr) == 0
+
+    # Markers cannot tell every machine that PlutoPrint has no wheel for, and it is optional.
+    if not (
+        installs("--only-binary", "plutoprint", "--editable", target)
+        or (installs(*without_plutoprint(extra)) and installs("--no-deps", "--editable", "."))
+    ):
         sys.exit("The install failed. Check the network, or delete .venv and try again.")
     stamp.write_bytes(wanted)
 

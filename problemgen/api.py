@@ -191,13 +191,14 @@ def write_set(
     force: bool = False,
     split: bool = False,
     templates: StrPath | None = None,
+    engine: str | None = None,
     progress: Progress | None = None,
 ) -> list[Path]:
     """Write the worksheets, keys, answer file and set file, all or none, and return their paths."""
     from .press.set_folder import write_set_folder
     from .press.templating import Look
 
-    folder, look = Path(folder), Look(paper, None if templates is None else Path(templates))
+    folder, look = Path(folder), Look(paper, None if templates is None else Path(templates), engine)
     return write_set_folder(problem_set, folder, look, force=force, split=split, progress=progress)
 
 
@@ -229,12 +230,13 @@ def write_report(
     paper: str = "a4",
     force: bool = False,
     templates: StrPath | None = None,
+    engine: str | None = None,
 ) -> list[Path]:
     """Write the marks, a page for each student and the class report, all or none."""
     from .press.report_folder import write_report_folder
     from .press.templating import Look
 
-    folder, look = Path(folder), Look(paper, None if templates is None else Path(templates))
+    folder, look = Path(folder), Look(paper, None if templates is None else Path(templates), engine)
     return write_report_folder(grading, folder, title, look, force=force)
 
 

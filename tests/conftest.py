@@ -11,7 +11,7 @@ import yaml
 from hypothesis import settings
 
 from problemgen.cli import main
-from problemgen.press import documents, workers
+from problemgen.press import engines, workers
 from problemgen.resources import BANK_DIR
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -32,8 +32,8 @@ class Run(NamedTuple):
     def refusal(self):
         """The one plain message of a command that was given bad input."""
         assert (self.status, self.out) == (2, "")
-        # A busy machine may have shown its progress first.
-        message = re.sub(r"(?m)^[\w ]+: \d+ of \d+\n", "", self.err)
+        # A busy machine may have shown its progress first, and `no_pdf` its advice.
+        message = re.sub(r"(?m)^([\w ]+: \d+ of \d+|No engine is installed.*)\n", "", self.err)
         assert message.startswith("problemgen: ")
         assert message.count("\n") == 1
         return message
@@ -56,17 +56,22 @@ def cli(capsys, monkeypatch, tmp_path):
 
 @pytest.fixture
 def no_pdf(monkeypatch):
-    """Write HTML, as without Pango. It is quicker, too."""
-    monkeypatch.setattr(documents, "_weasyprint", lambda: None)
+    """Write HTML, as where no engine loads. It is quicker, too."""
+    monkeypatch.setattr(engines, "in_order", lambda _: [])
     monkeypatch.setattr(workers, "cores", lambda: 1)
 
 
 @pytest.fixture(scope="session")
 def pdf():
-    if not documents.can_write_pdf():
-        if os.environ.get("PROBLEMGEN_REQUIRE_PDF"):
-            pytest.fail("Pango is missing")
-        pytest.skip("PDFs need the Pango library: see the README")
+    for engine in engines.ENGINES.values():
+        try:
+            engine.load()
+        except (ImportError, OSError):
+            if os.environ.get("PROBLEMGEN_REQUIRE_PDF"):
+                raise
+            pytest.skip(
+                f"These need both engines, and {engine.TITLE} does not load: see the README"
+            )
 
 
 @pytest.fixture

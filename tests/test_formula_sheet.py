@@ -9,7 +9,7 @@ from geographiclib.geodesic import Geodesic
 import problemgen
 from problemgen.expressions.parsing import parse_expression
 from problemgen.expressions.tree import evaluate
-from problemgen.press import documents
+from problemgen.press.engines import ENGINES
 from problemgen.press.templating import Look
 from problemgen.problems.bank import built_in_bank
 from problemgen.problems.formulas import formula_groups
@@ -108,4 +108,4 @@ def test_all_the_formulas_fit_on_one_page(pdf):
     groups, meanings = formulas_for(instances)
     assert len(groups) == len(formula_groups())
     page = Look().render("formulas.html", formula_groups=groups, meanings=meanings)
-    assert documents.pdf_document(page, Look("letter").css()).pages == 1
+    assert [each.pdf(page, Look("letter").css()).pages for each in ENGINES.values()] == [1, 1]

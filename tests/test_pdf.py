@@ -1,14 +1,16 @@
-import io
 import re
+from collections import Counter
 
 import pytest
 from pypdf import PdfReader
 
 import problemgen
-from problemgen.press import documents, pages
+from problemgen.press import pages, weasy
+from problemgen.press.engines import ENGINES
 from problemgen.press.templating import Look
 from problemgen.render.question import question
 from problemgen.render.ranges import accepted_range
+from problemgen.render.worked import work_out
 
 
 def squeezed(text):
@@ -21,14 +23,54 @@ def problem_set():
 
 
 @pytest.fixture(scope="module")
-def readers(pdf, problem_set, tmp_path_factory):
-    files = problemgen.write_set(problem_set, tmp_path_factory.mktemp("set"))
-    return {file.stem: PdfReader(file) for file in files if file.suffix == ".pdf"}
+def printed(pdf, problem_set, tmp_path_factory):
+    """Each engine's documents."""
+    return {
+        engine: {
+            file.stem: PdfReader(file)
+            for file in problemgen.write_set(
+                problem_set, tmp_path_factory.mktemp("set"), engine=engine
+            )
+            if file.suffix == ".pdf"
+        }
+        for engine in ENGINES
+    }
 
 
 @pytest.fixture(scope="module")
-def texts(readers):
-    return {name: [squeezed(p.extract_text()) for p in pdf.pages] for name, pdf in readers.items()}
+def all_texts(printed):
+    return {
+        engine: {
+            name: [squeezed(p.extract_text()) for p in pdf.pages] for name, pdf in each.items()
+        }
+        for engine, each in printed.items()
+    }
+
+
+@pytest.fixture(params=ENGINES)
+def texts(all_texts, request):
+    return all_texts[request.param]
+
+
+def test_both_engines_print_the_same_text(printed, all_texts, problem_set):
+    assert printed["plutoprint"]["key"].metadata.creator.startswith("PlutoPrint")
+    assert printed["weasyprint"]["key"].metadata.producer.startswith("WeasyPrint")
+    # The engines break pages and draw a page's boxes each in their own way.
+    repeated = rf"Page\d+of\d+|(Key·)?Sheetcode{problem_set.code}|PartAskedAnswerOrAcceptedMarks"
+    for name in ("worksheet", "key"):
+        first, second = (
+            Counter(re.sub(repeated, "", "|".join(each[name])).replace("|", ""))
+            for each in all_texts.values()
+        )
+        assert first == second
+        assert first.total() > 5000
+
+
+def test_no_heading_is_left_at_the_foot_of_a_page(texts, problem_set):
+    for instance in problem_set.sheets[0].problems:
+        (page,) = (page for page in texts["key"] if instance.code in page)
+        result = work_out(instance).steps[0].lines[-1].pieces[-1]
+        assert squeezed(result.text) in page
 
 
 def test_every_page_has_its_number_and_the_code(texts, problem_set):
@@ -67,10 +109,13 @@ def test_the_worksheet_has_no_answer_and_the_key_has_each_with_its_range(texts, 
     assert not re.search("60[′″]", key)
 
 
-def test_only_the_bundled_font_is_used_so_no_glyph_is_missing(readers):
-    for reader in readers.values():
+@pytest.mark.parametrize("engine", ENGINES)
+def test_only_the_bundled_font_is_used_so_no_glyph_is_missing(printed, engine):
+    for reader in printed[engine].values():
         fonts = (font for page in reader.pages for font in page["/Resources"]["/Font"].values())
-        assert all("Problemgen-Serif" in font.get_object()["/BaseFont"] for font in fonts)
+        assert all(
+            re.search("Problemgen-Serif|SourceSerif4", f.get_object()["/BaseFont"]) for f in fonts
+        )
 
 
 def test_the_font_has_every_character_of_the_bank():
@@ -93,24 +138,20 @@ def test_the_font_has_every_character_of_the_bank():
 
 
 @pytest.mark.parametrize(("paper", "size"), [("a4", (595, 842)), ("Letter", (612, 792))])
-def test_paper_size(pdf, tmp_path, paper, size):
-    files = problemgen.write_set(problemgen.generate(count=1, levels=[3]), tmp_path, paper=paper)
+@pytest.mark.parametrize("engine", ENGINES)
+def test_paper_size(pdf, tmp_path, engine, paper, size):
+    problem_set = problemgen.generate(count=1, levels=[3])
+    files = problemgen.write_set(problem_set, tmp_path, paper=paper, engine=engine)
     for file in files[:2]:
         box = PdfReader(file).pages[0].mediabox
         assert (round(box.width), round(box.height)) == size
 
 
 def test_nothing_runs_past_the_margin_and_no_paragraph_breaks_early(pdf, problem_set):
-    import weasyprint
     from weasyprint.formatting_structure import boxes
 
-    press = documents._press(Look().css(), documents.USUAL_CHARACTERS, True)
-    html = press.plain(pages.key_page(Look(), problem_set.heading, problem_set.sheets[0]))
-    for page in (
-        weasyprint.HTML(string=html)
-        .render(stylesheets=[press.styles], font_config=press.fonts)
-        .pages
-    ):
+    html = pages.key_page(Look(), problem_set.heading, problem_set.sheets[0])
+    for page in weasy.laid_out(html, Look().css()).pages:
         sheet = page._page_box
         for box in sheet.descendants():
             if isinstance(box, boxes.TextBox):
@@ -120,9 +161,3 @@ def test_nothing_runs_past_the_margin_and_no_paragraph_breaks_early(pdf, problem
                 lines = [child for child in box.children if isinstance(child, boxes.LineBox)]
                 early = [line for line in lines[:-1] if line.width < box.width / 3]
                 assert not early, "".join(box.element.itertext())
-
-
-def test_symbols_still_print_if_the_text_font_does_not_load(pdf):
-    printed = documents.pdf_document("<p>cos <i>h</i><sub>0</sub></p>", "p { font-family: serif }")
-    assert not printed.missing
-    assert "h" in PdfReader(io.BytesIO(printed.data)).pages[0].extract_text()

@@ -17,6 +17,7 @@ from .shared import (
     AsJson,
     Banks,
     Encoding,
+    Engine,
     Levels,
     NameColumn,
     Paper,
@@ -27,7 +28,6 @@ from .shared import (
     Topics,
     flag,
     print_json,
-    say_if_no_pdf,
 )
 
 DEFAULT_FOLDER = "practice-set"
@@ -79,6 +79,7 @@ def generate(
     ] = None,
     bank: Banks = None,
     templates: Templates = None,
+    engine: Engine = None,
     encoding: Encoding = None,
     force: Annotated[bool, flag("--force", "Replace the set in DIR. Answers are kept.")] = False,
     as_json: AsJson = False,
@@ -130,9 +131,9 @@ def generate(
     with ProgressLine() as progress:
         files = api.write_set(
             problem_set, folder,
-            paper=paper, force=force, split=split, templates=templates, progress=progress,
+            paper=paper, force=force, split=split, templates=templates, engine=engine,
+            progress=progress,
         )  # fmt: skip
-    say_if_no_pdf()
     if as_json:
         print_json(api.to_json(problem_set) | {"files": [str(file) for file in files]})
     else:

@@ -24,7 +24,7 @@ from ..sets.class_files.name_index import NameIndex
 from ..sets.class_files.statistics import options_of
 from ..sets.codes import looks_like_code
 from ..sets.sheets import Sheet
-from .shared import AsJson, Banks, Encoding, NameColumn, Paper, Templates, print_json, say_if_no_pdf
+from .shared import AsJson, Banks, Encoding, Engine, NameColumn, Paper, Templates, print_json
 from .tables import print_grading, print_marks
 
 
@@ -77,6 +77,7 @@ def grade(
     name_column: NameColumn = None,
     bank: Banks = None,
     templates: Templates = None,
+    engine: Engine = None,
     as_json: AsJson = False,
 ) -> None:
     """Mark one student or a class, part by part.
@@ -123,10 +124,15 @@ def grade(
         print(f"For a follow-up set: {printable(grading.follow_up)}", file=sys.stderr)
     if out:
         api.write_report(
-            grading, out, title=problem_set.title, paper=paper, force=force, templates=templates
+            grading,
+            out,
+            title=problem_set.title,
+            paper=paper,
+            force=force,
+            templates=templates,
+            engine=engine,
         )
         print(f"The report, marks.csv and each student's feedback are in {out}", file=sys.stderr)
-        say_if_no_pdf()
     elif len(grading.students) > 1 and not as_json:
         print("For feedback pages and a class report, add --report DIR.", file=sys.stderr)
 

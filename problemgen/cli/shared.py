@@ -42,6 +42,14 @@ Banks = Annotated[
 Templates = Annotated[
     Path | None, typer.Option("--templates", metavar="DIR", help="Your own page templates.")
 ]
+Engine = Annotated[
+    str | None,
+    typer.Option(
+        "--engine",
+        metavar="plutoprint|weasyprint",
+        help="What prints the PDFs. [default: plutoprint; weasyprint with --templates]",
+    ),
+]
 Encoding = Annotated[
     str | None,
     typer.Option("--encoding", metavar="NAME", help="Of files not in Unicode. [default: cp1252]"),
@@ -90,13 +98,6 @@ class ProgressLine:
     def __exit__(self, *_: object) -> None:
         if self._is_open:
             print(f"\r{'':40}\r", end="", file=sys.stderr)
-
-
-def say_if_no_pdf() -> None:
-    from ..press.documents import can_write_pdf, pango_advice
-
-    if not can_write_pdf():
-        print(pango_advice(), file=sys.stderr)
 
 
 def print_json(content: object) -> None:

@@ -1,11 +1,13 @@
 """The text font, cut down to static faces that hold only the characters in use.
 
-Left whole and variable, the font makes WeasyPrint spend seconds on each document.
+Left whole and variable, the font is over 2 MB in every page, and slow for an engine to load.
 """
 
 import io
+import string
 from base64 import b64encode
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,6 +15,12 @@ FAMILY = "Problemgen Serif"
 
 _ROMAN, _ITALIC = "SourceSerif4[opsz,wght].ttf", "SourceSerif4-Italic[opsz,wght].ttf"
 _OPTICAL_SIZE = 11
+_BLOCK = 128
+USUAL_CHARACTERS = frozenset(
+    string.printable
+    + "".join(map(chr, [*range(0xA0, 0x100), *range(ord("α"), ord("ω") + 1)]))
+    + "ΔΩ′″ʰᵐˢ−√≤≥≠’“”\u2002\u202f"
+)
 
 
 class Faces(NamedTuple):
@@ -60,12 +68,26 @@ def faces_for(characters: Iterable[str]) -> Faces:
     return Faces(*cut)
 
 
-def only_glyphs(font: bytes, index: int, glyphs: Iterable[int]) -> bytes:
-    """Empty the other glyphs of a font, and keep the numbering."""
+@cache
+def _in_the_font() -> frozenset[str]:
     import uharfbuzz
 
-    plan = uharfbuzz.SubsetInput()
-    plan.glyph_set.update({0, *glyphs})
-    plan.flags = uharfbuzz.SubsetFlags.RETAIN_GIDS | uharfbuzz.SubsetFlags.NOTDEF_OUTLINE
-    plan.drop_table_tag_set.update({int.from_bytes(tag) for tag in (b"GSUB", b"GPOS")})
-    return bytes(uharfbuzz.subset(uharfbuzz.Face(font, index), plan).blob.data)
+    return frozenset(map(chr, uharfbuzz.Face(font_files()[0].read_bytes()).unicodes))
+
+
+def foreign_characters(characters: Set[str]) -> Set[str]:
+    """Those that some other font must supply."""
+    unusual = characters - USUAL_CHARACTERS
+    return unusual and unusual - _in_the_font()
+
+
+def text_font_css(characters: Set[str]) -> str:
+    """A name's letters bring their neighbours along, so that a class shares one or two cuts."""
+    unusual = characters - USUAL_CHARACTERS - foreign_characters(characters)
+    return _css_with_blocks(frozenset(ord(each) // _BLOCK for each in unusual))
+
+
+@lru_cache(maxsize=16)
+def _css_with_blocks(blocks: frozenset[int]) -> str:
+    further = (chr(block * _BLOCK + place) for block in blocks for place in range(_BLOCK))
+    return faces_for([*USUAL_CHARACTERS, *further]).css()

@@ -49,11 +49,20 @@ def worksheet_page(look: Look, heading: Heading, sheet: Sheet) -> str:
     )
 
 
+def _solutions(instances: Sequence[Instance]) -> dict[str, Any]:
+    return {
+        "solutions": list(map(work_out, instances)),
+        "slips": list(map(likely_slips, instances)),
+    }
+
+
 def key_page(look: Look, heading: Heading, sheet: Sheet) -> str:
+    count = len(sheet.problems)
     return look.render(
         "key.html",
-        solutions=list(map(work_out, sheet.problems)),
-        slips=list(map(likely_slips, sheet.problems)),
+        numbers=list(range(1, count + 1)),
+        whose=[""] * count,
+        **_solutions(sheet.problems),
         **_context(heading, sheet),
     )
 

@@ -1,6 +1,7 @@
 """The files that report on a marked class."""
 
 from collections.abc import Sequence
+from functools import partial
 from statistics import median
 from typing import Any
 
@@ -10,7 +11,7 @@ from ..marking.verdicts import Marks
 from ..render.question import question
 from ..sets.class_files.answer_files import Grading
 from ..sets.class_files.statistics import common_mistakes, follow_up_command, shares
-from . import documents
+from . import documents, engines
 from .templating import Look
 
 _SHOWN = 6
@@ -21,10 +22,7 @@ def report_files(grading: Grading, title: str, look: Look) -> dict[str, bytes]:
     page = look.render("report.html", title=title, **class_context(grading))
     files = {"marks.csv": _marks_table(students), "parts.csv": _parts_table(students)}
     files["report.html"] = documents.html_document(page, css)
-    if documents.can_write_pdf():
-        pdf = look.pdf(page, css)
-        documents.warn_of_missing_letters([pdf])
-        files["report.pdf"] = pdf.data
+    files |= engines.pdfs({"report.pdf": engines.Document(title, [partial(str, page)], css)}, look)
     for number, marks in enumerate(students, 1):
         page = look.render(
             "feedback.html",

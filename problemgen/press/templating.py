@@ -16,7 +16,8 @@ from ..render.ranges import accepted_range, tolerance_text
 from ..render.typeset import SPACE, quantity, unbroken, words
 from ..render.worked import answer_text, other_form, work_out
 from ..resources import TEMPLATE_DIR
-from . import documents, limits, own_templates
+from . import limits, own_templates
+from .documents import Pdf
 from .workers import Result, run_all
 
 if TYPE_CHECKING:
@@ -52,8 +53,14 @@ SCREEN_FILTERS: dict[str, Callable[..., Any]] = FILTERS | {
 class Look:
     paper: str = "a4"
     templates: Path | None = None
+    engine: str | None = None
+    """The engine to try first."""
 
     def __post_init__(self) -> None:
+        if self.engine is not None and self.engine.lower() not in ("plutoprint", "weasyprint"):
+            raise ProblemgenError(
+                f"There is no engine “{self.engine}”. Use plutoprint or weasyprint."
+            )
         if self.paper.lower() not in _PAGE_HEIGHTS:
             raise ProblemgenError(f"There is no paper size “{self.paper}”. Use a4 or letter.")
         if self.templates is None:
@@ -74,7 +81,7 @@ class Look:
         return Confinement(str(self.templates))
 
     def css(self, *further: str) -> str:
-        names = ("typeset.css", "print.css", *further, "extra.css")
+        names = ("typeset.css", "maths.css", "print.css", *further, "extra.css")
         found = filter(None, (own_templates.source(self.templates, name) for name in names))
         height = _PAGE_HEIGHTS[self.paper.lower()]
         shares = (f".per-page-{n} {{ min-height: {height / n - 1:.1f}mm; }}" for n in range(1, 5))
@@ -88,11 +95,8 @@ class Look:
         job = partial(_render_own, self.templates, template, context)
         return self.confinement.render(job, template, limits.problems_in(context), self.css())
 
-    def pdf(self, page: str, css: str, *, is_built_in: bool = False) -> documents.Pdf:
-        if self.templates is None:
-            return documents.pdf_document(page, css, is_built_in=is_built_in)
-        job = partial(documents.pdf_document, page, css, is_built_in=False)
-        return self.confinement.print(job, replacing=page)
+    def printed(self, job: Callable[[], Pdf], page: str) -> Pdf:
+        return self.confinement.print(job, replacing=page) if self.templates else job()
 
     def run_all(
         self, jobs: Sequence[Callable[[], Result]], report: Callable[[int], None]

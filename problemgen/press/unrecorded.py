@@ -5,8 +5,7 @@ The first release kept none. Every doubt counts against a file, which is then ke
 
 import io
 import logging
-from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -15,13 +14,13 @@ from ..sets.class_files import carrying
 from ..sets.class_files.answer_files import FILE_NAME as ANSWERS
 from ..sets.class_files.answer_files import blank_answer_file
 from ..sets.set_file import FILE_NAME as SET_FILE
-from ..sets.sheets import Heading, ProblemSet, Sheet
-from . import documents, pages
+from ..sets.sheets import ProblemSet
+from .engines import Document
+from .set_pages import html_of, set_documents
 from .templating import Look
 
 # One run's files were all written within moments, so one that is newer than this was edited.
 _WRITING_SECONDS = 10
-_SHEETS_PER_TABLE = 50
 
 
 def unchanged_set_files(folder: Path, old: ProblemSet) -> dict[str, str]:
@@ -31,36 +30,26 @@ def unchanged_set_files(folder: Path, old: ProblemSet) -> dict[str, str]:
         for name, sheets in (blanks | {ANSWERS: list(old.sheets)}).items()
         if (data := contents(folder, name)) and data == blank_answer_file(sheets)
     ]
-    printed = [SET_FILE]
-    for stem, kind, sheets in _pages_of(old):
-        mark = "All answers" if kind == "table" else sheets[0].code or sheets[0].paper
-        if is_untouched_pdf(contents(folder, f"{stem}.pdf"), mark):
+    printed, look = [SET_FILE], Look()
+    marks = _marks_on_first_pages(old)
+    wanted = set_documents(old, look, split=False) | set_documents(old, look, split=True)
+    for stem, document in wanted.items():
+        if is_untouched_pdf(contents(folder, f"{stem}.pdf"), marks[stem.rpartition("/")[2]]):
             printed.append(f"{stem}.pdf")
-        if (html := contents(folder, f"{stem}.html")) and _is_page(html, kind, old.heading, sheets):
+        if (html := contents(folder, f"{stem}.html")) and _is_page(html, document):
             printed.append(f"{stem}.html")
     return with_digests(folder, [*names, *written_together(folder, printed)])
 
 
-def _pages_of(old: ProblemSet) -> Iterator[tuple[str, str, Sequence[Sheet]]]:
-    yield "worksheet", "worksheet", old.sheets
-    yield "key", "key", old.sheets
-    yield "answer-table", "table", old.sheets
-    for stem, sheet in zip(carrying.stems(old), old.sheets, strict=True):
-        yield f"sheets/{stem}", "worksheet", [sheet]
-        yield f"keys/{stem}", "key", [sheet]
+def _marks_on_first_pages(old: ProblemSet) -> dict[str, str]:
+    codes = [sheet.code or sheet.paper for sheet in old.sheets]
+    whole = {"worksheet": codes[0], "key": codes[0], "answer-table": "All answers"}
+    return whole | dict(zip(carrying.stems(old), codes, strict=True))
 
 
-def _is_page(data: bytes, kind: str, heading: Heading, sheets: Sequence[Sheet]) -> bool:
+def _is_page(data: bytes, document: Document) -> bool:
     """HTML is easily edited, so it must be what the set prints. The head varies with the paper."""
-    look = Look()
-    if kind == "table":
-        starts = range(0, len(sheets), _SHEETS_PER_TABLE)
-        groups = (sheets[start : start + _SHEETS_PER_TABLE] for start in starts)
-        parts = [pages.answer_table_page(look, heading, group) for group in groups]
-    else:
-        page = pages.key_page if kind == "key" else pages.worksheet_page
-        parts = list(map(partial(page, look, heading), sheets))
-    expected = documents.joined_html(parts).encode("utf-8", "replace")
+    expected = html_of(document).encode("utf-8", "replace")
     has_our_head = data.startswith(expected.partition(b"</title>")[0])
     return has_our_head and data.partition(b"</head>")[2] == expected.partition(b"</head>")[2]
 

@@ -33,7 +33,9 @@ def cores() -> int:
 
 def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    source, sink, sys.stdout = sys.stdin.buffer, sys.stdout.buffer, sys.stderr
+    # Whatever a library prints, even from C, must not get among the results.
+    source, sink = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
     with contextlib.suppress(EOFError):
         while True:
             pickle.dump(pickle.load(source)(), sink)

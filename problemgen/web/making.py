@@ -10,7 +10,6 @@ from flask.typing import ResponseReturnValue
 
 from .. import api
 from ..errors import ProblemgenError, collected_warnings
-from ..press.documents import can_write_pdf, pango_advice
 from ..press.templating import Look
 from ..sets.building import names_for
 from ..sets.plans import plan_names
@@ -131,7 +130,7 @@ def _print(draft: Draft, options: Settings) -> None:
                 )
             )  # fmt: skip
         draft.printed = whole
-        draft.notices += [*notices, *([] if can_write_pdf() else [pango_advice()])]
+        draft.notices += notices
     except ProblemgenError as error:
         draft.error = str(error)
     finally:
