@@ -102,6 +102,7 @@ def generate(
     exam: bool = False,
     choices: bool = False,
     formula_sheet: bool = False,
+    compact: bool | None = None,
     banks: Paths = (),
     progress: Progress | None = None,
 ) -> ProblemSet:
@@ -123,6 +124,7 @@ def generate(
         given.instructions,
         tuple((start, s.title) for start, s in zip(starts, sections, strict=False) if s.title),
         formula_sheet or given.formula_sheet,
+        given.compact if compact is None else compact,
     )
     conventions = conventions_for(azimuth or given.azimuth, choices or given.choices)
     code = Code(number, tuple(entry.number for part in chosen for entry in part), conventions)
@@ -177,9 +179,16 @@ def open_set(path: StrPath) -> ProblemSet:
     return set_file.read_set(Path(path))
 
 
-def reheaded(problem_set: ProblemSet, title: str | None, formula_sheet: bool) -> ProblemSet:
+def reheaded(
+    problem_set: ProblemSet, title: str | None, formula_sheet: bool, compact: bool | None
+) -> ProblemSet:
     old = problem_set.heading
-    new = replace(old, title=title or old.title, formula_sheet=formula_sheet or old.formula_sheet)
+    new = replace(
+        old,
+        title=title or old.title,
+        formula_sheet=formula_sheet or old.formula_sheet,
+        compact=old.compact if compact is None else compact,
+    )
     return replace(problem_set, heading=new)
 
 

@@ -3,8 +3,10 @@
 import io
 import re
 import socket
+import time
 
 import pytest
+from pypdf import PdfReader
 
 import problemgen
 from problemgen import web
@@ -120,3 +122,19 @@ def test_a_running_round_cannot_be_opened_as_a_drill(client):
 def test_a_port_in_use_is_refused_plainly(cli):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         assert "--port" in cli("serve", "--no-browser", "--port", taken.getsockname()[1]).refusal
+
+
+@pytest.mark.parametrize(
+    ("fields", "is_compact"),
+    [({"variants": 3}, True), ({"variants": 3, "compact": "off"}, False), ({}, False)],
+)
+def test_a_class_is_compact_by_default_and_pages_are_counted(client, pdf, fields, is_compact):
+    preview = client.post("/make", data={"count": 2, "level": 1, **fields}).location
+    assert ("· compact" in client.get(preview).text) == is_compact
+    files = client.post(f"{preview}/print").location
+    while "Download everything" not in (page := client.get(files).text):
+        assert "<progress" in page
+        time.sleep(0.05)
+    assert ("answer-table.pdf" in page) == (bool(fields) and not is_compact)
+    worksheet = client.get(re.search(r'href="([^"]*)">worksheet.pdf', page)[1]).data
+    assert f"worksheet.pdf: <b>{len(PdfReader(io.BytesIO(worksheet)).pages)} page" in page

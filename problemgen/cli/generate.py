@@ -65,6 +65,10 @@ def generate(
     exam: Annotated[bool, flag("--exam", "Print no codes. Only set.json marks it.")] = False,
     choices: Annotated[bool, flag("--choices", "Make every part multiple-choice.")] = False,
     formula_sheet: Annotated[bool, flag("--formula-sheet", "Add a page of formulas.")] = False,
+    compact: Annotated[
+        bool | None,
+        typer.Option("--compact/--no-compact", help="No working space, and one key for a class."),
+    ] = None,
     azimuth: Annotated[
         str | None, typer.Option(metavar="north|south", help="Where azimuth is counted from.")
     ] = None,
@@ -107,7 +111,7 @@ def generate(
                 count=count, topics=topic or (), problems=problem or (), levels=level or (),
                 seed=seed, title=title, azimuth=azimuth, plan=plan, students=names,
                 variants=variants, exam=exam, choices=choices, formula_sheet=formula_sheet,
-                banks=bank or (), progress=progress,
+                compact=compact, banks=bank or (), progress=progress,
             )  # fmt: skip
         elif any(option is not None for option in choosing) or (code and earlier):
             raise ProblemgenError(
@@ -115,7 +119,7 @@ def generate(
             )
         else:
             old = api.open_set(earlier) if earlier else api.open_code(code or "", banks=bank or ())
-            problem_set = api.reheaded(old, title, formula_sheet)
+            problem_set = api.reheaded(old, title, formula_sheet, compact)
             if names is not None or variants is not None:
                 problem_set = api.for_class(
                     problem_set,

@@ -1,11 +1,13 @@
 """The worksheet, the key and a class's table of answers, as HTML without their styles."""
 
+import math
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..expressions.parsing import parse_equation
 from ..marking.diagnosis.matching import likely_slips
 from ..problems.instance import Instance
+from ..quantities.values import numbers_in
 from ..render.formula_sheet import formulas_for
 from ..render.question import constants_in_use, conventions_in_use, question
 from ..render.worked import work_out
@@ -13,6 +15,16 @@ from ..sets.sheets import Heading, Sheet
 from .templating import Look
 
 _TABLE_COLUMNS = 7
+_COLUMNS_WITH_RANGES = 5
+_COLUMNS_OF_LETTERS = 15
+
+
+class Example(NamedTuple):
+    """The draw of a problem whose solution a class's key prints."""
+
+    number: int
+    student: str
+    instance: Instance
 
 
 def _per_page(instance: Instance) -> int:
@@ -25,23 +37,33 @@ def _per_page(instance: Instance) -> int:
     return 1 if problem.level == 3 else 3 if effort <= 4 else 2
 
 
+def _questions(instances: Sequence[Instance]) -> dict[str, Any]:
+    return {
+        "questions": list(map(question, instances)),
+        "conventions": conventions_in_use(instances),
+        "constants": constants_in_use(instances),
+    }
+
+
 def _context(heading: Heading, sheet: Sheet) -> dict[str, Any]:
     return {
         "title": heading.title,
         "heading": heading,
         "sections": dict(heading.sections),
         "sheet": sheet,
-        "has_choices": bool(sheet.problems[0].answers[0].options),
-        "questions": [question(instance) for instance in sheet.problems],
-        "conventions": conventions_in_use(sheet.problems),
-        "constants": constants_in_use(sheet.problems),
+        "has_choices": _has_choices(sheet),
+        **_questions(sheet.problems),
     }
+
+
+def _has_choices(sheet: Sheet) -> bool:
+    return bool(sheet.problems[0].answers[0].options)
 
 
 def worksheet_page(look: Look, heading: Heading, sheet: Sheet) -> str:
     groups, meanings = formulas_for(sheet.problems) if heading.formula_sheet else ([], [])
     return look.render(
-        "worksheet.html",
+        "compact.html" if heading.compact else "worksheet.html",
         formula_groups=groups,
         meanings=meanings,
         per_page=list(map(_per_page, sheet.problems)),
@@ -67,12 +89,58 @@ def key_page(look: Look, heading: Heading, sheet: Sheet) -> str:
     )
 
 
-def answer_table_page(look: Look, heading: Heading, sheets: Sequence[Sheet]) -> str:
+def _blocks(sheet: Sheet, columns: int) -> list[list[tuple[int, int]]]:
+    """Each part's problem and place in it, from 0, in as few tables of even width as will do."""
     slots = [
         (place, part)
-        for place, instance in enumerate(sheets[0].problems)
+        for place, instance in enumerate(sheet.problems)
         for part in range(len(instance.answers))
     ]
-    width = 15 if sheets[0].problems[0].answers[0].options else _TABLE_COLUMNS
-    blocks = [slots[start : start + width] for start in range(0, len(slots), width)]
+    tables = math.ceil(len(slots) / (_COLUMNS_OF_LETTERS if _has_choices(sheet) else columns))
+    width = math.ceil(len(slots) / tables)
+    return [slots[start : start + width] for start in range(0, len(slots), width)]
+
+
+def answer_table_page(look: Look, heading: Heading, sheets: Sequence[Sheet]) -> str:
+    blocks = _blocks(sheets[0], _TABLE_COLUMNS)
     return look.render("answer-table.html", title=heading.title, sheets=sheets, blocks=blocks)
+
+
+def examples(sheets: Sequence[Sheet]) -> list[Example]:
+    """One draw of each problem, or of each of its forms where the sheets ask different things."""
+    found: dict[object, Example] = {}
+    for sheet in sheets:
+        for number, instance in enumerate(sheet.problems, 1):
+            form = number, *instance.givens, *instance.problem.ask
+            example = Example(number, sheet.student, instance)
+            # A worked "never" would not show the others their working.
+            if form not in found or _numbers_found(example) > _numbers_found(found[form]):
+                found[form] = example
+    return sorted(found.values(), key=lambda example: example.number)
+
+
+def _numbers_found(example: Example) -> int:
+    return sum(len(numbers_in(answer.value)) for answer in example.instance.answers)
+
+
+def class_key_page(
+    look: Look, heading: Heading, sheets: Sequence[Sheet], worked: Sequence[Example]
+) -> str:
+    instances = [each.instance for each in worked]
+    context = _questions(instances)
+    context["constants"] = {
+        constant: list(dict.fromkeys(worked[place - 1].number for place in places))
+        for constant, places in context["constants"].items()
+    }
+    return look.render(
+        "class-key.html",
+        title=heading.title,
+        heading=heading,
+        sheets=sheets,
+        blocks=_blocks(sheets[0], _COLUMNS_WITH_RANGES),
+        has_choices=_has_choices(sheets[0]),
+        numbers=[each.number for each in worked],
+        whose=[each.student for each in worked],
+        **_solutions(instances),
+        **context,
+    )

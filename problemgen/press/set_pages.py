@@ -32,6 +32,11 @@ def set_documents(problem_set: ProblemSet, look: Look, *, split: bool) -> dict[s
         return {f"{place}/{stem}": document(page, [sheet], True) for stem, sheet in named}
 
     found = of_each("worksheet", "sheets", pages.worksheet_page)
+    if heading.compact and len(sheets) > 1:
+        *tables, last = _tables(sheets, look)
+        parts = [partial(pages.class_key_page, look, heading, table, ()) for table in tables]
+        parts.append(partial(pages.class_key_page, look, heading, last, pages.examples(sheets)))
+        return found | {"key": Document(heading.title, parts, css)}
     if len(sheets) > 1:
         found["answer-table"] = document(pages.answer_table_page, _tables(sheets, look), False)
     return found | of_each("key", "keys", pages.key_page)

@@ -63,6 +63,7 @@ class Plan(Model):
     exam: bool = False
     choices: bool = False
     formula_sheet: bool = False
+    compact: bool = False
     azimuth: str = "north"
     sections: tuple[Section, ...] = Field(min_length=1, max_length=26)
 

@@ -138,6 +138,7 @@ def _problem_set(content: Json, file: Path) -> ProblemSet:
         content["instructions"],
         tuple((int(place), title) for place, title in content["sections"]),
         content["formula_sheet"],
+        content.get("compact", False),
     )
     return ProblemSet(heading, tuple(sheets), content["code"], content["secret"])
 

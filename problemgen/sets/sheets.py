@@ -45,6 +45,8 @@ class Heading:
     sections: tuple[tuple[int, str], ...] = ()
     """Each section's first problem, from 1, and its title."""
     formula_sheet: bool = False
+    compact: bool = False
+    """Whether the worksheet has no working space, and a class shares one key."""
 
 
 @dataclass(frozen=True)

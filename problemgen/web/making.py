@@ -2,7 +2,8 @@
 
 import io
 import threading
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from flask import Blueprint, redirect, render_template, request, send_file, url_for
@@ -31,6 +32,8 @@ class Draft(shelf.Shelved):
     printed: ProblemSet | None = None
     progress: tuple[str, int, int] | None = None
     """While it is being printed."""
+    page_counts: dict[str, int] = field(default_factory=dict)
+    """Of each PDF, or of all those in a folder."""
     error: str = ""
     version: int = 0
 
@@ -68,8 +71,7 @@ def _draft(students: list[str] | None, variants: int | None) -> Draft:
     fields, plan = request.form, built_in_plan()
     variants = None if variants == 1 else variants
     paper = fields.get("paper", "a4")
-    # These refuse now what would otherwise fail only after the preview.
-    names_for(students, variants)
+    # This refuses now what would otherwise fail only after the preview.
     Look(paper)
     problem_set = api.generate(
         plan=plan,
@@ -81,9 +83,15 @@ def _draft(students: list[str] | None, variants: int | None) -> Draft:
         exam="exam" in fields,
         choices="choices" in fields,
         formula_sheet="formula_sheet" in fields,
+        compact=_compact(is_class=len(names_for(students, variants)) > 1),
         banks=settings().banks,
     )
     return Draft(problem_set, students, variants, paper, "split" in fields)
+
+
+def _compact(*, is_class: bool) -> bool | None:
+    """None leaves it to the plan."""
+    return {"on": True, "off": False}.get(request.form.get("compact", ""), is_class or None)
 
 
 @pages.get("/make/<token>")
@@ -129,12 +137,22 @@ def _print(draft: Draft, options: Settings) -> None:
                     templates=options.templates, progress=progress,
                 )
             )  # fmt: skip
-        draft.printed = whole
+        draft.printed, draft.page_counts = whole, _page_counts(draft.files)
         draft.notices += notices
     except ProblemgenError as error:
         draft.error = str(error)
     finally:
         draft.progress = None
+
+
+def _page_counts(files: dict[str, bytes]) -> dict[str, int]:
+    from pypdf import PdfReader
+
+    counts: Counter[str] = Counter()
+    for name, data in files.items():
+        if name.endswith(".pdf"):
+            counts[name.partition("/")[0]] += len(PdfReader(io.BytesIO(data)).pages)
+    return dict(counts)
 
 
 @pages.get("/make/<token>/files")
