@@ -33,7 +33,7 @@ def test_even_the_ten_longest_of_levels_1_and_2_fit_on_one_sheet(pdf, engine, ch
     problem_set = problemgen.generate(problems=ids[-10:], seed=1, compact=True, choices=choices)
     look, sheet = Look("letter"), problem_set.sheets[0]
     printed = ENGINES[engine].pdf(
-        pages.worksheet_page(look, problem_set.heading, sheet), look.css()
+        pages.worksheet_page(look, problem_set.heading, sheet), look.css("compact.css")
     )
     assert printed.pages == 2
     text = "".join(texts(io.BytesIO(printed.data)))

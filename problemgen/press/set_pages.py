@@ -20,10 +20,12 @@ _PROBLEMS_PER_OWN_TABLE = 1000
 def set_documents(problem_set: ProblemSet, look: Look, *, split: bool) -> dict[str, Document]:
     """By the name of its file, without the suffix."""
     sheets, heading, css = problem_set.sheets, problem_set.heading, look.css()
+    sheet_css = look.css("compact.css") if heading.compact else css
 
     def document(page: Callable[..., str], contents: Sequence[object], own_paper: bool) -> Document:
         parts = [partial(page, look, heading, content) for content in contents]
-        return Document(heading.title, parts, css, double_sided=own_paper and len(parts) > 1)
+        styles = sheet_css if page is pages.worksheet_page else css
+        return Document(heading.title, parts, styles, double_sided=own_paper and len(parts) > 1)
 
     def of_each(name: str, place: str, page: Callable[..., str]) -> dict[str, Document]:
         if not split:
