@@ -14,9 +14,9 @@ import pytest
 
 import problemgen
 from problemgen.exports import cloze, latex
-from problemgen.render.typeset import Typeset
 from problemgen.sets.sheets import Sheet
 from tests.drawn import draws
+from tests.read_back import in_own_names
 
 IDS = [entry.id for entry in problemgen.list_problems()]
 NUMBER = r"-?\d+(?:\.\d+)?(?:e\+\d+)?"
@@ -232,11 +232,15 @@ def test_a_coachs_words_cannot_end_a_field_or_start_a_gap(edited_problem):
     assert html.unescape(feedback) == said and "<b>" not in feedback
 
 
-def test_a_formula_becomes_latex():
-    source = (
-        'cos\u202f<i>φ</i><sub>1</sub> × <span class="fraction"><span>√<span class="radicand">2'
-        '</span></span><span class="under">−5ʰ04ᵐ</span></span>'
-    )
-    assert "".join(latex.formula(Typeset("", source)).split()) == (
-        r"\(\displaystyle\cos\varphi_{1}\times\frac{\sqrt{2}}{-5^{\mathrm{h}}04^{\mathrm{m}}}\)"
-    )
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("cos(φ_1)*sqrt(2)/-x", r"\frac{\cos\varphi_{1}\times\sqrt{2}}{-x}"),
+        ("(b/a)^2*sin(h)^2", r"\left(\frac{b}{a}\right)^{2}\sin^{2}h"),
+        ("abs(v_r^2-5h)*-x", r"\left|v_{\text{r}}^{2}-5^{\mathrm{h}}\right|\times(-x)"),
+        ("floor(LST)", r"\operatorname{floor}(\text{LST})"),
+    ],
+)
+def test_a_formula_becomes_latex(source, expected):
+    written = "".join(latex.prose(in_own_names(source).displayed).split())
+    assert written == rf"<br>\(\displaystyle{expected}\)"

@@ -3,16 +3,32 @@
 import re
 import unicodedata
 from html import escape
-from xml.etree.ElementTree import Element, fromstring
 
+from ..render.boxes import (
+    Box,
+    Fenced,
+    Fraction,
+    Function,
+    Mark,
+    Number,
+    Operator,
+    Power,
+    Root,
+    Row,
+    Symbol,
+    Words,
+    is_tall,
+    text_of,
+)
+from ..render.paper import polished
+from ..render.parts import Chain, Formula, Part
 from ..render.typeset import Typeset
 
 _SIGNS = {
     "−": "-", "×": r"\times ", "°": r"^{\circ}", "′": "'", "″": "''", "<": r"\lt ", ">": r"\gt ",
-    "≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", "%": r"\%", "√": "", "²": "^{2}", "φ": r"\varphi ",
+    "≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", "%": r"\%", "²": "^{2}", "φ": r"\varphi ",
     "ε": r"\varepsilon ", "λ": r"\lambda ", "ʰ": r"^{\mathrm{h}}", "ᵐ": r"^{\mathrm{m}}",
-    "ˢ": r"^{\mathrm{s}}", "\N{NO-BREAK SPACE}": r"\,", "\N{NARROW NO-BREAK SPACE}": " ",
-    ":": "{:}",
+    "ˢ": r"^{\mathrm{s}}", " ": r"\ ", ":": "{:}",
 }  # fmt: skip
 _FUNCTIONS = ("sin", "cos", "tan", "arcsin", "arccos", "arctan", "min", "max")
 
@@ -21,9 +37,7 @@ def _token(found: re.Match[str]) -> str:
     text = found[0]
     if text in _SIGNS:
         return _SIGNS[text]
-    if text in _FUNCTIONS and not found.string[: found.start()].endswith("\N{NO-BREAK SPACE}"):
-        return f"\\{text} "
-    if text.strip().isalpha() and text.isascii():
+    if text.isalpha() and text.isascii():
         return f"\\text{{{text}}}"
     if re.fullmatch("[α-ξπρσ-ωΓΔΘΞΠΣΦΨΩ]", text):
         name = unicodedata.name(text).split()[-1]
@@ -33,22 +47,42 @@ def _token(found: re.Match[str]) -> str:
     return text if text.isascii() else f"\\text{{{text}}}"
 
 
-def _tokens(text: str | None) -> str:
-    return re.sub(r" (?:or|and|of) |[A-Za-z]+|.", _token, text or "")
+def _tokens(text: str) -> str:
+    return re.sub(r"[A-Za-z]+|.", _token, without_controls(text))
 
 
-def _latex(element: Element) -> str:
-    if element.get("class") == "fraction":
-        return "\\frac" + "".join(f"{{{_latex(half)}}}" for half in element)
-    if element.tag == "i" and re.fullmatch("[A-Za-z]", element.text or ""):
-        return f" {element.text}"
-    inner = _tokens(element.text) + "".join(_latex(each) + _tokens(each.tail) for each in element)
-    start = (
-        "\\sqrt"
-        if element.get("class") == "radicand"
-        else {"sub": "_", "sup": "^"}.get(element.tag)
-    )
-    return f"{start}{{{inner}}}" if start else inner
+def _row(row: Row) -> str:
+    return "".join(map(_box, row))
+
+
+def _box(box: Box) -> str:
+    match box:
+        case Words() | Number():
+            return _tokens(polished(box.text))
+        case Operator() | Mark():
+            return _tokens(f" {box.sign} " if box.sign.isalpha() else box.sign)
+        case Symbol():
+            upright, italic, prime = box.letters()
+            letter = f" {italic}" if italic.isascii() else _tokens(italic)
+            below = f"_{{{_tokens(box.below)}}}" if box.below else ""
+            return _tokens(upright) + letter + _tokens(prime) + below
+        case Function():
+            known = box.name in _FUNCTIONS
+            name = f"\\{box.name} " if known else f"\\operatorname{{{box.name.replace('_', '-')}}}"
+            return name + (f"^{{{box.power}}}" if box.power else "")
+        case Fenced():
+            start, end = box.ends[0], box.ends[1]
+            grows = is_tall(box) or start == "|"
+            inner = _row(box.inner)
+            return f"\\left{start}{inner}\\right{end}" if grows else start + inner + end
+        case Root():
+            return f"\\sqrt{{{_row(box.inner)}}}"
+        case Fraction():
+            return f"\\frac{{{_row(box.over)}}}{{{_row(box.under)}}}"
+        case Power():
+            # TeX refuses a second superscript, and a prime is one.
+            base = _box(box.base)
+            return (f"{{{base}}}" if "'" in base else base) + f"^{{{_row(box.exponent)}}}"
 
 
 def plain(text: str | None) -> str:
@@ -56,17 +90,28 @@ def plain(text: str | None) -> str:
     return re.sub(r"[{\\$]", lambda mark: f"&#{ord(mark[0])};", escape(text or "", quote=False))
 
 
-def _html(element: Element) -> str:
-    if element.tag == "span" and len(element) + (element.get("class") != "unbroken"):
-        return "<br>" * (element.get("class") == "stated") + f"\\({_latex(element).strip()}\\)"
-    inner = plain(element.text) + "".join(_html(each) + plain(each.tail) for each in element)
-    return (
-        f"<{element.tag}>{inner}</{element.tag}>" if element.tag in ("i", "sub", "sup") else inner
-    )
+def _displayed(row: Row) -> str:
+    # The empty group gives a leading equals sign the space of one between two sides.
+    start = "{}" if isinstance(row[0], Operator) else ""
+    return f"\\(\\displaystyle {start}{_row(row).strip()}\\)"
 
 
-def _parsed(typeset: Typeset) -> Element:
-    return fromstring(f"<text>{without_controls(typeset.html)}</text>")
+def _part(part: Part) -> str:
+    match part:
+        case Chain():
+            # Apart, so that a narrow screen can break the line between them.
+            return " ".join(map(_displayed, [part.left.row(), *part.rows()]))
+        case Formula(is_displayed=True):
+            return f"<br>{_displayed(part.row())}"
+        case Formula():
+            return f"\\({_row(part.row(storeys=0)).strip()}\\)"
+        case Symbol():
+            upright, italic, prime = part.letters()
+            below = f"<sub>{plain(part.below)}</sub>" if part.below else ""
+            return plain(upright) + (f"<i>{italic}</i>" if italic else "") + prime + below
+        case Number():
+            return plain(polished(part.text)).replace(" ", "\N{NO-BREAK SPACE}")
+    return plain(polished(text_of((part,))))
 
 
 def without_controls(text: str) -> str:
@@ -75,8 +120,4 @@ def without_controls(text: str) -> str:
 
 
 def prose(typeset: Typeset) -> str:
-    return _html(_parsed(typeset))
-
-
-def formula(typeset: Typeset, before: str = "") -> str:
-    return f"\\(\\displaystyle {before}{_latex(_parsed(typeset)).strip()}\\)"
+    return without_controls("".join(map(_part, typeset.parts)))

@@ -13,7 +13,7 @@ from ..render.ranges import accepted_range
 from ..render.worked import work_out
 from ..sets.sheets import ProblemSet
 from .cloze import gaps_for
-from .latex import formula, plain, prose, without_controls
+from .latex import plain, prose, without_controls
 from .moodle_names import category_path, plain_title, set_name
 
 
@@ -60,9 +60,7 @@ def _solution(instance: Instance) -> Iterator[str]:
     yield "; ".join(map(prose, worked.data))
     for step in worked.steps:
         yield prose(step.why)
-        for line in step.lines:
-            # Apart, so that a narrow screen can break the line between them.
-            yield " ".join([formula(line.left), *(formula(p, "{} = ") for p in line.pieces)])
+        yield from (prose(line.typeset) for line in step.lines)
         yield prose(step.note)
         if step.answer:
             accepted = "" if step.answer.options else accepted_range(step.answer)

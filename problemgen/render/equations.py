@@ -1,106 +1,158 @@
-"""Set an expression as text and as HTML spans. WeasyPrint has no MathML, and SVG is slow."""
+"""Lay out an expression: which fractions stack, and where brackets are needed."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from html import escape
+from typing import NamedTuple
 
 from ..expressions.functions import TRIGONOMETRY
 from ..expressions.tree import Arithmetic, Call, Comparison, Constant, Field, Logic, Node
 from ..quantities.printing import MINUS
-from .typeset import Typeset, quantity
+from .boxes import (
+    JUXTAPOSED,
+    Box,
+    Fenced,
+    Fraction,
+    Function,
+    Mark,
+    Number,
+    Operator,
+    Power,
+    Root,
+    Row,
+    Symbol,
+    Words,
+)
 
-Leaf = Callable[[Node, bool], Typeset]
+Leaf = Callable[[Node, bool], Box]
 """Prints a name or a calendar function, told whether it stands inside a sine, cosine or tangent."""
 
 CALENDAR_FUNCTIONS = ("date", "year", "month", "day")
 
-_SUM, _PRODUCT, _POWER, _ATOM = 1, 2, 3, 4
+_LOGIC, _RELATION, _SUM, _PRODUCT, _POWER, _ATOM = range(6)
 _SIGNS = {"-": MINUS, "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_THIN = "\N{NARROW NO-BREAK SPACE}"
+_BARE_NUMBER = re.compile(r"[\d.]+|π")
 
 
-@dataclass(frozen=True)
-class _Piece:
-    source: str
+class _Piece(NamedTuple):
+    row: Row
     binding: int = _ATOM
+    ends_in_divisor: bool = False
+
+    def within(self, binding: int) -> "_Piece":
+        """In brackets, unless it holds together at least as tightly as that."""
+        return self if self.binding >= binding else _Piece((Fenced(self.row),))
 
     @property
-    def negative(self) -> bool:
-        return self.source.startswith(MINUS)
+    def is_negative(self) -> bool:
+        first = self.row[0]
+        return first == Mark(MINUS) or (isinstance(first, Number) and first.text[:1] == MINUS)
 
-    def bracketed(self, needed: bool) -> str:
-        return f"({self.source})" if needed else self.source
+    def after_sign(self) -> "_Piece":
+        return _Piece((Fenced(self.row),)) if self.is_negative else self.within(_PRODUCT)
 
 
 @dataclass(frozen=True)
-class _Setter:
+class Setter:
     leaf: Leaf
-    html: bool
     symbolic: bool
-    inline: bool
+    plain: bool = False
+    """As one would type it: `(sin(x))^2`, and not `sin² x`."""
+    storeys: int = 0
+    """How many fractions may stack one inside another. Any further one has a slash."""
 
-    def piece(self, node: Node, in_trig: bool = False) -> _Piece:
+    def row(self, node: Node) -> Row:
+        return self._piece(node, False).row
+
+    def _piece(self, node: Node, in_trig: bool) -> _Piece:
+        if isinstance(node, Arithmetic):
+            return self._arithmetic(node, in_trig)
         if isinstance(node, Call) and node.symbol not in CALENDAR_FUNCTIONS:
             return self._call(node, in_trig)
-        if isinstance(node, Arithmetic):
-            return self._arithmetic(node, [self.piece(child, in_trig) for child in node.operands])
         if isinstance(node, Comparison | Logic):
-            sign = _SIGNS.get(node.symbol, node.symbol)
-            joint = f" {escape(sign) if self.html else sign} "
-            return _Piece(joint.join(self.piece(child).source for child in node.operands), _SUM)
+            return self._condition(node, in_trig)
         if isinstance(node, Field):
-            return _Piece(f"{self.piece(node.owner).source}.{node.field}")
-        leaf = quantity(node.text) if isinstance(node, Constant) else self.leaf(node, in_trig)
-        compound = "/" in leaf.text or leaf.text.startswith(MINUS)
-        return _Piece(leaf.html if self.html else leaf.text, _PRODUCT if compound else _ATOM)
+            return _Piece((*self._piece(node.owner, in_trig).row, Words(f".{node.field}")))
+        leaf = Number(node.text) if isinstance(node, Constant) else self.leaf(node, in_trig)
+        compound = isinstance(leaf, Number) and ("/" in leaf.text or leaf.text[:1] == MINUS)
+        return _Piece((leaf,), _PRODUCT if compound else _ATOM)
 
-    def _call(self, node: Call, in_trig: bool) -> _Piece:
+    def _condition(self, node: Comparison | Logic, in_trig: bool) -> _Piece:
+        binding = _RELATION if isinstance(node, Comparison) else _LOGIC
+        rows = [self._piece(child, in_trig).within(binding + 1).row for child in node.operands]
+        if node.symbol == "not":
+            return _Piece((Words("not "), Fenced(rows[0])), binding)
+        if node.symbol == "if":
+            return _Piece((*rows[1], Operator("if"), *rows[0], Operator("else"), *rows[2]), binding)
+        return _Piece(joined(Operator(_SIGNS.get(node.symbol, node.symbol)), rows), binding)
+
+    def _call(self, node: Call, in_trig: bool, power: str = "") -> _Piece:
         is_trig = node.symbol in TRIGONOMETRY
-        # Brackets do not grow, so a fraction inside them stays on the line.
-        inside = replace(self, inline=self.inline or node.symbol != "sqrt")
-        arguments = [inside.piece(child, in_trig or is_trig) for child in node.operands]
-        inner = ", ".join(argument.source for argument in arguments)
-        if self.html and node.symbol == "abs":
-            return _Piece(f"|{inner}|")
-        if self.html and node.symbol == "sqrt":
-            return _Piece(f'√<span class="radicand">{inner}</span>')
-        if self.html and is_trig and not node.operands[0].children():
-            only = arguments[0]
-            return _Piece(node.symbol + (f"({inner})" if only.negative else _THIN + inner))
-        return _Piece(f"{node.symbol}({inner})")
+        arguments = [self._piece(child, in_trig or is_trig) for child in node.operands]
+        inner = joined(Mark(","), [argument.row for argument in arguments])
+        if node.symbol == "abs":
+            return _Piece((Fenced(inner, "||"),))
+        if node.symbol == "sqrt":
+            return _Piece((Root(inner),))
+        is_simple = is_trig and len(inner) == 1 and isinstance(inner[0], Symbol | Number)
+        if is_simple and not self.plain and arguments[0].binding == _ATOM:
+            return _Piece((Function(node.symbol, power, is_bare=True), *inner))
+        return _Piece((Function(node.symbol, power), Fenced(inner)))
 
-    def _arithmetic(self, node: Arithmetic, pieces: list[_Piece]) -> _Piece:
-        left, right = pieces[0], pieces[-1]
-        after_sign = right.bracketed(right.binding == _SUM or right.negative)
-        if len(pieces) == 1:
-            return _Piece(MINUS + after_sign, _PRODUCT)
-        if node.symbol in "+-":
-            sign = _SIGNS.get(node.symbol, "+")
-            return _Piece(f"{left.source} {sign} {after_sign}", _SUM)
+    def _arithmetic(self, node: Arithmetic, in_trig: bool) -> _Piece:
         if node.symbol == "^":
-            has_unit = not self.symbolic and not left.source[-1:].isdigit()
-            is_call = isinstance(node.operands[0], Call)
-            base = left.bracketed(left.binding < _ATOM or is_call or has_unit)
-            if self.html:
-                return _Piece(f"{base}<sup>{right.source}</sup>", _POWER)
-            return _Piece(f"{base}^{right.bracketed(right.binding < _ATOM)}", _POWER)
-        if node.symbol == "/" and self.html and not self.inline:
-            return _Piece(
-                f'<span class="fraction"><span>{left.source}</span>'
-                f'<span class="under">{right.source}</span></span>'
-            )
-        first = left.bracketed(left.binding == _SUM)
+            return self._power(node.operands[0], node.operands[1], in_trig)
         if node.symbol == "/":
-            return _Piece(f"{first} / {right.bracketed(right.binding < _POWER)}", _PRODUCT)
-        factor = node.operands[1]
-        # "sin φ sin δ" needs no sign, but "cos α t" would hide where the cosine ends.
-        juxtaposed = self.symbolic and isinstance(factor, Call) and factor.symbol in TRIGONOMETRY
-        return _Piece(first + (" " if juxtaposed else " × ") + after_sign, _PRODUCT)
+            return self._quotient(node.operands[0], node.operands[1], in_trig)
+        pieces = [self._piece(child, in_trig) for child in node.operands]
+        left, right = pieces[0], pieces[-1].after_sign()
+        if len(pieces) == 1:
+            return _Piece((Mark(MINUS), *right.row), _PRODUCT, right.ends_in_divisor)
+        if node.symbol != "*":
+            sign = Operator(_SIGNS.get(node.symbol, "+"))
+            return _Piece((*left.within(_SUM).row, sign, *right.row), _SUM)
+        left = left.within(_PRODUCT)
+        # "sin φ sin δ" needs no sign. But "cos α t" would hide where the cosine ends, and
+        # "a / b sin x" where the divisor does.
+        is_trig = right.binding > _PRODUCT and _is_trig(right.row[0])
+        juxtaposed = self.symbolic and is_trig and not left.ends_in_divisor
+        sign = Operator(JUXTAPOSED if juxtaposed else "×")
+        return _Piece((*left.row, sign, *right.row), _PRODUCT, right.ends_in_divisor)
+
+    def _quotient(self, over: Node, under: Node, in_trig: bool) -> _Piece:
+        if self.storeys:
+            inside = replace(self, storeys=self.storeys - 1)
+            halves = (inside._piece(half, in_trig).row for half in (over, under))
+            return _Piece((Fraction(*halves),))
+        left = self._piece(over, in_trig).within(_PRODUCT).row
+        right = self._piece(under, in_trig).within(_POWER).row
+        # "sin z / r" could be the sine of z / r.
+        if len(left) > 1 and isinstance(last := left[-2], Function) and last.is_bare:
+            bracketed = (*left[:-2], replace(last, is_bare=False), Fenced(left[-1:]))
+            left = left if _is_trig(right[0]) else bracketed
+        return _Piece((*left, Operator("/"), *right), _PRODUCT, ends_in_divisor=True)
+
+    def _power(self, base: Node, exponent: Node, in_trig: bool) -> _Piece:
+        whole = exponent.text if isinstance(exponent, Constant) else ""
+        if isinstance(base, Call) and base.symbol in TRIGONOMETRY:  # noqa: SIM102
+            if whole.isdecimal() and not self.plain:
+                return self._call(base, in_trig, whole)._replace(binding=_POWER)
+        row = self._piece(base, in_trig).row
+        raised = replace(self, storeys=0)._piece(exponent, in_trig)
+        box = row[0] if len(row) == 1 and _takes_a_power(row[0]) else Fenced(row)
+        return _Piece((Power(box, (raised.within(_ATOM) if self.plain else raised).row),), _POWER)
 
 
-def set_expression(node: Node, leaf: Leaf, *, symbolic: bool, inline: bool = False) -> Typeset:
-    """Set an expression; one that is `inline` in a sentence has no stacked fractions."""
-    text, html = (
-        _Setter(leaf, html, symbolic, inline).piece(node).source for html in (False, True)
-    )
-    return Typeset(text, html)
+def _is_trig(box: Box) -> bool:
+    return isinstance(box, Function) and box.name in TRIGONOMETRY
+
+
+def _takes_a_power(box: Box) -> bool:
+    """Without brackets, an exponent would seem to belong to a unit or a numerator alone."""
+    if isinstance(box, Number):
+        return bool(_BARE_NUMBER.fullmatch(box.text))
+    return isinstance(box, Symbol | Words | Fenced)
+
+
+def joined(joint: Box, rows: list[Row]) -> Row:
+    return tuple(box for row in rows for box in (joint, *row))[1:]

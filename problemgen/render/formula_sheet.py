@@ -7,8 +7,8 @@ from ..expressions.parsing import parse_expression
 from ..expressions.tree import Name, Node
 from ..problems.formulas import formula_groups, formula_symbols
 from ..problems.instance import Instance
-from .equations import set_expression
-from .typeset import SPACE, Typeset, symbol, words
+from .boxes import Symbol
+from .typeset import SPACE, Typeset, boxed, set_expression, words
 
 
 @dataclass(frozen=True)
@@ -18,9 +18,9 @@ class FormulaGroup:
     note: Typeset
 
 
-def _leaf(node: Node, _: bool = False) -> Typeset:
+def _leaf(node: Node, _: bool = False) -> Symbol:
     assert isinstance(node, Name)
-    return symbol(formula_symbols()[node.name].split()[0])
+    return Symbol.written(formula_symbols()[node.name].split()[0])
 
 
 def formulas_for(instances: Iterable[Instance]) -> tuple[list[FormulaGroup], list[Typeset]]:
@@ -35,12 +35,12 @@ def formulas_for(instances: Iterable[Instance]) -> tuple[list[FormulaGroup], lis
             texts = group.get("from_south", group["equations"]) if south else group["equations"]
             nodes = [parse_expression(text.replace("=", "==")) for text in texts]
             used = used.union(*(node.names() for node in nodes))
-            equations = [set_expression(n, _leaf, symbolic=True, inline=True) for n in nodes]
+            equations = [set_expression(n, _leaf, symbolic=True) for n in nodes]
             groups.append(
                 FormulaGroup(words(group["title"]), equations, words(group.get("note", "")))
             )
     meanings = (
-        SPACE.join([_leaf(Name(name)), words(text.partition(" ")[2])])
+        SPACE.join([boxed(_leaf(Name(name))), words(text.partition(" ")[2])])
         for name, text in formula_symbols().items()
         if name in used and " " in text
     )

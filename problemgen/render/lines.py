@@ -12,9 +12,9 @@ from ..quantities.notation import Notation
 from ..quantities.precision import Precision
 from ..quantities.printing import MINUS, as_operand, print_value
 from ..quantities.reading import read_number
-from .equations import set_expression
+from .boxes import Number
 from .prose import Printer, trimmed
-from .typeset import Typeset, quantity
+from .typeset import Typeset, chain, quantity, set_expression
 
 
 @dataclass(frozen=True)
@@ -25,12 +25,16 @@ class Printed:
     notation: Notation
 
     @property
+    def text(self) -> str:
+        return print_value(self.value, self.notation)
+
+    @property
     def typeset(self) -> Typeset:
-        return quantity(print_value(self.value, self.notation))
+        return quantity(self.text)
 
     @property
     def read_back(self) -> float:
-        return read_number(self.typeset.text, self.notation)
+        return read_number(self.text, self.notation)
 
     @property
     def rounding(self) -> float:
@@ -48,6 +52,10 @@ class Line:
     right: Node | None = None
     operands: dict[tuple[Node, bool], Printed] = field(default_factory=dict)
     result: Printed | None = None
+
+    @property
+    def typeset(self) -> Typeset:
+        return chain(self.left, self.pieces)
 
     def audit(self) -> tuple[float, float]:
         """Work the line as printed. Return its error, and the error that rounding explains."""
@@ -74,9 +82,9 @@ class Line:
     @staticmethod
     def _worked(right: Node, shown: dict[tuple[Node, bool], float]) -> float:
         # Going through the typesetter and the parser again also tests the brackets.
-        def leaf(node: Node, in_trig: bool) -> Typeset:
+        def leaf(node: Node, in_trig: bool) -> Number:
             number = shown[node, in_trig]
-            return Typeset(f"{MINUS if number < 0 else ''}{abs(number)!r}")
+            return Number(f"{MINUS if number < 0 else ''}{abs(number)!r}")
 
         text = set_expression(right, leaf, symbolic=False).text
         return float(evaluate(parse_expression(text), {}))
@@ -125,7 +133,7 @@ def equation_line(printer: Printer, equation: Equation, side: float) -> Line:
     degrees = _works_in_degrees(printer, equation)
     operands: dict[tuple[Node, bool], Printed] = {}
 
-    def leaf(node: Node, in_trig: bool) -> Typeset:
+    def leaf(node: Node, in_trig: bool) -> Number:
         value = evaluate(node, printer.instance.values)
         if not isinstance(node, Name):
             kind = KINDS["date" if isinstance(node, Call) and node.symbol == "date" else "integer"]
@@ -135,7 +143,7 @@ def equation_line(printer: Printer, equation: Equation, side: float) -> Line:
         else:
             operand = own_notation(printer, node.name, value)
         operands[node, in_trig] = operand
-        return operand.typeset
+        return Number(operand.text)
 
     numbers = set_expression(equation.right, leaf, symbolic=False)
     if equation.function:

@@ -13,8 +13,9 @@ from ..quantities.notation import Notation
 from ..quantities.precision import Precision
 from ..quantities.printing import print_value
 from ..quantities.values import numbers_in
-from .equations import set_expression
-from .typeset import Typeset, quantity, symbol, unbroken, with_stop, words
+from .boxes import Box, Fenced, Function, Mark, Number, Symbol, Words
+from .equations import Setter, joined
+from .typeset import EQUALS, Typeset, quantity, set_expression, symbol, unbroken, with_stop, words
 
 
 @dataclass(frozen=True)
@@ -50,22 +51,23 @@ class Printer:
     def symbol(self, name: str) -> Typeset:
         return symbol(self.instance.problem.quantities[name].symbol)
 
-    def symbols(self, node: Node, *, inline: bool = False) -> Typeset:
-        return set_expression(node, self._symbol_leaf, symbolic=True, inline=inline)
+    def symbols(self, node: Node) -> Typeset:
+        return set_expression(node, self._symbol_leaf, symbolic=True)
 
-    def _symbol_leaf(self, node: Node, _: bool) -> Typeset:
-        match node:
-            case Name(name=name):
-                return self.symbol(name)
-            case Call(operands=(Constant(), Constant(), Constant())):
-                return quantity(print_value(evaluate(node, {}), Notation(KINDS["date"])))
-            case Call(operands=(year, Constant(constant=float(month)), Constant(text=day))):
-                start = quantity(f"{day} {MONTHS[int(month) - 1]} of ")
-                return Typeset().join([words("("), start, self.symbols(year), words(")")])
-            case Call(symbol=part, operands=(Name(),)):
-                return words(part)
-        arguments = words(", ").join(map(self.symbols, node.children()))
-        return Typeset().join([words(f"{getattr(node, 'symbol', '')}("), arguments, words(")")])
+    def _symbol_leaf(self, node: Node, _: bool) -> Box:
+        if isinstance(node, Name):
+            return Symbol.written(self.instance.problem.quantities[node.name].symbol)
+        assert isinstance(node, Call)
+        setter = Setter(self._symbol_leaf, symbolic=True, plain=True)
+        match node.operands:
+            case (Constant(), Constant(), Constant()):
+                return Number(print_value(evaluate(node, {}), Notation(KINDS["date"])))
+            case (year, Constant(constant=float(month)), Constant(text=day)):
+                return Fenced((Words(f"{day} {MONTHS[int(month) - 1]} of "), *setter.row(year)))
+            case (Name(),):
+                return Words(node.symbol)
+        arguments = joined(Mark(","), [setter.row(operand) for operand in node.operands])
+        return Fenced((Function(node.symbol), Fenced(arguments)))
 
     def prose(self, text: str) -> Typeset:
         parts: list[Typeset] = []
@@ -78,12 +80,11 @@ class Printer:
             elif isinstance(segment, Placeholder):
                 parts.append(self._placeholder(segment))
             else:
-                formula = self.symbols(segment, inline=True)
-                parts.append(unbroken(formula) if segment.children() else formula)
+                parts.append(self.symbols(segment))
             if isinstance(segment, Placeholder) and len(parts) > 2 and parts[-2].text == " = ":
-                parts[-3:] = [unbroken(Typeset().join(parts[-3:]))]
-        joined = Typeset().join(parts)
-        return Typeset(joined.text.strip(), joined.html.strip())
+                parts[-3:] = [unbroken(EQUALS.join([parts[-3], parts[-1]]))]
+        whole = Typeset().join(parts)
+        return replace(whole, text=whole.text.strip())
 
     def _placeholder(self, placeholder: Placeholder) -> Typeset:
         instance, node, kind = self.instance, placeholder.node, placeholder.kind

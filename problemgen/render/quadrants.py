@@ -6,9 +6,10 @@ from ..problems.route import Work, branches, in_range
 from ..problems.schema import Step
 from ..quantities.printing import MINUS
 from ..quantities.values import numbers_in
+from .boxes import Fenced, Function, Number, Operator
 from .lines import Line, distinct, in_degrees, own_notation, ratio
 from .prose import Printer
-from .typeset import EQUALS, SPACE, Typeset, quantity, sentence, unbroken, words
+from .typeset import EQUALS, SPACE, Typeset, boxed, quantity, sentence, unbroken, words
 
 
 class Inversion:
@@ -31,8 +32,8 @@ class Inversion:
 
     def line(self) -> Line:
         """`h = arcsin(0.66173) = 41.433°`, for a step that leaves no choice."""
-        side = ratio(self._printer, self._function, self._side).typeset
-        call = Typeset().join([words(f"arc{self._function}("), side, words(")")])
+        side = ratio(self._printer, self._function, self._side).text
+        call = boxed(Function(f"arc{self._function}"), Fenced((Number(side),)))
         return Line(self._printer.symbol(self._name), (call, *self._forms(self._angles[0])))
 
     def note(self) -> Typeset:
@@ -82,10 +83,10 @@ class Inversion:
 
     def _signs(self, angle: float) -> Typeset:
         first, second = (
-            unbroken(SPACE.join([self._printer.symbols(each.left), words(f"{_relation(side)} 0")]))
+            unbroken(_relation(side).join([self._printer.symbols(each.left), quantity("0")]))
             for each, side in zip(self._work.equations, self._work.sides, strict=True)
         )
-        if "=" in map(_relation, self._work.sides):
+        if EQUALS in map(_relation, self._work.sides):
             return sentence("quadrant_on_axis", first=first, second=second)
         low = 90.0 * math.floor(angle / 90)
         ends = {"low": self._degrees(low), "high": self._degrees(low + 90)}
@@ -106,9 +107,9 @@ class Inversion:
         )
         if not base:
             return self._degrees(angle)
-        joint = quantity(" + " if sign > 0 else f" {MINUS} ")
+        joint = boxed(Operator("+" if sign > 0 else MINUS))
         total = joint.join([self._degrees(base), self._degrees(size)])
-        return EQUALS.join([total, self._degrees(angle)])
+        return unbroken(EQUALS.join([total, self._degrees(angle)]))
 
     def _forms(self, angle: float) -> tuple[Typeset, ...]:
         """The angle in degrees, and then in its own notation if that is another."""
@@ -120,5 +121,5 @@ class Inversion:
         return in_degrees(self._printer, float(angle)).typeset
 
 
-def _relation(side: float) -> str:
-    return "=" if abs(side) < 1e-12 else ">" if side > 0 else "<"
+def _relation(side: float) -> Typeset:
+    return EQUALS if abs(side) < 1e-12 else boxed(Operator(">" if side > 0 else "<"))

@@ -73,8 +73,8 @@ def _rider(printer: Printer) -> Iterator[Typeset]:
 
 def _displayed(key: str, equations: list[Typeset]) -> Typeset:
     text = sentence(key, formulas=words("; ").join(equations)).text
-    lines = "".join(f'<span class="stated">{equation.html}</span>' for equation in equations)
-    return Typeset(f"{text}.", sentence(key, formulas=Typeset(" ", lines)).html)
+    lines = Typeset().join(equation.displayed for equation in equations)
+    return Typeset(f"{text}.", sentence(key, formulas=lines).parts)
 
 
 def _in_symbols(printer: Printer, step: Step) -> Iterator[Typeset]:

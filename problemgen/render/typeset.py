@@ -1,20 +1,37 @@
-"""Text in two forms at once: plain for the terminal and JSON, and HTML for the page."""
+"""Text with mathematics in it: plain for the terminal and JSON, and in parts for the rest."""
 
-import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from html import escape
 from string import Formatter
 
+from ..expressions.tree import Node
 from ..phrases import pattern
-from ..quantities.printing import raised_units
+from .boxes import Box, Number, Operator, Symbol, Words, text_of
+from .equations import Leaf, Setter
+from .mathml import screen_html
+from .paper import paper_html
+from .parts import Chain, Expression, Formula, Part
 
 
 @dataclass(frozen=True)
 class Typeset:
     text: str = ""
-    html: str = ""
+    parts: tuple[Part, ...] = ()
+
+    @property
+    def html(self) -> str:
+        """For paper."""
+        return paper_html(self.parts)
+
+    @property
+    def screen_html(self) -> str:
+        return screen_html(self.parts)
+
+    @property
+    def displayed(self) -> "Typeset":
+        """As one formula on a line of its own, where fractions have room to stack."""
+        return Typeset(self.text, (replace(self.as_formula(), is_displayed=True),))
 
     def __html__(self) -> str:
         return self.html
@@ -22,53 +39,80 @@ class Typeset:
     def __bool__(self) -> bool:
         return bool(self.text)
 
-    def join(self, parts: Iterable["Typeset"]) -> "Typeset":
-        shown = [part for part in parts if part]
-        return Typeset(self.text.join(p.text for p in shown), self.html.join(p.html for p in shown))
+    def join(self, pieces: Iterable["Typeset"]) -> "Typeset":
+        shown = [piece for piece in pieces if piece]
+        parts = [part for piece in shown for part in (*self.parts, *piece.parts)]
+        text = self.text.join(piece.text for piece in shown)
+        return Typeset(text, tuple(parts[len(self.parts) :]))
+
+    def as_formula(self) -> Formula:
+        items: list[Box | Expression] = []
+        for part in self.parts:
+            assert not isinstance(part, Chain)
+            items += part.items if isinstance(part, Formula) else [part]
+        return Formula(tuple(items))
+
+
+def boxed(*row: Box) -> Typeset:
+    return Typeset(text_of(row), row)
 
 
 @lru_cache(maxsize=4096)
 def words(text: str) -> Typeset:
-    curled = re.sub(r"(?<=\w)'", "’", text)
-    return Typeset(text, escape(raised_units(curled), quote=False))
+    return Typeset(text, (Words(text),))
 
 
 def quantity(text: str) -> Typeset:
     """A printed value, which never breaks across lines."""
-    glued = Typeset(text, words(text).html.replace(" ", "\N{NO-BREAK SPACE}"))
-    return unbroken(glued) if "/" in text else glued
+    return Typeset(text, (Number(text),))
 
 
+@lru_cache(maxsize=1024)
 def symbol(written: str) -> Typeset:
-    """Set a symbol such as `h_upper`: single letters in italics, abbreviations upright."""
-    base, _, below = written.partition("_")
-    html = escape(base)
-    if letter := re.fullmatch(r"(Δ?)([^\W\d])(′?)", base):
-        html = f"{letter[1]}<i>{letter[2]}</i>{letter[3]}"
-    if below.isdecimal():
-        lowered = below.translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
-        return Typeset(base + lowered, f"{html}<sub>{below}</sub>")
-    return Typeset(written, f"{html}<sub>{escape(below)}</sub>" if below else html)
+    return boxed(Symbol.written(written))
 
 
-def unbroken(formula: Typeset) -> Typeset:
-    """Keep a formula on one line. No-break spaces between tags confuse WeasyPrint's wrapping."""
-    return Typeset(formula.text, f'<span class="unbroken">{formula.html}</span>')
+def set_expression(node: Node, leaf: Leaf, *, symbolic: bool) -> Typeset:
+    leaves: list[Box] = []
+
+    def noted(child: Node, in_trig: bool) -> Box:
+        leaves.append(leaf(child, in_trig))
+        return leaves[-1]
+
+    row = Setter(noted, symbolic, plain=True).row(node)
+    if not node.children():
+        return boxed(*row)
+    return Typeset(text_of(row), (Formula((Expression(node, tuple(leaves), symbolic),)),))
+
+
+def unbroken(pieces: Typeset) -> Typeset:
+    """Make one formula of the pieces, which stays on one line unless it is long."""
+    return Typeset(pieces.text, (pieces.as_formula(),))
+
+
+def chain(left: Typeset, sides: tuple[Typeset, ...]) -> Typeset:
+    whole = Chain(left.as_formula(), tuple(side.as_formula() for side in sides))
+    return Typeset(" = ".join(piece.text for piece in (left, *sides)), (whole,))
 
 
 def with_stop(piece: Typeset, stop: str) -> Typeset:
-    """Add punctuation. Left outside an unbroken formula, it could start the next line."""
-    end = "</span>" if piece.html.startswith('<span class="unbroken">') else ""
-    return Typeset(piece.text + stop, piece.html.removesuffix(end) + stop + end)
+    """Add punctuation. Left outside a formula, it could start the next line."""
+    stopped = Typeset(piece.text + stop, (*piece.parts, Words(stop)))
+    match piece.parts:
+        case (Formula(),):
+            return unbroken(stopped)
+        case (Number(text=text),) if "/" in text:
+            return quantity(stopped.text)
+    return stopped
 
 
 def sentence(key: str, **values: Typeset) -> Typeset:
     """Fill in one of the phrases."""
-    parts = []
+    pieces = []
     for literal, name, _, _ in Formatter().parse(pattern(key)):
-        parts += [words(literal), values[name] if name else Typeset()]
-    return Typeset().join(parts)
+        pieces += [words(literal), values[name] if name else Typeset()]
+    return Typeset().join(pieces)
 
 
 SPACE = words(" ")
-EQUALS = words(" = ")
+EQUALS = boxed(Operator("="))

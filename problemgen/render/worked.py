@@ -13,10 +13,11 @@ from ..quantities.notation import Notation
 from ..quantities.precision import Precision
 from ..quantities.printing import MINUS, print_value
 from ..quantities.values import numbers_in
+from .boxes import Operator
 from .lines import Line, distinct, equation_line, own_notation
 from .prose import Printer
 from .quadrants import Inversion
-from .typeset import EQUALS, SPACE, Typeset, quantity, sentence, unbroken
+from .typeset import EQUALS, SPACE, Typeset, boxed, quantity, sentence, unbroken
 
 _EXTRA_DIGITS = (0, 1, 2, 4, 6)
 
@@ -142,7 +143,7 @@ def _wrapping_line(printer: Printer, name: str, raw: float, wrapped: float) -> L
     kind = before.notation.kind
     whole = Notation(replace(kind, unit=units.fields_of(kind.unit)[0]))
     turns = print_value(360.0 * abs(round((wrapped - raw) / 360)), whole)
-    total = SPACE.join([before.typeset, quantity(f"{'+' if wrapped > raw else MINUS} {turns}")])
+    total = boxed(Operator("+" if wrapped > raw else MINUS)).join([before.typeset, quantity(turns)])
     return Line(printer.symbol(name), (total, after.typeset))
 
 
