@@ -19,6 +19,7 @@ from ..problems.answers import Answer
 from ..problems.instance import Instance
 from ..quantities.reading import advice
 from ..render.question import hints
+from ..render.screen import formula_styles, with_mathml
 from ..resources import TEMPLATE_DIR
 from ..sets.class_files.answer_files import blank_rows
 from ..sets.sheets import ProblemSet
@@ -105,7 +106,7 @@ def self_marking_page(problem_set: ProblemSet) -> str:
         )
     environment = Environment(
         loader=FileSystemLoader(TEMPLATE_DIR), autoescape=True, undefined=StrictUndefined,
-        trim_blocks=True, lstrip_blocks=True,
+        trim_blocks=True, lstrip_blocks=True, finalize=with_mathml,
     )  # fmt: skip
     environment.filters |= SCREEN_FILTERS
     pieces: Any = environment.get_template("export/problem.html").module
@@ -116,7 +117,7 @@ def self_marking_page(problem_set: ProblemSet) -> str:
                 marking_data(instance)
                 | {
                     "card": pieces.card(instance, place),
-                    "hints": [hint.html for hint in hints(instance)],
+                    "hints": [hint.screen_html for hint in hints(instance)],
                     "solution": pieces.worked_solution(instance),
                 }
                 for instance in variants
@@ -133,7 +134,8 @@ def self_marking_page(problem_set: ProblemSet) -> str:
     return environment.get_template("export/page.html").render(
         problem_set=problem_set,
         styles=faces_for(used).css(compressed=True)
-        + _text_of("typeset.css", "web/static/screen.css"),
+        + formula_styles()
+        + _text_of("web/static/screen.css"),
         tables=_script_value(tables(sorted(kinds, key=lambda kind: kind.name))),
         packed=base64.b64encode(
             gzip.compress(content.encode("utf-8", "replace"), mtime=0)

@@ -11,9 +11,9 @@ from werkzeug.exceptions import HTTPException
 
 from .. import api
 from ..errors import ProblemgenError
-from ..press.documents import USUAL_CHARACTERS
-from ..press.fonts import faces_for
+from ..press.fonts import USUAL_CHARACTERS, faces_for
 from ..press.templating import SCREEN_FILTERS, Look
+from ..render.screen import formula_styles, with_mathml
 from ..resources import TEMPLATE_DIR
 from . import making, marking, practising, shelf
 from .settings import Settings
@@ -44,6 +44,7 @@ def create_app(
     banks = tuple(banks)
     app.extensions["problemgen"] = Settings(api.open_practice(data, banks=banks), banks, templates)
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.finalize = with_mathml
     app.jinja_env.filters |= SCREEN_FILTERS
     app.jinja_env.globals["new_token"] = secrets.token_urlsafe
     for module in (making, marking, practising, shelf):
@@ -62,7 +63,7 @@ def create_app(
 
 @cache
 def _typeset_css() -> str:
-    return faces_for(USUAL_CHARACTERS).css() + (TEMPLATE_DIR / "typeset.css").read_text("utf-8")
+    return faces_for(USUAL_CHARACTERS).css() + formula_styles()
 
 
 def _refuse_strangers() -> None:
