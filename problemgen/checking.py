@@ -18,7 +18,6 @@ from .problems.faults import FileFaults
 from .problems.instance import Instance
 from .problems.loading import load_problem
 from .problems.own_numbers import with_own_numbers
-from .problems.route import mistaken_route
 from .problems.schema import Problem
 from .quantities.printing import print_value
 from .quantities.reading import read_value
@@ -115,7 +114,7 @@ def _all_faults(instance: Instance) -> Iterator[str]:
     yield from _draw_faults(instance)
     turned = counted_from_south(instance)
     if turned.problem is not instance.problem:
-        faults = (*disagreements(turned.problem, turned.givens), *_draw_faults(turned))
+        faults = (*disagreements(turned.routes), *_draw_faults(turned))
         yield from (f"With azimuth from the south: {fault}" for fault in faults)
 
 
@@ -169,7 +168,7 @@ def _statement_faults(instance: Instance) -> Iterator[str]:
         figure_of(instance, key)
     for mistake in problem.listed_mistakes:
         printer.prose(mistake.say)
-        mistaken_route(problem, instance.givens, mistake)
+        instance.routes.mistaken(mistake)
     again = with_own_numbers(problem, {name: printer.value(name).text for name in instance.givens})
     for ours, theirs in zip(instance.answers, again.answers, strict=True):
         if ours.notation.gap(ours.value, theirs.value) > 1e-9:

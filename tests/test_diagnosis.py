@@ -6,7 +6,6 @@ import pytest
 import problemgen
 from problemgen.marking.diagnosis.matching import slips
 from problemgen.problems.bank import built_in_bank
-from problemgen.problems.route import mistaken_route
 from problemgen.quantities.printing import print_value
 from tests.drawn import draws
 from tools.diagnosis_rate import false_diagnosis_rates
@@ -97,7 +96,7 @@ def test_each_listed_mistake_is_diagnosed(problem):
     for place, mistake in enumerate(problem.listed_mistakes, 1):
         named = []
         for instance in (each for each in draws(problem.id) if each.problem is problem):
-            values = mistaken_route(problem, instance.givens, mistake)
+            values = instance.routes.mistaken(mistake)
             slip = next((s for s in slips(instance) if s.key == f"{problem.id}-{place}"), None)
             if slip:
                 typed = [print_value(values[a.name], a.notation) for a in instance.answers]

@@ -1,9 +1,14 @@
-"""The tree of an expression, and its value. Nothing here hands text to Python to run."""
+"""The tree of an expression, and its value. Nothing here hands text to Python to run.
+
+Each node is turned once into a closure over those of its children, which is far quicker to call
+than the tree is to walk.
+"""
 
 import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, replace
+from functools import cached_property
 from typing import Any
 
 from ..errors import ProblemgenError
@@ -12,6 +17,7 @@ from ..solver import Outcome
 from .functions import FUNCTIONS, TRIGONOMETRY
 
 Scope = Mapping[str, Any]
+Closure = Callable[[Scope], Any]
 
 
 class ExpressionError(ProblemgenError, ValueError):
@@ -31,8 +37,19 @@ class OutcomeReached(Exception):
 
 @dataclass(frozen=True)
 class Node:
-    def value(self, scope: Scope) -> Any:
+    @cached_property
+    def value(self) -> Closure:
+        return self._closure()
+
+    def _closure(self) -> Closure:
         raise NotImplementedError
+
+    def _number_closure(self) -> Closure:
+        value = self.value
+        return lambda scope: found if type(found := value(scope)) is float else _number(found)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {field.name: getattr(self, field.name) for field in fields(self)}
 
     def children(self) -> tuple["Node", ...]:
         return ()
@@ -43,7 +60,11 @@ class Node:
             yield from child.walk()
 
     def names(self) -> set[str]:
-        return {node.name for node in self.walk() if isinstance(node, Name)}
+        return set(self._names)
+
+    @cached_property
+    def _names(self) -> tuple[str, ...]:
+        return tuple(node.name for node in self.walk() if isinstance(node, Name))
 
     def names_outside_trig(self) -> set[str]:
         if isinstance(self, Call) and self.symbol in TRIGONOMETRY:
@@ -51,17 +72,28 @@ class Node:
         own = {self.name} if isinstance(self, Name) else set()
         return own.union(*(child.names_outside_trig() for child in self.children()))
 
-    def operand(self, scope: Scope) -> Any:
-        value = self.value(scope)
-        if isinstance(value, Outcome):
-            raise OutcomeReached(value)
-        return value
+    @cached_property
+    def in_radian_mode(self) -> "Node":
+        """The expression as a calculator in radian mode takes it."""
+        if not isinstance(self, Operation):
+            return self
+        operands = tuple(operand.in_radian_mode for operand in self.operands)
+        if isinstance(self, Call) and self.symbol in TRIGONOMETRY:
+            operands = (Arithmetic("*", (*operands, Constant(180 / math.pi, "1 rad"))),)
+        return replace(self, operands=operands)
 
-    def number(self, scope: Scope) -> float:
-        value = self.operand(scope)
-        if not isinstance(value, float):
-            raise ExpressionError(f"arithmetic needs a number, not {value!r}")
-        return value
+
+def _operand(value: Any) -> Any:
+    if isinstance(value, Outcome):
+        raise OutcomeReached(value)
+    return value
+
+
+def _number(value: Any) -> float:
+    if not isinstance(_operand(value), float):
+        raise ExpressionError(f"arithmetic needs a number, not {value!r}")
+    number: float = value
+    return number
 
 
 @dataclass(frozen=True)
@@ -69,16 +101,20 @@ class Constant(Node):
     constant: float | str
     text: str
 
-    def value(self, scope: Scope) -> Any:
-        return self.constant
+    def _closure(self) -> Closure:
+        constant = self.constant
+        return lambda _: constant
+
+    def _number_closure(self) -> Closure:
+        return self.value if isinstance(self.constant, float) else super()._number_closure()
 
 
 @dataclass(frozen=True)
 class Name(Node):
     name: str
 
-    def value(self, scope: Scope) -> Any:
-        return scope[self.name]
+    def _closure(self) -> Closure:
+        return operator.itemgetter(self.name)
 
 
 @dataclass(frozen=True)
@@ -91,8 +127,11 @@ class Field(Node):
     def children(self) -> tuple[Node, ...]:
         return (self.owner,)
 
-    def value(self, scope: Scope) -> Any:
-        owner = self.owner.operand(scope)
+    def _closure(self) -> Closure:
+        return self._value
+
+    def _value(self, scope: Scope) -> Any:
+        owner = _operand(self.owner.value(scope))
         return tuple(map(self._of, owner)) if type(owner) is tuple else self._of(owner)
 
     def _of(self, owner: Any) -> Any:
@@ -113,11 +152,26 @@ class Operation(Node):
 
 
 class Call(Operation):
-    def value(self, scope: Scope) -> Any:
-        arguments = [operand.operand(scope) for operand in self.operands]
-        # Text is only ever a choice. Beside a number it could be repeated without limit.
-        if any(isinstance(a, str) for a in arguments) and self.symbol not in _TAKES_CHOICES:
-            raise ExpressionError(f"{self.symbol}() needs numbers")
+    def _closure(self) -> Closure:
+        operands = [operand.value for operand in self.operands]
+        if self.symbol not in TRIGONOMETRY or len(operands) != 1:
+            return lambda scope: self._called([_operand(each(scope)) for each in operands])
+        function, (angle,) = TRIGONOMETRY[self.symbol], operands
+
+        def ratio(scope: Scope) -> Any:
+            found = angle(scope)
+            return function(found) if type(found) is float else self._called([_operand(found)])
+
+        return ratio
+
+    def _number_closure(self) -> Closure:
+        return self.value if self.symbol in TRIGONOMETRY else super()._number_closure()
+
+    def _called(self, arguments: list[Any]) -> Any:
+        for argument in arguments:
+            # Text is only ever a choice. Beside a number it could be repeated without limit.
+            if isinstance(argument, str) and self.symbol not in _TAKES_CHOICES:
+                raise ExpressionError(f"{self.symbol}() needs numbers")
         try:
             return _plain(FUNCTIONS[self.symbol](*arguments))
         except TypeError:
@@ -125,28 +179,41 @@ class Call(Operation):
 
 
 class Arithmetic(Operation):
-    def value(self, scope: Scope) -> Any:
-        if len(self.operands) == 1:
-            return 0.0 - self.operands[0].number(scope)
-        left, right = self.operands
-        return _ARITHMETIC[self.symbol](left.number(scope), right.number(scope))
+    def _closure(self) -> Closure:
+        left, *others = (operand._number_closure() for operand in self.operands)
+        if not others:
+            return lambda scope: 0.0 - left(scope)
+        combine, (right,) = _ARITHMETIC[self.symbol], others
+        return lambda scope: combine(left(scope), right(scope))
+
+    def _number_closure(self) -> Closure:
+        return self.value
 
 
 class Comparison(Operation):
-    def value(self, scope: Scope) -> Any:
-        left, right = (operand.value(scope) for operand in self.operands)
-        if isinstance(left, float) and isinstance(right, float):
-            return _COMPARISONS[self.symbol](0.0 if abs(left - right) < NOISE else left - right, 0)
-        return self.symbol in ("==", "!=") and _COMPARISONS[self.symbol](left, right)
+    def _closure(self) -> Closure:
+        first, second = (operand.value for operand in self.operands)
+        compare, is_equality = _COMPARISONS[self.symbol], self.symbol in ("==", "!=")
+
+        def truth(scope: Scope) -> bool:
+            left, right = first(scope), second(scope)
+            if isinstance(left, float) and isinstance(right, float):
+                return compare(0.0 if abs(left - right) < NOISE else left - right, 0)
+            return is_equality and compare(left, right)
+
+        return truth
 
 
 class Logic(Operation):
-    def value(self, scope: Scope) -> Any:
+    def _closure(self) -> Closure:
+        operands = [operand.value for operand in self.operands]
         if self.symbol == "if":
-            test, when_true, when_false = self.operands
-            return (when_true if test.value(scope) else when_false).value(scope)
-        truths = (operand.value(scope) for operand in self.operands)
-        return all(truths) if self.symbol == "and" else any(truths) == (self.symbol == "or")
+            test, when_true, when_false = operands
+            return lambda scope: (when_true if test(scope) else when_false)(scope)
+        if self.symbol == "not":
+            return lambda scope: not operands[0](scope)
+        combine = all if self.symbol == "and" else any
+        return lambda scope: combine(each(scope) for each in operands)
 
 
 _TAKES_CHOICES = frozenset(["site_from_culminations"])

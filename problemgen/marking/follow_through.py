@@ -7,7 +7,7 @@ from ..expressions.parsing import parse_equation, parse_expression
 from ..expressions.tree import BreakdownError, evaluate
 from ..problems.answers import Answer
 from ..problems.instance import Instance
-from ..problems.route import angles_allowed_by, hand_route, work_step
+from ..problems.route import angles_allowed_by, work_step
 from ..quantities.values import NOISE, Value
 from .diagnosis.of_working import constant
 
@@ -66,7 +66,7 @@ def _consequences(instance: Instance, answer: Answer, carried: dict[str, Value])
     """Yield what each honest method gives. From a wrong value they no longer agree."""
     problem, name = instance.problem, answer.name
     step = problem.steps[name]
-    scope = hand_route(problem, instance.givens, {n: constant(v) for n, v in carried.items()})
+    scope = instance.routes.changed({}, {n: constant(v) for n, v in carried.items()})
     try:
         for text in problem.ask[name].follows:
             yield evaluate(parse_expression(text), scope)

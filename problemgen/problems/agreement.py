@@ -3,19 +3,18 @@
 from collections.abc import Iterator
 
 from ..expressions.parsing import parse_equation
-from ..expressions.tree import Scope, evaluate
+from ..expressions.tree import evaluate
 from ..quantities.printing import print_value
 from ..quantities.values import numbers_in
-from .route import Solution, hand_route, work_step
-from .schema import Problem
+from .route import Routes
 
 AGREEMENT = 1e-6
 """In degrees, kilometres, days or years: far below any tolerance, far above rounding noise."""
 
 
-def disagreements(problem: Problem, givens: Scope) -> Iterator[str]:
-    truth, by_hand = Solution(problem, givens), hand_route(problem, givens, {})
-    for name, step in problem.steps.items():
+def disagreements(routes: Routes) -> Iterator[str]:
+    truth, by_hand = routes.truth, routes.by_hand
+    for name, step in routes.problem.steps.items():
         if step.notation.gap(by_hand[name], truth[name]) > AGREEMENT:
             hand, solver = (print_value(route[name], step.notation) for route in (by_hand, truth))
             yield f"The working gives {name} = {hand}, but the solver gives {solver}. Correct one."
@@ -25,7 +24,7 @@ def disagreements(problem: Problem, givens: Scope) -> Iterator[str]:
                 shown = print_value(root, step.notation)
                 yield f"{name} = {shown} is not a possible {step.kind.noun}. Add a condition."
             scope = {**by_hand, name: root}
-            used = work_step(name, step, truth).equations
+            used = routes.true_work(name).equations
             for equation in (*used, *map(parse_equation, step.also)):
                 left, right = evaluate(equation.left, scope), evaluate(equation.right, scope)
                 gap = abs(left - right) if equation.function else step.notation.gap(left, right)

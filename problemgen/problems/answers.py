@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import lru_cache
 
 from ..files.characters import plain_characters
 from ..quantities.notation import Notation
@@ -49,15 +49,19 @@ class Answer:
 
     def option_for(self, typed: str) -> Option | None:
         """Return the option that a typed letter, such as "b" or "(B)", stands for."""
+        if not self.options:
+            return None
         return self.lettered.get(
             plain_characters(typed[:20]).strip("(). ").upper().translate(LATIN_LETTERS)
         )
 
-    @cached_property
+    @property
     def range_notation(self) -> Notation:
-        return replace(self.notation, precision=range_precision(self.notation, self.tolerance))
+        return _range_notation(self.notation, self.tolerance)
 
     def accepts(self, given: Value) -> bool:
+        if isinstance(given, float) and len(self.accepted) == 1:
+            return self._within(given, self.accepted[0])
         roots = sorted(numbers_in(given))
         if not self.accepted or len(roots) != len(self.accepted):
             return self.notation.gap(given, self.value) == 0
@@ -92,20 +96,21 @@ def asked_precision(step: Step, ask: Ask) -> Precision:
     if stated := step.step_size(ask.precision):
         return stated
     tolerance = step.step_size(ask.tolerance)
-    return replace(tolerance, multiple=1) if tolerance else step.kind.working
+    return Precision(tolerance.unit, tolerance.decimals) if tolerance else step.kind.working
 
 
-def range_precision(notation: Notation, tolerance: float) -> Precision:
+@lru_cache(maxsize=1024)
+def _range_notation(notation: Notation, tolerance: float) -> Notation:
     """Digits enough that rounding the range's ends outwards adds at most a tenth to it."""
     precision = notation.precision or notation.kind.working
     has_fractions = notation.kind.style not in ("year", "date", "day")
     while tolerance and has_fractions and precision.size > tolerance / 10 + 1e-15:
         precision = precision.next_finer()
-    return precision
+    return replace(notation, precision=precision)
 
 
 def make_answer(name: str, letter: str, step: Step, ask: Ask, value: Value) -> Answer:
-    notation = replace(step.notation, precision=asked_precision(step, ask))
+    notation = Notation(step.kind, asked_precision(step, ask), step.notation.options, step.roots)
     tolerance = asked_tolerance(step, ask, value)
     accepted = tuple(_ends(root, tolerance, notation) for root in sorted(numbers_in(value)))
     return Answer(name, letter, value, ask.marks, tolerance, accepted, notation)
@@ -115,7 +120,7 @@ def _ends(root: float, tolerance: float, notation: Notation) -> tuple[float, flo
     kind = notation.kind
     if not tolerance or kind.style == "date":
         return root - tolerance, root + tolerance
-    grid = range_precision(notation, tolerance).size
+    grid = (_range_notation(notation, tolerance).precision or kind.working).size
     low = math.floor((root - tolerance) / grid + 1e-6) * grid
     high = math.ceil((root + tolerance) / grid - 1e-6) * grid
     return (low, high) if kind.wraps else (max(low, float(kind.low)), min(high, float(kind.high)))

@@ -19,7 +19,7 @@ from .bank import FIRST_OWN_NUMBER
 from .fairness import unfairness
 from .instance import Instance, answers_from
 from .randomness import index_below
-from .route import Solution
+from .route import Routes, Solution
 from .schema import Given, Problem
 from .tables import table_rows
 
@@ -113,11 +113,12 @@ def _attempt(
         name: read_value(print_value(drawn[name], given.notation), given.notation)
         for name, given in problem.printed_givens.items()
     }
+    routes = Routes(problem, givens)
     try:
-        answers = answers_from(problem, Solution(problem, givens))
-        for fault in disagreements(problem, givens):
+        answers = answers_from(problem, routes.truth)
+        for fault in disagreements(routes):
             return Refusal(len(conditions) + 1, fault, is_fault=True)
-        unfair = next(unfairness(problem, givens, answers), None)
+        unfair = next(unfairness(routes, answers), None)
     except BreakdownError as error:
         return Refusal(len(conditions), f"every step has a value ({error})")
     if unfair:

@@ -8,12 +8,13 @@ from ..quantities.kinds import WORKING_DEGREES
 from ..quantities.precision import Precision
 from ..quantities.values import NOISE, Value, numbers_in
 from .answers import Answer
-from .route import RATIO_DECIMALS, Change, angles_allowed_by, hand_route, mistaken_route, work_step
+from .route import RATIO_DECIMALS, Change, Routes, angles_allowed_by, hand_route, work_step
 from .schema import Problem
 
 
-def unfairness(problem: Problem, givens: Scope, answers: Sequence[Answer]) -> Iterator[str]:
+def unfairness(routes: Routes, answers: Sequence[Answer]) -> Iterator[str]:
     """Yield each way in which the draw is unfair."""
+    problem, givens = routes.problem, routes.givens
     printed = {name: step.notation.precision for name, step in problem.steps.items()}
     # A student may carry an answer forward with only the digits that were asked for.
     carried = printed | {answer.name: answer.notation.precision for answer in answers}
@@ -28,7 +29,7 @@ def unfairness(problem: Problem, givens: Scope, answers: Sequence[Answer]) -> It
         roots = numbers_in(answer.value)
         if len(roots) == 2 and answer.notation.kind.gap(*roots) <= 4 * answer.tolerance:
             yield f"the roots of {answer.name} are clearly apart"
-    trapped = mistaken_route(problem, givens, problem.mistakes[0]) if problem.mistakes else None
+    trapped = routes.mistaken(problem.mistakes[0]) if problem.mistakes else None
     if trapped is not None:
         gaps = [(a.notation.gap(trapped[a.name], a.value), a.tolerance) for a in answers]
         moved = [(gap, tolerance) for gap, tolerance in gaps if gap > 1e-6]
@@ -65,9 +66,7 @@ def _rounded_route(
         return change
 
     # A given that is only ever added to others keeps its minutes and seconds.
-    added = set().union(
-        *(e.right.names_outside_trig() for step in problem.steps.values() for e in step.equations)
-    )
+    added = problem.names_outside_trig
     degrees = WORKING_DEGREES.finer(problem.extra_digits)
     in_decimals = {
         name: _rounded(givens[name], degrees.round)

@@ -9,7 +9,7 @@ from typing import Any
 from ..quantities.notation import Notation
 from ..quantities.values import Value
 from .answers import Answer, make_answer
-from .route import Solution
+from .route import Routes, Solution
 from .schema import Given, Problem
 from .tables import Row
 
@@ -36,8 +36,12 @@ class Instance:
         return {}
 
     @cached_property
+    def routes(self) -> Routes:
+        return Routes(self.problem, self.givens)
+
+    @cached_property
     def values(self) -> Solution:
-        return Solution(self.problem, self.givens)
+        return self.routes.truth
 
     @property
     def marks(self) -> int:

@@ -1,20 +1,16 @@
 """The two ways to an answer: the solver's, and the hand route through the printed equations."""
 
-import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from ..expressions.functions import TRIGONOMETRY, inverse
-from ..expressions.parsing import Equation, parse_equation, parse_expression
+from ..expressions.parsing import Equation, parse_expression
 from ..expressions.tree import (
-    Arithmetic,
     BreakdownError,
-    Call,
-    Constant,
     ExpressionError,
     Node,
-    Operation,
     Scope,
     evaluate,
     holds,
@@ -30,7 +26,7 @@ Change = Callable[["Work", Scope], Value]
 """Gives the value to carry on with, from a step's work and the values so far."""
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Work:
     """One step, worked by hand."""
 
@@ -51,13 +47,18 @@ def branches(function: str, ratio: float) -> tuple[float, ...]:
         principal = inverse(function, ratio)
     except ValueError:
         return ()
-    return principal, {"sin": 180 - principal, "cos": -principal, "tan": principal + 180}[function]
+    if function == "sin":
+        return principal, 180 - principal
+    return principal, -principal if function == "cos" else principal + 180
 
 
 def in_range(angle: float, kind: Kind) -> float | None:
     if kind.wraps:
         return kind.wrap(angle)
-    return next((angle + turn for turn in (0, -360, 360) if kind.allows(angle + turn)), None)
+    for turn in (0, -360, 360):
+        if kind.allows(angle + turn):
+            return angle + turn
+    return None
 
 
 def _result(text: str, step: Step) -> str:
@@ -66,29 +67,41 @@ def _result(text: str, step: Step) -> str:
 
 def work_step(name: str, step: Step, scope: Scope, *, decimals: int | None = None) -> Work:
     """Solve a step's equations, with sines and cosines rounded if `decimals` is given."""
-    case = next((c for c in step.cases if holds(parse_expression(c.when), scope)), None)
-    why = case.why if case and case.why is not None else step.why
-    if case and case.result:
-        return Work(_result(case.result, step), why)
-    equations = tuple(map(parse_equation, (case and case.working) or step.working))
+    why, equations = step.why, step.usual_equations
+    for case in step.cases:
+        if holds(parse_expression(case.when), scope):
+            why = why if case.why is None else case.why
+            if case.result:
+                return Work(_result(case.result, step), why)
+            equations = case.equations or equations
+            break
     if not equations:
         raise BreakdownError("none of its cases applies")
-    sides = tuple(evaluate(equation.right, scope) for equation in equations)
+    first = evaluate(equations[0].right, scope)
+    sides: tuple[Any, ...]
+    sides = (first,) if len(equations) == 1 else (first, evaluate(equations[1].right, scope))
     for side in sides:
-        if isinstance(side, Outcome):
-            return Work(side, "")
         if not isinstance(side, float):
+            if isinstance(side, Outcome):
+                return Work(side, "")
             raise ExpressionError(f"the working of {name} must give a number")
     if equations[0].function is None:
-        return Work(step.kind.wrap(sides[0]), why, equations, sides)
+        return Work(step.kind.wrap(first), why, equations, sides)
     if decimals is not None:
-        sides = tuple(round(side, decimals) for side in sides)
+        sides = tuple([round(side, decimals) for side in sides])
+    return _inverted(name, step, scope, Work(first, why, equations, sides))
+
+
+def _inverted(name: str, step: Step, scope: Scope, work: Work) -> Work:
+    """Finish the work of a step whose equations give a sine, cosine or tangent."""
+    equations, sides = work.equations, work.sides
     # Of a sine and a cosine, the one nearer zero fixes the angle more sharply.
-    inverted = min(range(len(sides)), key=lambda place: round(abs(sides[place]), 9))
+    inverted = int(len(sides) == 2 and round(abs(sides[1]), 9) < round(abs(sides[0]), 9))
     angles = branches(str(equations[inverted].function), sides[inverted])
     possible: list[float] = []
-    for angle in (in_range(angle, step.kind) for angle in angles):
-        if angle is not None and all(step.kind.gap(angle, other) > 1e-9 for other in possible):
+    for each in angles:
+        angle = in_range(each, step.kind)
+        if angle is not None and (not possible or step.kind.gap(angle, possible[0]) > 1e-9):
             possible.append(angle)
     kept = sorted(possible) if step.roots else possible
     if len(equations) == 2:
@@ -97,8 +110,9 @@ def work_step(name: str, step: Step, scope: Scope, *, decimals: int | None = Non
     if step.keep:
         condition = parse_expression(step.keep)
         kept = [angle for angle in kept if holds(condition, _With(scope, name, angle))]
-    value = _chosen(step, kept, None if angles else sides[inverted])
-    return Work(value, why, equations, sides, inverted, tuple(possible))
+    work.value = _chosen(step, kept, None if angles else sides[inverted])
+    work.inverted, work.possible = inverted, tuple(possible)
+    return work
 
 
 def _chosen(step: Step, kept: list[float], impossible_ratio: float | None) -> Value:
@@ -155,7 +169,17 @@ def hand_route(
 ) -> dict[str, Value]:
     """Work every step in order. A step whose formula breaks down is undefined."""
     scope: dict[str, Value] = dict(givens)
-    for name, step in problem.steps.items():
+    _work_steps(problem.steps, scope, changes, decimals)
+    return scope
+
+
+def _work_steps(
+    steps: Mapping[str, Step],
+    scope: dict[str, Value],
+    changes: Mapping[str, Change],
+    decimals: int | None = None,
+) -> None:
+    for name, step in steps.items():
         try:
             work = work_step(name, step, scope, decimals=decimals)
             scope[name] = work.value
@@ -163,7 +187,6 @@ def hand_route(
                 scope[name] = changes[name](work, scope)
         except BreakdownError:
             scope[name] = Outcome.UNDEFINED
-    return scope
 
 
 def angles_allowed_by(equation: Equation, scope: Scope, decimals: int = 15) -> tuple[float, ...]:
@@ -175,16 +198,6 @@ def angles_allowed_by(equation: Equation, scope: Scope, decimals: int = 15) -> t
     if not isinstance(side, float):
         return ()
     return branches(equation.function, round(side, decimals)) if equation.function else (side,)
-
-
-def in_radian_mode(node: Node) -> Node:
-    """Return the expression as a calculator in radian mode takes it."""
-    if not isinstance(node, Operation):
-        return node
-    operands = tuple(map(in_radian_mode, node.operands))
-    if isinstance(node, Call) and node.symbol in TRIGONOMETRY:
-        operands = (Arithmetic("*", (*operands, Constant(180 / math.pi, "1 rad"))),)
-    return replace(node, operands=operands)
 
 
 def other_branch(step: Step, work: Work, equation: int = 0) -> Value:
@@ -202,32 +215,54 @@ def other_branch(step: Step, work: Work, equation: int = 0) -> Value:
     return step.kind.wrap(max(angles, key=lambda angle: abs((angle - taken + 180) % 360 - 180)))
 
 
-def mistaken_route(problem: Problem, givens: Scope, mistake: Mistake) -> dict[str, Value] | None:
-    """Work the problem with one of its listed mistakes. None if this draw has no room for it."""
-    truth = Solution(problem, givens)
-    if mistake.when and not holds(parse_expression(mistake.when), truth):
-        return None
-    changed = dict(givens)
-    changes: dict[str, Change] = {}
-    for name, text in mistake.change.items():
-        if name in problem.steps:
-            changes[name] = _replacement(problem.steps[name], text, truth)
-        else:
-            changed[name] = evaluate(parse_expression(text), truth)
-    if mistake.branch:
-        step = problem.steps[mistake.branch]
-        changes[mistake.branch] = lambda work, _: other_branch(step, work)
-    return hand_route(problem, changed, changes)
+class Routes:
+    """Both ways through one draw, and the hand route with something changed."""
 
+    def __init__(self, problem: Problem, givens: Scope) -> None:
+        self.problem, self.givens = problem, givens
+        self.truth = Solution(problem, givens)
+        self._true_work: dict[str, Work] = {}
 
-def _replacement(step: Step, text: str, truth: Scope) -> Change:
-    """A step that has not been reached yet stands for its true value."""
-    node = parse_expression(text)
+    def true_work(self, name: str) -> Work:
+        """One step worked by hand from the true values of the others."""
+        if name not in self._true_work:
+            self._true_work[name] = work_step(name, self.problem.steps[name], self.truth)
+        return self._true_work[name]
 
-    def change(_: Work, scope: Scope) -> Value:
-        value: Value = evaluate(
-            node, {n: (scope if n in scope else truth)[n] for n in node.names()}
-        )
-        return step.kind.wrap(value) if isinstance(value, float) else value
+    @cached_property
+    def by_hand(self) -> dict[str, Value]:
+        return hand_route(self.problem, self.givens, {})
 
-    return change
+    def changed(self, givens: Scope, changes: Mapping[str, Change]) -> dict[str, Value]:
+        """The hand route with some givens replaced. Only the steps that can move are reworked."""
+        scope = {**self.by_hand, **givens}
+        _work_steps(self.problem.steps_moved_by((*givens, *changes)), scope, changes)
+        return scope
+
+    def mistaken(self, mistake: Mistake) -> dict[str, Value] | None:
+        """Work the problem with one of its listed mistakes. None if the draw has no room for it."""
+        if mistake.when and not holds(parse_expression(mistake.when), self.truth):
+            return None
+        givens: dict[str, Value] = {}
+        changes: dict[str, Change] = {}
+        for name, text in mistake.change.items():
+            if name in self.problem.steps:
+                changes[name] = self._replacement(name, parse_expression(text))
+            else:
+                givens[name] = evaluate(parse_expression(text), self.truth)
+        if mistake.branch:
+            step = self.problem.steps[mistake.branch]
+            changes[mistake.branch] = lambda work, _: other_branch(step, work)
+        return self.changed(givens, changes)
+
+    def _replacement(self, name: str, node: Node) -> Change:
+        """A step that has not been reached yet stands for its true value."""
+        order = list(self.problem.steps)
+        later = order[order.index(name) + 1 :]
+
+        def change(_: Work, scope: Scope) -> Value:
+            values = {n: (self.truth if n in later else scope)[n] for n in node.names()}
+            value: Value = evaluate(node, values)
+            return self.problem.steps[name].kind.wrap(value) if isinstance(value, float) else value
+
+        return change

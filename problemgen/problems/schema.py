@@ -7,6 +7,7 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from ..errors import UnreadableError, suggestion
+from ..expressions.functions import TRIGONOMETRY
 from ..expressions.parsing import (
     Equation,
     names_in_expressions,
@@ -15,6 +16,7 @@ from ..expressions.parsing import (
     parse_expression,
     parse_prose,
 )
+from ..expressions.tree import Call, Node
 from ..quantities.kinds import KINDS, WORKING_DEGREES, Kind
 from ..quantities.notation import Notation
 from ..quantities.precision import Precision, read_precision
@@ -152,6 +154,10 @@ class Case(Model):
     working: Equations = ()
     result: str | None = None
 
+    @cached_property
+    def equations(self) -> tuple[Equation, ...]:
+        return tuple(map(parse_equation, self.working))
+
 
 class Mistake(Model):
     change: dict[Identifier, Expression] = {}
@@ -191,6 +197,22 @@ class Step(Quantity):
     def notation(self) -> Notation:
         precision = self.step_size(self.round) or self.kind.working
         return Notation(self.kind, precision, self.options or self.kind.options, self.roots)
+
+    @cached_property
+    def usual_equations(self) -> tuple[Equation, ...]:
+        """Those that it is worked by, unless a case has its own."""
+        return tuple(map(parse_equation, self.working))
+
+    @cached_property
+    def inputs(self) -> set[str]:
+        """The names that its value by hand can depend on."""
+        conditions = names_in_expressions((self.keep, *(case.when for case in self.cases)))
+        return conditions.union(*(equation.right.names() for equation in self.equations))
+
+    @cached_property
+    def inverts(self) -> bool:
+        """Whether any of its equations needs an inverse function."""
+        return any(equation.function for equation in self.equations)
 
     @cached_property
     def equations(self) -> tuple[Equation, ...]:
@@ -291,6 +313,31 @@ class Problem(Model):
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
         return {**self.given, **self.steps}
+
+    def steps_moved_by(self, names: tuple[str, ...]) -> dict[str, Step]:
+        """Return the steps that are named, and those that follow from a named given or step."""
+        known: dict[tuple[str, ...], dict[str, Step]] = self.memo.setdefault("moved", {})
+        if names not in known:
+            moved: dict[str, Step] = {}
+            for name, step in self.steps.items():
+                if name in names or not step.inputs.isdisjoint((*names, *moved)):
+                    moved[name] = step
+            known[names] = moved
+        return known[names]
+
+    @cached_property
+    def names_inside_trig(self) -> set[str]:
+        nodes = (node for side in self._sides for node in side.walk())
+        calls = (node for node in nodes if isinstance(node, Call) and node.symbol in TRIGONOMETRY)
+        return {name for call in calls for name in call.names()}
+
+    @cached_property
+    def names_outside_trig(self) -> set[str]:
+        return {name for side in self._sides for name in side.names_outside_trig()}
+
+    @property
+    def _sides(self) -> list[Node]:
+        return [equation.right for step in self.steps.values() for equation in step.equations]
 
     @cached_property
     def listed_mistakes(self) -> tuple[Mistake, ...]:

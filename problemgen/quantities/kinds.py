@@ -45,12 +45,14 @@ class Kind:
     convention: str = ""
     """The entry of conventions.yaml that a sheet prints when it uses this kind."""
 
+    def __hash__(self) -> int:
+        return hash(self.name)
+
     def wrap(self, value: float) -> float:
         if not self.wraps:
             return value
         wrapped = (value - self.low) % self.turn
-        at_seam = min(wrapped, self.turn - wrapped) < NOISE
-        if at_seam:
+        if wrapped < NOISE or self.turn - wrapped < NOISE:
             return float(self.high if self.low < 0 else self.low)
         return value if self.low < value < self.high else self.low + wrapped
 

@@ -19,6 +19,8 @@ class Notation:
 
     def gap(self, first: Value, second: Value) -> float:
         """Return how far apart two values are; infinity if they differ in more than size."""
+        if isinstance(first, float) and isinstance(second, float):
+            return self.kind.gap(first, second)
         ours, theirs = sorted(numbers_in(first)), sorted(numbers_in(second))
         if not ours or len(ours) != len(theirs):
             same = first == second or (is_no_solution(first) and is_no_solution(second))

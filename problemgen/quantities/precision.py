@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ..errors import UnreadableError
 from ..files.characters import plain_characters
@@ -39,6 +39,7 @@ class Precision:
         return f"{self.multiple / 10**self.decimals:.{self.decimals}f}{self.unit.suffix}"
 
 
+@lru_cache(maxsize=1024)
 def read_precision(text: str, bare_unit: Unit) -> Precision:
     match = re.fullmatch(r"(\d{1,6})(?:\.(\d{1,9}))? ?([^\d\s.]*)", plain_characters(text).lower())
     if match:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import cache, lru_cache
 
 from ..solver.dates import calendar_date
 from ..solver.outcomes import Outcome
@@ -14,6 +15,8 @@ from .values import Value, count_steps
 
 MINUS = "−"
 FIELD_MARKS = {"deg": "°", "arcmin": "′", "arcsec": "″", "h": "h", "min": "m", "s": "s"}
+_TIME_MARK = re.compile(r"(?<=\d)[hms](?![a-z])")
+_RAISED = {"h": "ʰ", "m": "ᵐ", "s": "ˢ"}
 
 
 def print_value(value: Value, notation: Notation) -> str:
@@ -47,6 +50,7 @@ def print_value(value: Value, notation: Notation) -> str:
     return (MINUS if rounded < 0 else "+" if rounded and kind.style == "signed" else "") + size
 
 
+@lru_cache(maxsize=1024)
 def as_operand(notation: Notation) -> Notation:
     """Return the notation for use inside an equation: a signed number and its unit, no more."""
     kind = notation.kind
@@ -63,24 +67,27 @@ def as_operand(notation: Notation) -> Notation:
 
 def exact_precision(value: float, kind: Kind) -> Precision:
     """Return the shortest notation that shows a value in full."""
-    fields = units.fields_of(kind.unit)
-    smaller = fields[fields.index(kind.unit) + 1 :]
-    decimal = [Precision(kind.unit, decimals) for decimals in range(13)]
-    sexagesimal = [Precision(unit) for unit in smaller]
-    fractional = [Precision(unit, decimals) for unit in smaller[-1:] for decimals in (1, 2, 3)]
-    if kind.unit == units.HOUR:
-        candidates = [*([] if kind.style == "clock" else decimal[:1]), *sexagesimal, *fractional]
-        candidates += [Precision(units.SECOND, decimals) for decimals in range(4, 10)]
-    else:
-        candidates = [*decimal[:3], *sexagesimal, *decimal[3:7], *fractional, *decimal[7:]]
+    candidates = _ever_finer(kind.unit, kind.style == "clock")
     slack = max(abs(value), 1.0) * 4e-15
     return next((p for p in candidates if abs(p.round(value) - value) <= slack), candidates[-1])
 
 
+@cache
+def _ever_finer(own: units.Unit, is_clock: bool) -> tuple[Precision, ...]:
+    fields = units.fields_of(own)
+    smaller = fields[fields.index(own) + 1 :]
+    decimal = [Precision(own, decimals) for decimals in range(13)]
+    sexagesimal = [Precision(unit) for unit in smaller]
+    fractional = [Precision(unit, decimals) for unit in smaller[-1:] for decimals in (1, 2, 3)]
+    if own == units.HOUR:
+        finest = (Precision(units.SECOND, decimals) for decimals in range(4, 10))
+        return (*([] if is_clock else decimal[:1]), *sexagesimal, *fractional, *finest)
+    return (*decimal[:3], *sexagesimal, *decimal[3:7], *fractional, *decimal[7:])
+
+
 def raised_units(text: str) -> str:
     """Turn 5h43m24s into 5ʰ43ᵐ24ˢ, for fonts that are known to have the letters."""
-    raised = str.maketrans("hms", "ʰᵐˢ")
-    return re.sub(r"(?<=\d)[hms](?![a-z])", lambda mark: mark[0].translate(raised), text)
+    return _TIME_MARK.sub(lambda mark: _RAISED[mark[0]], text)
 
 
 def _unsigned_text(size: float, kind: Kind, precision: Precision) -> str:

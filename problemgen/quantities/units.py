@@ -1,18 +1,21 @@
 """Units. Times of day are angles, at 15° to the hour, so both are held in degrees."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
 
 
 @dataclass(frozen=True)
 class Unit:
+    """Its name and dimension tell it from any other."""
+
     name: str
     dimension: str
-    size: float
+    size: float = field(compare=False)
     """In the dimension's base: degrees for angles, degrees a year for rates, else a size of 1."""
-    suffix: str
-    plural: str
-    spellings: tuple[str, ...]
+    suffix: str = field(compare=False)
+    plural: str = field(compare=False)
+    spellings: tuple[str, ...] = field(compare=False)
 
 
 def _unit(name: str, dimension: str, size: float, suffix: str, plural: str, typed: str) -> Unit:
@@ -67,10 +70,12 @@ TIME_FIELDS = (HOUR, MINUTE, SECOND)
 UNITS = tuple(each for each in list(globals().values()) if isinstance(each, Unit))
 
 
+@lru_cache(maxsize=512)
 def unit_spelled(spelling: str, dimension: str) -> Unit | None:
     return next((u for u in UNITS if u.dimension == dimension and spelling in u.spellings), None)
 
 
+@cache
 def fields_of(unit: Unit) -> tuple[Unit, ...]:
     """Return the sexagesimal family that a unit belongs to, or the unit alone."""
     return next((fields for fields in (ARC_FIELDS, TIME_FIELDS) if unit in fields), (unit,))

@@ -1,7 +1,8 @@
 """Find the known mistake that explains a wrong answer."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 
 from ...expressions.tree import BreakdownError
 from ...problems.answers import Answer
@@ -11,37 +12,60 @@ from ...quantities.precision import Precision
 from ...quantities.values import NOISE, Value, is_no_solution, numbers_in
 from ...solver import Outcome
 from .of_kinds import slips_of_kinds, slips_of_notation
-from .of_working import branch_slips, calculator_slips, given_slips, listed_slips
+from .of_working import (
+    branch_slips,
+    given_slips,
+    listed_slips,
+    plane_slips,
+    radian_slips,
+    rounding_slips,
+)
 from .slip import Slip
 
+Source = Callable[[Instance], Iterator[Slip]]
+
 # Where two slips explain a number equally well, the earlier source names it.
-_SOURCES = (
-    listed_slips, branch_slips, slips_of_kinds, given_slips, slips_of_notation, calculator_slips,
+_SOURCES: tuple[Source, ...] = (
+    listed_slips, branch_slips, slips_of_kinds, given_slips, slips_of_notation,
+    radian_slips, plane_slips, rounding_slips,
+)  # fmt: skip
+# Those that can give a likely slip, in the same order.
+_LIKELY_SOURCES: tuple[Source, ...] = (
+    listed_slips, branch_slips, partial(given_slips, only_likely=True), plane_slips,
 )  # fmt: skip
 
 
 def slips(instance: Instance) -> tuple[Slip, ...]:
     """Return every known mistake, each with the parts that it makes wrong."""
+    return tuple(_making_parts_wrong(instance, _every_slip(instance)))
+
+
+def _every_slip(instance: Instance) -> list[Slip]:
     if "slips" not in instance.memo:
-        instance.memo["slips"] = tuple(_slips(instance))
-    found: tuple[Slip, ...] = instance.memo["slips"]
+        instance.memo["slips"] = list(_slips_from(_SOURCES, instance))
+    found: list[Slip] = instance.memo["slips"]
     return found
 
 
-def _slips(instance: Instance) -> Iterator[Slip]:
-    for source in _SOURCES:
+def _slips_from(sources: Iterable[Source], instance: Instance) -> Iterator[Slip]:
+    for source in sources:
         try:
-            for slip in source(instance):
-                wrong = {
-                    answer.name: value
-                    for answer in instance.answers
-                    if (value := slip.values.get(answer.name)) is not None
-                    and _is_a_wrong_answer(slip, answer, value)
-                }
-                if wrong:
-                    yield replace(slip, values=wrong)
+            yield from source(instance)
         except BreakdownError:
             continue
+
+
+def _making_parts_wrong(instance: Instance, found: Iterable[Slip]) -> Iterator[Slip]:
+    """Leave each slip only the values that would be marked wrong, and drop it if it has none."""
+    for slip in found:
+        wrong = {
+            answer.name: value
+            for answer in instance.answers
+            if (value := slip.values.get(answer.name)) is not None
+            and _is_a_wrong_answer(slip, answer, value)
+        }
+        if wrong:
+            yield replace(slip, values=wrong)
 
 
 def _is_a_wrong_answer(slip: Slip, answer: Answer, value: Value) -> bool:
@@ -94,7 +118,7 @@ def diagnose(instance: Instance, answer: Answer, typed: Mapping[str, Value]) -> 
     others = [a for a in instance.answers if a is not answer and a.name in typed]
     earlier = instance.answers[: instance.answers.index(answer)]
     best, best_support = None, -1
-    for slip in slips(instance):
+    for slip in _making_parts_wrong(instance, _near(instance, answer, typed[answer.name])):
         if not explains(slip, answer, typed[answer.name]):
             continue
         # A slip that would also have changed an earlier answer must explain that one too.
@@ -106,6 +130,15 @@ def diagnose(instance: Instance, answer: Answer, typed: Mapping[str, Value]) -> 
         if support > best_support and (support or not needs_support(slip, answer, could_support)):
             best, best_support = slip, support
     return best
+
+
+def _near(instance: Instance, answer: Answer, typed: Value) -> Iterator[Slip]:
+    """Pass over the many slips that are plainly too far from a typed number to explain it."""
+    gap, reach = answer.notation.gap, answer.tolerance
+    for slip in _every_slip(instance):
+        value = slip.values.get(answer.name)
+        if value is not None and gap(typed, value) <= reach * slip.scale + 2 * NOISE:
+            yield slip
 
 
 def needs_support(slip: Slip, answer: Answer, could_support: bool) -> bool:
@@ -121,8 +154,10 @@ def needs_support(slip: Slip, answer: Answer, could_support: bool) -> bool:
 def likely_slips(instance: Instance, most: int = 5) -> list[Slip]:
     """Return the mistakes for a key to list: the common ones, each with a result of its own."""
     listed: list[Slip] = []
-    for slip in slips(instance):
+    for slip in _making_parts_wrong(instance, _slips_from(_LIKELY_SOURCES, instance)):
         first = next(answer for answer in instance.answers if answer.name in slip.values)
         if slip.likely and not any(explains(s, first, slip.values[first.name]) for s in listed):
             listed.append(slip)
+        if len(listed) >= most:
+            break
     return listed[:most]

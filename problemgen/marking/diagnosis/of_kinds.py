@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from ...problems.answers import Answer
 from ...problems.instance import Instance
@@ -20,6 +21,10 @@ def degrees_text(value: float) -> str:
     return print_value(value, Notation(KINDS["angle"], WORKING_DEGREES))
 
 
+def _printed(notation: Notation, **values: float) -> dict[str, str]:
+    return {name: print_value(value, notation) for name, value in values.items()}
+
+
 def slips_of_kinds(instance: Instance) -> Iterator[Slip]:
     for answer in instance.answers:
         if isinstance(answer.value, float):
@@ -27,8 +32,8 @@ def slips_of_kinds(instance: Instance) -> Iterator[Slip]:
             yield from _other_parts(instance, answer)
         elif isinstance(answer.value, tuple) and len(answer.value) == 2:
             for root, other in (answer.value, answer.value[::-1]):
-                missed = print_value(other, answer.notation)
-                yield general("roots", "roots", {answer.name: (root,)}, other=missed)
+                missed = partial(_printed, answer.notation, other=other)
+                yield general("roots", "roots", {answer.name: (root,)}, missed)
 
 
 def slips_of_notation(instance: Instance) -> Iterator[Slip]:
@@ -41,8 +46,8 @@ def slips_of_notation(instance: Instance) -> Iterator[Slip]:
 def _of_kind(answer: Answer, value: float, label: str) -> Iterator[Slip]:
     name, kind = answer.name, answer.notation.kind
     if kind.name == "equation_of_time":
-        right, taken = (print_value(each, answer.notation) for each in (value, -value))
-        yield general("eot-sign", "eot_sign", {name: -value}, right=right, taken=taken)
+        both = partial(_printed, answer.notation, right=value, taken=-value)
+        yield general("eot-sign", "eot_sign", {name: -value}, both)
     elif kind.low < 0 and kind.style not in ("date", "bare", "year") and _is_signed(kind, value):
         yield general("sign", "sign", {name: -value})
     if kind.style == "year" and value < 0:
@@ -53,7 +58,9 @@ def _of_kind(answer: Answer, value: float, label: str) -> Iterator[Slip]:
     if kind.name == "altitude":
         yield general("complement", "zenith_distance", {name: 90 - value})
     elif (kind.low, kind.high) == (-90, 90):
-        yield general("complement", "polar_distance", {name: 90 - value}, label=words(label))
+        yield general(
+            "complement", "polar_distance", {name: 90 - value}, lambda: {"label": words(label)}
+        )
     if kind.name == "setting_hour_angle":
         for rising in (-value, 360 - value):
             yield general("rise-for-set", "rise_for_set", {name: rising})
@@ -68,17 +75,16 @@ def _is_signed(kind: Kind, value: float) -> bool:
 
 def _other_parts(instance: Instance, answer: Answer) -> Iterator[Slip]:
     steps = instance.problem.steps
+    label = steps[answer.name].label
     for other in instance.answers:
-        label, other_label = steps[answer.name].label, steps[other.name].label
-        if other.notation.kind == answer.notation.kind and other_label != label:
+        other_label = steps[other.name].label
+        if other_label != label and other.notation.kind == answer.notation.kind:
             is_rise_and_set = all("ris" in text or "set" in text for text in (label, other_label))
             yield general(
                 "rise-for-set" if is_rise_and_set else "other-part",
                 "other_part",
                 {answer.name: other.value},
-                other=words(other_label),
-                letter=other.letter,
-                label=words(label),
+                partial(dict, other=words(other_label), letter=other.letter, label=words(label)),
             )
 
 
@@ -91,33 +97,30 @@ def minutes_as_decimals(value: float, unit: units.Unit) -> float:
 def _of_units(name: str, value: float, kind: Kind) -> Iterator[Slip]:
     unit = kind.unit
     if unit == units.HOUR and kind.hours_or_degrees:
-        right = degrees_text(value)
-        as_hours = {name: value * 15}
-        slip = general("hours-as-degrees", "degrees_for_hours", as_hours, literal=True, right=right)
-        yield replace(slip, scale=15)
+        yield general(
+            "hours-as-degrees", "degrees_for_hours", {name: value * 15},
+            lambda: {"right": degrees_text(value)}, literal=True, scale=15,
+        )  # fmt: skip
         yield general("hours-as-degrees", "hours_for_degrees", {name: value / 15})
     if unit == units.DEG:
         yield general("radians", "radians", {name: math.radians(value)})
-    fields = units.fields_of(unit)
-    if unit == fields[-1] or not value:
-        return
-    plain = as_operand(Notation(kind, Precision(unit, 2)))
-    stated = print_value(value, replace(plain, precision=Precision(fields[fields.index(unit) + 1])))
-    right = print_value(value, plain)
+    if value and unit != units.fields_of(unit)[-1]:
+        yield from _of_minutes(name, value, kind)
+
+
+def _of_minutes(name: str, value: float, kind: Kind) -> Iterator[Slip]:
+    """Minutes written as hundredths, and the reverse."""
+    unit = kind.unit
+
+    def forms(**decimals: float) -> dict[str, str]:
+        plain, fields = as_operand(Notation(kind, Precision(unit, 2))), units.fields_of(unit)
+        with_minutes = replace(plain, precision=Precision(fields[fields.index(unit) + 1]))
+        return _printed(plain, right=value, **decimals) | _printed(with_minutes, stated=value)
+
     typed = minutes_as_decimals(value, unit)
-    taken = print_value(typed, plain)
-    yield general(
-        "sexagesimal", "minutes_as_decimals", {name: typed}, literal=True,
-        taken=taken, stated=stated, right=right,
-    )  # fmt: skip
+    said = partial(forms, taken=typed)
+    yield general("sexagesimal", "minutes_as_decimals", {name: typed}, said, literal=True)
     whole, hundredths = divmod(count_steps(abs(value), unit.size / 100), 100)
     if hundredths < 60:
         typed = math.copysign(whole + hundredths / 60, value) * unit.size
-        yield general(
-            "sexagesimal",
-            "decimals_as_minutes",
-            {name: typed},
-            literal=True,
-            stated=stated,
-            right=right,
-        )
+        yield general("sexagesimal", "decimals_as_minutes", {name: typed}, forms, literal=True)

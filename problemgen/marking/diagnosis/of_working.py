@@ -2,31 +2,23 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from functools import partial
 
-from ...expressions.functions import TRIGONOMETRY
-from ...expressions.parsing import values_in_prose
-from ...expressions.tree import BreakdownError, Call, Scope, evaluate
+from ...expressions.parsing import Placeholder, parse_prose, values_in_prose
+from ...expressions.tree import BreakdownError, Scope, evaluate
 from ...problems.instance import Instance
-from ...problems.route import (
-    Change,
-    Work,
-    hand_route,
-    in_radian_mode,
-    mistaken_route,
-    other_branch,
-    work_step,
-)
+from ...problems.route import Change, Work, hand_route, other_branch
 from ...quantities import units
 from ...quantities.precision import Precision
 from ...quantities.printing import as_operand, print_value
 from ...quantities.values import Value
 from ...render.prose import Printer
-from ...render.typeset import sentence
+from ...render.typeset import Typeset, sentence
 from .of_kinds import degrees_text, minutes_as_decimals
-from .slip import Slip, general
+from .slip import Slip, Wording, general
 
 _SHRINK = 1e-4
+_COARSE_STEPS = {step: str(step) for step in (Precision(units.DEG), Precision(units.DEG, 1))}
 
 
 def constant(value: Value) -> Change:
@@ -34,103 +26,125 @@ def constant(value: Value) -> Change:
 
 
 def listed_slips(instance: Instance) -> Iterator[Slip]:
-    problem, printer = instance.problem, Printer(instance)
+    problem = instance.problem
     for place, mistake in enumerate(problem.listed_mistakes, 1):
-        values = mistaken_route(problem, instance.givens, mistake)
+        values = instance.routes.mistaken(mistake)
         if values is not None:
-            say = printer.prose(mistake.say)
-            key = f"{problem.id}-{place}"
-            slip = Slip(key, say.text, say, values, mistake.marks, likely=True, is_listed=True)
-            nudge = "" if values_in_prose(mistake.say) & problem.steps.keys() else say.text
-            yield replace(slip, is_distractor=mistake.distractor, nudge=nudge)
+            # A value that breaks down must do so now, and not when the words are set.
+            for segment in parse_prose(mistake.say):
+                if isinstance(segment, Placeholder):
+                    evaluate(segment.node, instance.values)
+            yield Slip(
+                f"{problem.id}-{place}", partial(_listed_wording, instance, mistake.say), values,
+                likely=True, marks=mistake.marks, is_listed=True, is_distractor=mistake.distractor,
+            )  # fmt: skip
+
+
+def _listed_wording(instance: Instance, prose: str) -> Wording:
+    say = Printer(instance).prose(prose)
+    gives_away = values_in_prose(prose) & instance.problem.steps.keys()
+    return Wording(say.text, say, "" if gives_away else say.text)
 
 
 def branch_slips(instance: Instance) -> Iterator[Slip]:
-    problem, printer = instance.problem, Printer(instance)
-    for name, step in problem.steps.items():
+    for name, step in instance.problem.steps.items():
         right = instance.values[name]
-        if not isinstance(right, float) or not any(each.function for each in step.equations):
+        if not isinstance(right, float) or not step.inverts:
             continue
-        work = work_step(name, step, instance.values)
+        work = instance.routes.true_work(name)
         for place, equation in enumerate(work.equations):
             taken = other_branch(step, work, place)
             if equation.function and isinstance(taken, float):
-                values = hand_route(problem, instance.givens, {name: constant(taken)})
-                yield general(
-                    "branch",
-                    "branch",
-                    # Nobody carries on from an altitude of 140°.
-                    values if step.kind.allows(taken) else {name: taken},
-                    likely=len(work.possible) > 1,
-                    ratio=sentence(equation.function),
-                    symbol=printer.symbol(name),
-                    taken=degrees_text(taken),
-                    right=degrees_text(right),
-                )
+                values: dict[str, Value] = {name: taken}
+                # Nobody carries on from an altitude of 140°.
+                if step.kind.allows(taken):
+                    values = instance.routes.changed({}, {name: constant(taken)})
+                fields = partial(_branch_fields, instance, name, equation.function, taken)
+                yield general("branch", "branch", values, fields, likely=len(work.possible) > 1)
 
 
-def _names_inside_trig(instance: Instance) -> set[str]:
-    sides = (e.right for step in instance.problem.steps.values() for e in step.equations)
-    calls = (node for side in sides for node in side.walk() if isinstance(node, Call))
-    return {name for call in calls if call.symbol in TRIGONOMETRY for name in call.names()}
+def _branch_fields(
+    instance: Instance, name: str, function: str, taken: float
+) -> dict[str, Typeset | str]:
+    return {
+        "ratio": sentence(function),
+        "symbol": Printer(instance).symbol(name),
+        "taken": degrees_text(taken),
+        "right": degrees_text(instance.values[name]),
+    }
 
 
-def given_slips(instance: Instance) -> Iterator[Slip]:
+def given_slips(instance: Instance, *, only_likely: bool = False) -> Iterator[Slip]:
     """A given misread, or converted wrongly."""
-    inside_trig = _names_inside_trig(instance)
     for name, value in instance.givens.items():
-        if isinstance(value, float) and value:
-            yield from _misreadings(instance, name, value, name in inside_trig)
+        if not isinstance(value, float) or not value:
+            continue
+        for key, say, taken in _misreadings(instance, name, value):
+            likely = key == "sign" and instance.problem.given[name].kind.name == "latitude"
+            if likely or not only_likely:
+                values = instance.routes.changed({name: taken}, {})
+                fields = partial(_misread_fields, instance, name, value, taken)
+                yield general(key, say, values, fields, likely=likely)
 
 
-def _misreadings(instance: Instance, name: str, value: float, in_trig: bool) -> Iterator[Slip]:
-    printer, notation = Printer(instance), instance.notation(name)
+def _misreadings(instance: Instance, name: str, value: float) -> Iterator[tuple[str, str, float]]:
+    """Yield each slip's key, its phrase, and the value that is taken for the given."""
+    notation, in_trig = instance.notation(name), name in instance.problem.names_inside_trig
     kind, precision = notation.kind, notation.precision
-
-    def slip(key: str, say: str, taken: float, *, likely: bool = False) -> Slip:
-        right, wrong = (
-            print_value(each, as_operand(notation)) if taken == -value else degrees_text(each)
-            for each in (value, taken)
-        )
-        values = hand_route(instance.problem, {**instance.givens, name: taken}, {})
-        return general(
-            key, say, values, likely=likely,
-            symbol=printer.symbol(name), stated=printer.value(name), right=right, taken=wrong,
-        )  # fmt: skip
-
     if kind.name == "equation_of_time":
-        yield slip("eot-sign", "eot_sign", -value)
+        yield "eot-sign", "eot_sign", -value
     elif kind.name == "longitude":
-        yield slip("longitude-sign", "longitude_sign", -value)
+        yield "longitude-sign", "longitude_sign", -value
     elif value < 0 and kind.unit.dimension == "angle":
-        yield slip("sign", "given_sign", -value, likely=kind.name == "latitude")
+        yield "sign", "given_sign", -value
     if in_trig and kind.unit == units.HOUR:
-        yield slip("hours-as-degrees", "hours_as_degrees", value / 15)
+        yield "hours-as-degrees", "hours_as_degrees", value / 15
     if in_trig and precision and precision.unit == units.ARCMIN:
-        yield slip("sexagesimal", "minutes_as_decimals", minutes_as_decimals(value, units.DEG))
+        yield "sexagesimal", "minutes_as_decimals", minutes_as_decimals(value, units.DEG)
         if value < 0:
-            yield slip("minutes-sign", "minutes_sign", 2 * math.ceil(value) - value)
+            yield "minutes-sign", "minutes_sign", 2 * math.ceil(value) - value
 
 
-def calculator_slips(instance: Instance) -> Iterator[Slip]:
-    """Radian mode, plane geometry and early rounding."""
-    problem, givens = instance.problem, instance.givens
-    if not any(e.function for step in problem.steps.values() for e in step.equations):
-        return
-    for in_degrees in (False, True):
+def _misread_fields(
+    instance: Instance, name: str, value: float, taken: float
+) -> dict[str, Typeset | str]:
+    printer, notation = Printer(instance), as_operand(instance.notation(name))
+    right, wrong = (
+        print_value(each, notation) if taken == -value else degrees_text(each)
+        for each in (value, taken)
+    )
+    symbol, stated = printer.symbol(name), printer.value(name)
+    return {"symbol": symbol, "stated": stated, "right": right, "taken": wrong}
+
+
+def _has_inverse(instance: Instance) -> bool:
+    return any(step.inverts for step in instance.problem.steps.values())
+
+
+def radian_slips(instance: Instance) -> Iterator[Slip]:
+    for in_degrees in (False, True) if _has_inverse(instance) else ():
         yield general("radians", "radian_mode", _radian_route(instance, in_degrees))
+
+
+def plane_slips(instance: Instance) -> Iterator[Slip]:
+    problem, givens = instance.problem, instance.givens
     sides = {name for name, each in problem.quantities.items() if each.kind.name == "side"}
-    if sides & givens.keys():
+    if sides & givens.keys() and _has_inverse(instance):
         # A small enough spherical triangle is a plane one.
         shrunk = hand_route(problem, _scaled(givens, sides, _SHRINK), {})
         yield general("plane", "plane", _scaled(shrunk, sides, 1 / _SHRINK), likely=True)
+
+
+def rounding_slips(instance: Instance) -> Iterator[Slip]:
+    if not _has_inverse(instance):
+        return
     for decimals in (2, 3):
-        values = hand_route(problem, givens, {}, decimals=decimals)
-        yield general("rounding", "rounded_ratios", values, decimals=str(decimals))
-    for step in (Precision(units.DEG), Precision(units.DEG, 1)):
+        values = hand_route(instance.problem, instance.givens, {}, decimals=decimals)
+        yield general("rounding", "rounded_ratios", values, partial(dict, decimals=str(decimals)))
+    for step, text in _COARSE_STEPS.items():
         for round_givens in (False, True):
             values = _coarse_route(instance, step, round_givens)
-            yield general("rounding", "rounded_angles", values, step=str(step))
+            yield general("rounding", "rounded_angles", values, partial(dict, step=text))
 
 
 def _scaled(values: Mapping[str, Value], names: set[str], factor: float) -> dict[str, Value]:
@@ -142,8 +156,8 @@ def _radian_route(instance: Instance, in_degrees: bool) -> dict[str, Value]:
     scope: dict[str, Value] = dict(instance.givens)
     for name, step in instance.problem.steps.items():
         try:
-            equation, *_ = work_step(name, step, instance.values).equations
-            side = evaluate(in_radian_mode(equation.right), scope)
+            equation, *_ = instance.routes.true_work(name).equations
+            side = evaluate(equation.right.in_radian_mode, scope)
             if equation.function and isinstance(side, float):
                 angle = getattr(math, f"a{equation.function}")(side)
                 side = math.degrees(angle) if in_degrees else angle
