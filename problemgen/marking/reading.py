@@ -2,12 +2,14 @@
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 from ..errors import UnreadableError
 from ..phrases import phrase
 from ..problems.answers import Answer
 from ..problems.instance import Instance
 from ..quantities.asked import Asked
+from ..quantities.notation import Notation
 from ..quantities.printing import as_operand, print_value
 from ..quantities.reading import read_answers, read_value
 from ..quantities.values import Value, numbers_in
@@ -26,23 +28,39 @@ def _asked(instance: Instance, answer: Answer) -> Asked:
     """From the file's own text: setting it with its numbers would slow a class's marking."""
     problem = instance.problem
     ask, step = problem.ask[answer.name], problem.steps[answer.name]
-    names = (str(row["name"]) for row in instance.scenery.values() if isinstance(row, dict))
-    labels = (given.label for given in problem.printed_givens.values())
-    prompts = (each.prompt for each in problem.ask.values())
-    story = [problem.statement[instance.wording], *names, *labels, *prompts]
-    kinds = [problem.quantities[name].kind.name for name in (*instance.givens, *problem.ask)]
+    story, is_only_latitude = _setting(instance)
     return Asked(
         answer.notation,
         _words(f"{ask.prompt} {step.label}"),
-        _words(" ".join(story)),
+        story,
         _words(step.label),
         answer.letter,
-        tuple(read_value(text, step.notation) for text in ask.special),
+        _special_values(ask.special, step.notation) if ask.special else (),
         {letter.lower(): option.value for letter, option in answer.lettered.items()},
-        is_only_latitude=kinds.count("latitude") == 1,
+        is_only_latitude,
     )
 
 
+def _setting(instance: Instance) -> tuple[str, bool]:
+    """What all the parts share: the story's words, and whether it has just one latitude."""
+    if "setting" not in instance.memo:
+        problem = instance.problem
+        names = (str(row["name"]) for row in instance.scenery.values() if isinstance(row, dict))
+        labels = (given.label for given in problem.printed_givens.values())
+        prompts = (each.prompt for each in problem.ask.values())
+        story = map(_words, [problem.statement[instance.wording], *names, *labels, *prompts])
+        kinds = [problem.quantities[name].kind.name for name in (*instance.givens, *problem.ask)]
+        instance.memo["setting"] = " ".join(filter(None, story)), kinds.count("latitude") == 1
+    setting: tuple[str, bool] = instance.memo["setting"]
+    return setting
+
+
+@lru_cache(maxsize=256)
+def _special_values(texts: tuple[str, ...], notation: Notation) -> tuple[Value, ...]:
+    return tuple(read_value(text, notation) for text in texts)
+
+
+@lru_cache(maxsize=4096)
 def _words(prose: str) -> str:
     """Of a placeholder, keep only the words that it may print."""
     text = re.sub(r"\{\{.*?\}\}", lambda found: " ".join(re.findall("'(.*?)'", found[0])), prose)
@@ -76,9 +94,10 @@ def echo_of(value: Value, answer: Answer) -> str:
         if option.value == value:
             return phrase("chosen", letter=letter, value=print_value(value, answer.notation))
     notation = answer.range_notation
-    if any(abs(root) > 360 for root in numbers_in(value)) and notation.kind.wraps:
+    if notation.kind.wraps and any(abs(root) > 360 for root in numbers_in(value)):
         notation = replace(as_operand(notation), several=notation.several)
     if notation.kind.style in ("date", "day") or not numbers_in(value) or not notation.precision:
         return print_value(value, notation)
     assert not isinstance(value, str)
-    return print_value(value, replace(notation, precision=trimmed(notation.precision, value)))
+    precision = trimmed(notation.precision, value)
+    return print_value(value, Notation(notation.kind, precision, several=notation.several))

@@ -1,8 +1,9 @@
 """Give each part a verdict, marks and feedback."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from enum import StrEnum
+from functools import partial
 from itertools import islice, product
 
 from ..errors import ProblemgenError, UnreadableError
@@ -45,6 +46,10 @@ class MarkedPart:
     """Feedback that gives no answer away, for a student who has another try."""
 
 
+PartMaker = Callable[..., MarkedPart]
+"""Takes a verdict and what goes with it. It already knows the part, and what was typed."""
+
+
 @dataclass(frozen=True)
 class Marks:
     parts: tuple[MarkedPart, ...]
@@ -77,26 +82,30 @@ def mark_problems(problems: Sequence[Instance], typed: Sequence[str], student: s
 
 def _mark_problem(place: int, instance: Instance, texts: list[str]) -> list[MarkedPart]:
     readings: dict[str, list[Value]] = {}
-    unmarked = []
+    unread: dict[str, MarkedPart] = {}
+    makers: list[PartMaker] = []
     for answer, text in zip(instance.answers, texts, strict=True):
-        verdict, feedback = Verdict.BLANK, ""
+        part = partial(
+            MarkedPart, answer.name,
+            marks=0, out_of=answer.marks, problem=place, letter=answer.letter, typed=text,
+        )  # fmt: skip
+        makers.append(part)
         if not text.strip():
             feedback = phrase("blank", answer=expected_text(answer))
-        else:
-            try:
-                readings[answer.name] = _likeliest(read_answer(text, instance, answer), answer)
-            except UnreadableError as error:
-                verdict, feedback = Verdict.UNREADABLE, str(error)
-        part = MarkedPart(
-            answer.name, verdict, 0, answer.marks, feedback, place, answer.letter, text
-        )
-        unmarked.append(replace(part, nudge=feedback if text.strip() else phrase("nudge_blank")))
+            unread[answer.name] = part(
+                Verdict.BLANK, feedback=feedback, nudge=phrase("nudge_blank")
+            )
+            continue
+        try:
+            readings[answer.name] = _likeliest(read_answer(text, instance, answer), answer)
+        except UnreadableError as error:
+            unread[answer.name] = part(Verdict.UNREADABLE, feedback=str(error), nudge=str(error))
 
     def marked(chosen: tuple[Value, ...]) -> list[MarkedPart]:
         values = dict(zip(readings, chosen, strict=True))
         return [
-            _judged(part, instance, answer, values) if answer.name in values else part
-            for part, answer in zip(unmarked, instance.answers, strict=True)
+            unread.get(answer.name) or _judged(part, instance, answer, values)
+            for part, answer in zip(makers, instance.answers, strict=True)
         ]
 
     # Of a wrong answer's readings, one may be the one that later parts follow from.
@@ -111,36 +120,31 @@ def _likeliest(readings: list[Value], answer: Answer) -> list[Value]:
 
 
 def _judged(
-    part: MarkedPart, instance: Instance, answer: Answer, values: dict[str, Value]
+    part: PartMaker, instance: Instance, answer: Answer, values: dict[str, Value]
 ) -> MarkedPart:
     read = echo_of(values[answer.name], answer)
-    part = replace(part, nudge=phrase("correct", read=read))
+    echo = phrase("correct", read=read)
     if answer.accepts(values[answer.name]):
-        feedback = part.nudge
-        return replace(part, verdict=Verdict.CORRECT, marks=answer.marks, feedback=feedback)
-    expected = expected_text(answer)
+        return part(Verdict.CORRECT, marks=answer.marks, feedback=echo, nudge=echo)
     if answer.options:
-        return _judged_choice(part, answer, values[answer.name], read)
+        return _judged_choice(partial(part, nudge=echo), answer, values[answer.name], read)
+    expected = expected_text(answer)
     if carried := carried_errors(instance, answer, values):
         letters = " and ".join(f"({earlier.letter})" for earlier in carried)
         feedback = phrase("follow_through", read=read, parts=letters, answer=expected)
         nudge = phrase("nudge_follow_through", read=read, parts=letters)
-        return replace(
-            part, verdict=Verdict.FOLLOW_THROUGH, marks=answer.marks, feedback=feedback, nudge=nudge
-        )
+        return part(Verdict.FOLLOW_THROUGH, marks=answer.marks, feedback=feedback, nudge=nudge)
     slip = diagnose(instance, answer, values)
     if slip is None:
-        feedback = phrase("wrong", read=read, answer=expected)
-        return replace(part, verdict=Verdict.WRONG, feedback=feedback)
-    marks, said = slip.marks.get(answer.name, 0), explanation(slip, instance, answer)
-    return replace(
-        part,
-        verdict=Verdict.WRONG,
-        marks=marks,
+        return part(Verdict.WRONG, feedback=phrase("wrong", read=read, answer=expected), nudge=echo)
+    said = explanation(slip, instance, answer)
+    return part(
+        Verdict.WRONG,
+        marks=slip.marks.get(answer.name, 0),
         feedback=phrase("diagnosed", read=read, mistake=said, answer=expected),
         mistake=slip.key,
         mistake_title=slip.title,
-        nudge=f"{part.nudge} {slip.nudge}".strip(),
+        nudge=f"{echo} {slip.nudge}".strip(),
     )
 
 
@@ -157,7 +161,7 @@ def option_said(option: Option) -> str:
     return option.reason and f"{option.reason.rstrip('.')}."
 
 
-def _judged_choice(part: MarkedPart, answer: Answer, value: Value, read: str) -> MarkedPart:
+def _judged_choice(part: PartMaker, answer: Answer, value: Value, read: str) -> MarkedPart:
     """A wrong choice earns nothing, however it came about."""
     near = (o for o in answer.options if answer.notation.gap(o.value, value) <= answer.tolerance)
     option = next(near, Option(value))
@@ -165,12 +169,8 @@ def _judged_choice(part: MarkedPart, answer: Answer, value: Value, read: str) ->
     feedback = phrase(
         "diagnosed" if said else "wrong", read=read, mistake=said, answer=expected_text(answer)
     )
-    return replace(
-        part,
-        verdict=Verdict.WRONG,
-        feedback=feedback,
-        mistake=option.mistake,
-        mistake_title=option.reason,
+    return part(
+        Verdict.WRONG, feedback=feedback, mistake=option.mistake, mistake_title=option.reason
     )
 
 

@@ -41,7 +41,7 @@ class Answer:
 
     @property
     def lettered(self) -> dict[str, Option]:
-        return dict(zip("ABCDEF", self.options, strict=False))
+        return dict(zip("ABCDEF", self.options, strict=False)) if self.options else {}
 
     @property
     def right_letter(self) -> str:

@@ -35,6 +35,11 @@ class Instance:
         """What later layers have worked out about this draw, since a class shares one."""
         return {}
 
+    def forget(self) -> None:
+        """Free all that has been worked out, which is worked out again if it is needed."""
+        for name in ("memo", "routes", "values"):
+            self.__dict__.pop(name, None)
+
     @cached_property
     def routes(self) -> Routes:
         return Routes(self.problem, self.givens)

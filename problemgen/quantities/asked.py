@@ -6,10 +6,11 @@ None of it depends on the right answer, so saying how a text is read gives nothi
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ..solver.outcomes import Outcome
 from . import units
+from .kinds import Kind
 from .notation import Notation
 from .values import Value
 from .vocabulary import (
@@ -46,35 +47,19 @@ class Asked:
     """The options of a multiple-choice part, by small letter."""
     is_only_latitude: bool = False
 
-    def _says(self, pattern: str) -> bool:
-        return bool(compiled(expanded(pattern)).search(self.prompt))
-
     @cached_property
     def traits(self) -> frozenset[str]:
-        kind = self.notation.kind
-        shown = {
-            kind.name: True,
-            kind.style: True,
-            "degrees": kind.unit == units.DEG,
-            "hours": kind.unit == units.HOUR and kind.style != "zone",
-            "calendar": kind.style in ("date", "day", "year"),
-            "compass": self.north is not None,
-            "unsigned": kind.low >= 0,
-            "size": kind.low >= 0 and not kind.wraps,
-            "several": self.notation.several,
-        }
-        shown |= {name: self._says(pattern) for name, pattern in table("traits").items()}
-        shown["limit"] &= kind.letters == "NS"
-        stated = self.is_only_latitude and re.search(table("hemisphere_stated"), self.story)
-        shown["same_hemisphere"] = kind.name == "latitude" and bool(
-            shown["same_hemisphere"] or stated
+        notation = self.notation
+        stated = (
+            notation.kind.name == "latitude"
+            and self.is_only_latitude
+            and re.search(table("hemisphere_stated"), self.story)
         )
-        return frozenset(name for name, holds in shown.items() if holds)
+        return _traits(notation.kind, notation.several, self.prompt, bool(stated))
 
     @property
     def north(self) -> float | None:
-        kind = self.notation.kind
-        return 0.0 if kind.name == "position_angle" else kind.north
+        return _north(self.notation.kind)
 
     @cached_property
     def words(self) -> frozenset[str]:
@@ -94,7 +79,7 @@ class Asked:
         positive = [
             entry["direction"]
             for entry in table("positive")
-            if serves(only_of(entry), self.traits) and self._says(entry.get("when", ""))
+            if serves(only_of(entry), self.traits) and _says(self.prompt, entry.get("when", ""))
         ]
         for direction in (*positive, *kind.letters[:1].lower(), "plus"):
             if kind.low < 0 or kind.wraps or kind.letters or direction == "plus":
@@ -143,6 +128,34 @@ class Asked:
     @staticmethod
     def _has_kind_of_never(meanings: Mapping[str, Value]) -> bool:
         return any(each in meanings for each in _KINDS_OF_NEVER)
+
+
+def _says(prompt: str, pattern: str) -> bool:
+    return bool(compiled(expanded(pattern)).search(prompt))
+
+
+def _north(kind: Kind) -> float | None:
+    return 0.0 if kind.name == "position_angle" else kind.north
+
+
+@lru_cache(maxsize=1024)
+def _traits(kind: Kind, several: bool, prompt: str, is_hemisphere_stated: bool) -> frozenset[str]:
+    shown = {
+        kind.name: True,
+        kind.style: True,
+        "degrees": kind.unit == units.DEG,
+        "hours": kind.unit == units.HOUR and kind.style != "zone",
+        "calendar": kind.style in ("date", "day", "year"),
+        "compass": _north(kind) is not None,
+        "unsigned": kind.low >= 0,
+        "size": kind.low >= 0 and not kind.wraps,
+        "several": several,
+    }
+    shown |= {name: _says(prompt, pattern) for name, pattern in table("traits").items()}
+    shown["limit"] &= kind.letters == "NS"
+    shown["same_hemisphere"] |= is_hemisphere_stated
+    shown["same_hemisphere"] &= kind.name == "latitude"
+    return frozenset(name for name, holds in shown.items() if holds)
 
 
 def _both_ways(pair: str) -> list[tuple[str, str]]:

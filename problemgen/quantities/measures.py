@@ -16,6 +16,8 @@ FIELD = re.compile(rf"(\d+(?:[.,]\d+)?) ?(?:({_UNIT})[.,]? ?(?:and |: ?)?|: ?(?=
 COMPASS = r"(north|south|east|west|[nsew])"
 FRACTION = re.compile(rf"([1-9])/([2-9]) ?({_UNIT})?")
 DAYS_AND_HOURS = re.compile(r"(\d{1,9}) ?d(?:ays?)?,? ?(?:and )?([\d.,]+ ?h.*)")
+# The usual spellings, which have no tag, compass letter or half of the day to look for.
+_PLAIN = re.compile(r"""(?P<sign>[-+]?)(?P<size>(?:\d+[°'h])*\d+(?:\.\d+)?(?:[°'"h]| km)?)""")
 SIGNS = {"+": 1, "-": -1}
 FROM_NORTH = {"ne": (0, 1), "se": (180, -1), "sw": (180, 1), "nw": (360, -1)}
 
@@ -23,6 +25,8 @@ FROM_NORTH = {"ne": (0, 1), "se": (180, -1), "sw": (180, 1), "nw": (360, -1)}
 def measure_readings(text: str, notation: Notation) -> list[Measure]:
     """Return the readings of lower-case text in the base unit, not wrapped or checked for range."""
     kind = notation.kind
+    if kind.style != "clock" and (plain := _PLAIN.fullmatch(text)):
+        return _signed(_unsigned(plain["size"], notation), SIGNS.get(plain["sign"], 0))
     text = _without_tags(text, kind)
     # Almanacs put the unit over the decimal point: 41°.43 is 41.43°.
     text = re.sub(r"""(?<=\d)([°'"dhms])(\.\d+)""", r"\2\1", text)
@@ -41,11 +45,15 @@ def measure_readings(text: str, notation: Notation) -> list[Measure]:
     # A clock's 0030 is never thirty hours.
     if kind.style == "clock" and (sizes[0].value > 720 or re.match(r"0\d\d+(?![\d.,:])", text)):
         raise UnreadableError("it is no time of day")
-    signed = [Measure((sign or 1) * size.value, size.step, sign) for size in sizes]
+    signed = _signed(sizes, sign)
     if not letter:
         return signed
     sense = -1 if kind.letters.index(letter) else 1
     return [reading for each in signed for reading in directed(each, sense, kind)]
+
+
+def _signed(sizes: list[Measure], sign: int) -> list[Measure]:
+    return [Measure((sign or 1) * size.value, size.step, sign) for size in sizes]
 
 
 def directed(measure: Measure, sense: int, kind: Kind) -> list[Measure]:

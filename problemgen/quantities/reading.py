@@ -116,7 +116,11 @@ def _sentence(text: str, asked: Asked) -> list[Value]:
 
 def _whole(text: str, asked: Asked) -> list[Value]:
     text = text.rstrip(".,")
-    return readings_of([Item("value", text, readings=tuple(value_readings(text, asked)))], asked)
+    readings = value_readings(text, asked)
+    # Most answers are one bare value, which leaves the grammar nothing to decide.
+    if len(readings) == 1 and not asked.notation.several and "same_hemisphere" not in asked.traits:
+        return [readings[0].value]
+    return readings_of([Item("value", text, readings=tuple(readings))], asked)
 
 
 def _choice(text: str, asked: Asked) -> list[Value]:

@@ -11,7 +11,17 @@ from .dates import calendar_readings
 from .measures import measure_readings
 from .notation import Notation
 from .numerals import Measure
-from .vocabulary import LETTER, compiled, fillers, literal, phrases, rules, serves, unit_spellings
+from .vocabulary import (
+    LETTER,
+    compiled,
+    fillers,
+    literal,
+    phrases,
+    rules,
+    rules_serving,
+    serves,
+    unit_spellings,
+)
 
 MOST_VALUES = 6
 LONGEST_VALUE = 50
@@ -37,10 +47,11 @@ def plain_readings(text: str, notation: Notation) -> list[Measure]:
 def value_readings(text: str, asked: Asked) -> list[Measure]:
     """Read one value in every notation that fits it. Only an answer may use a local one."""
     found: list[Measure] = []
-    for rule in rules("notations") if asked.prompt and "calendar" not in asked.traits else ():
-        if serves(rule.only, asked.traits) and (pattern := compiled(rule.find)).search(text):
+    may_be_local = asked.prompt and "calendar" not in asked.traits
+    for pattern, put in rules_serving("notations", asked.traits) if may_be_local else ():
+        if pattern.search(text):
             with suppress(UnreadableError):
-                found += plain_readings(pattern.sub(rule.put, text), asked.notation)
+                found += plain_readings(pattern.sub(put, text), asked.notation)
     try:
         return found + plain_readings(text, asked.notation)
     except UnreadableError:
@@ -61,9 +72,8 @@ def own_name(asked: Asked) -> str:
 
 
 def rewritten(text: str, table_name: str, asked: Asked) -> str:
-    for rule in rules(table_name):
-        if serves(rule.only, asked.traits):
-            text = compiled(rule.find).sub(rule.put, text).strip()
+    for pattern, put in rules_serving(table_name, asked.traits):
+        text = pattern.sub(put, text).strip()
     return text
 
 

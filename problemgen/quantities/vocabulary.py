@@ -83,6 +83,12 @@ def rules(name: str) -> tuple[Rule, ...]:
     )
 
 
+@cache
+def rules_serving(name: str, traits: frozenset[str]) -> list[tuple[re.Pattern[str], str]]:
+    """The pattern and replacement of each rule that applies to a part with these traits."""
+    return [(compiled(rule.find), rule.put) for rule in rules(name) if serves(rule.only, traits)]
+
+
 def as_phrases(
     patterns: Iterable[str], role: str, means: str, only: tuple[str, ...] = ()
 ) -> list[Phrase]:

@@ -2,11 +2,9 @@
 
 import re
 
-from ...errors import UnreadableError
-from ...marking.reading import read_answer
-from ...problems.answers import Answer
-from ...problems.instance import Instance
+from ...marking.verdicts import MarkedPart, Verdict
 from ...quantities import units
+from ...quantities.kinds import Kind
 from ...quantities.notation import Notation
 
 _TIME = re.compile(r"(\d\d?):(\d\d):(\d\d(?:\.\d+)?)(?:\s([AP])M)?", re.I)
@@ -30,19 +28,17 @@ def restored(text: str, notation: Notation) -> str:
     return f"{first}:{time[2]}:{time[3]}"
 
 
-def complaint(text: str, instance: Instance, answer: Answer) -> str | None:
-    """Say why a cell cannot be read, or why its reading may not be what was typed."""
-    kind = answer.notation.kind
-    try:
-        read_answer(text, instance, answer)
-    except UnreadableError as error:
+def complaint(part: MarkedPart, kind: Kind) -> str | None:
+    """Say why a cell could not be read, or why its reading may not be what was typed."""
+    text = part.typed
+    if part.verdict is Verdict.UNREADABLE:
         if text.startswith(("#", "=")):
             return f"The spreadsheet took the answer for a formula ({text[:30]}). {_AS_TEXT}"
         if kind.style != "date" and _DATE.fullmatch(text):
             return f"The spreadsheet turned the answer into a date ({text[:30]}). {_AS_TEXT}"
         if kind.style == "date" and re.fullmatch(r"\d{5}", text):
             return f"The spreadsheet turned the date into a number ({text}). {_AS_TEXT}"
-        return str(error)
+        return part.feedback
     if kind.unit.dimension == "angle" and _is_fraction_of_a_day(text):
         return f"{text} was marked as it stands, but looks like a time turned into a number."
     if kind.style == "bare" and re.fullmatch(r"\d[.,]\d{1,5}E\+\d+", text):

@@ -1,12 +1,12 @@
 """Mark what a class has handed in, and account for everyone who is left without marks."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ...files.names import folded
 from ...files.text import without_controls
-from ...marking.verdicts import Marks, mark_problems
+from ...marking.verdicts import MarkedPart, Marks, mark_problems
 from ..sheets import Sheet
 from .cells import complaint, restored
 from .owners import NoOwnerError, Owners
@@ -59,7 +59,7 @@ def marks_of_class(
     absent = [s.student for s in sheets if s.named and folded(s.student) not in students]
     log.notices += map(_no_answers, absent)
     blank = [each.student for _, each in merged if each.student and not each.answers]
-    marked = tuple(_marked(*entry, log.notices) for entry in merged)
+    marked = tuple(_all_marked(merged, log.notices))
     unmarked = (each.reworded(without_controls) for each in log.unmarked)
     return Grading(
         marked,
@@ -123,21 +123,37 @@ def _merged(entries: Entries, notices: list[str]) -> Entries:
     return kept
 
 
+def _all_marked(entries: Entries, notices: list[str]) -> Iterator[Marks]:
+    last_user = {id(sheet.problems): submission for sheet, submission in entries}
+    for sheet, submission in entries:
+        yield _marked(sheet, submission, notices)
+        # The mistakes worked out for a thousand sheets would fill hundreds of megabytes.
+        if last_user[id(sheet.problems)] is submission:
+            for instance in sheet.problems:
+                instance.forget()
+
+
 def _marked(sheet: Sheet, submission: Submission, notices: list[str]) -> Marks:
-    typed = []
-    for place, instance in enumerate(sheet.problems, 1):
-        for answer in instance.answers:
-            text, where = submission.cells.get((place, answer.letter), ("", ""))
-            typed.append(restored(text, answer.notation))
-            if text and (cause := complaint(typed[-1], instance, answer)):
-                notices.append(f"{where}, part {place}({answer.letter}): {cause}")
-    return fit_to_show(mark_problems(sheet.problems, typed, submission.student))
+    cells = [
+        (answer.notation, *submission.cells.get((place, answer.letter), ("", "")))
+        for place, instance in enumerate(sheet.problems, 1)
+        for answer in instance.answers
+    ]
+    typed = [restored(text, notation) for notation, text, _ in cells]
+    marks = mark_problems(sheet.problems, typed, submission.student)
+    for part, (notation, _, where) in zip(marks.parts, cells, strict=True):
+        if cause := complaint(part, notation.kind):
+            notices.append(f"{where}, part {part.problem}({part.letter}): {cause}")
+    return fit_to_show(marks)
 
 
 def fit_to_show(marks: Marks) -> Marks:
     """Return the marks without control characters in anything that the student wrote."""
-    parts = (
-        replace(part, typed=without_controls(part.typed), feedback=without_controls(part.feedback))
-        for part in marks.parts
-    )
-    return replace(marks, parts=tuple(parts), student=without_controls(marks.student))
+    parts = tuple(map(_without_controls, marks.parts))
+    return replace(marks, parts=parts, student=without_controls(marks.student))
+
+
+def _without_controls(part: MarkedPart) -> MarkedPart:
+    typed, feedback = without_controls(part.typed), without_controls(part.feedback)
+    is_clean = (typed, feedback) == (part.typed, part.feedback)
+    return part if is_clean else replace(part, typed=typed, feedback=feedback)
