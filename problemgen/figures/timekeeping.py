@@ -1,5 +1,7 @@
 """The hour-angle dial, and the Sun's year of the equation of time."""
 
+from functools import lru_cache, partial
+
 from ..quantities.dates import MONTHS
 from ..solver import Sun, eccentric_orbit_sun, wrap180, wrap360
 from .arguments import Arguments
@@ -48,14 +50,17 @@ def dial(given: Arguments) -> Canvas:
     return canvas
 
 
-def analemma(given: Arguments) -> Canvas:
-    eccentricity = given.get("eccentricity")
-    canvas = Canvas("analemma")
+@lru_cache(maxsize=1024)
+def _sun_on(day: float, is_circular: bool) -> Sun:
+    """Every analemma runs through the same days."""
+    if is_circular:
+        return eccentric_orbit_sun((day - 79) * 360 / 365.2422, 0, 0)
+    return eccentric_orbit_sun((day - 3) * 360 / 365.2422)
 
-    def sun(day: float) -> Sun:
-        if eccentricity == 0:
-            return eccentric_orbit_sun((day - 79) * 360 / 365.2422, 0, 0)
-        return eccentric_orbit_sun((day - 3) * 360 / 365.2422)
+
+def analemma(given: Arguments) -> Canvas:
+    sun = partial(_sun_on, is_circular=given.get("eccentricity") == 0)
+    canvas = Canvas("analemma")
 
     def on_curve(day: float) -> complex:
         return complex(day * 0.41, sun(day).eot * 4 * 3.4)
