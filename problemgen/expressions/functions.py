@@ -3,6 +3,7 @@
 import inspect
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from .. import solver
@@ -10,7 +11,11 @@ from ..quantities.dates import COMMON_YEAR, MONTHS
 from ..quantities.values import NOISE, count_steps
 from ..solver.angles import atan2d, cosd, sind, tand
 
-TRIGONOMETRY: dict[str, Callable[[float], float]] = {"sin": sind, "cos": cosd, "tan": tand}
+# The routes through one draw take the sines of the same few angles again and again.
+TRIGONOMETRY: dict[str, Callable[[float], float]] = {
+    name: lru_cache(maxsize=256)(ratio)
+    for name, ratio in {"sin": sind, "cos": cosd, "tan": tand}.items()
+}
 
 
 def inverse(function: str, ratio: float) -> float:
@@ -32,6 +37,8 @@ def _date(year: float, month: float, day: float) -> float:
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{n: f for n in solver.__all__ if inspect.isfunction(f := getattr(solver, n))},
+    # A condition asks for the same Sun several times, and a draw may try hundreds of times.
+    "sun": lru_cache(maxsize=512)(solver.sun),
     **TRIGONOMETRY,
     "arcsin": lambda ratio: inverse("sin", ratio),
     "arccos": lambda ratio: inverse("cos", ratio),

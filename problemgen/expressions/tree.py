@@ -135,6 +135,8 @@ class Field(Node):
         return tuple(map(self._of, owner)) if type(owner) is tuple else self._of(owner)
 
     def _of(self, owner: Any) -> Any:
+        if self.field in getattr(owner, "_fields", ()):
+            return _plain(getattr(owner, self.field))
         fields = owner._asdict() if hasattr(owner, "_asdict") else owner
         if not isinstance(fields, dict) or self.field not in fields:
             known = f"; there are {', '.join(fields)}" if isinstance(fields, dict) else ""
