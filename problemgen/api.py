@@ -80,9 +80,7 @@ def _sections(plan: Plan | None, asked: Section) -> Sequence[Section]:
             "A plan says how many problems, of which level. Give only topics with it."
         )
     return [
-        section
-        if section.topics or section.problems
-        else section.model_copy(update={"topics": asked.topics})
+        section if section.topics or section.problems else replace(section, topics=asked.topics)
         for section in plan.sections
     ]
 
@@ -108,13 +106,16 @@ def generate(
 ) -> ProblemSet:
     """Draw a set: ten problems, or one of each problem named if there are no topics."""
     bank, number = bank_with(banks), seed_from(seed)
-    asked = Section.model_construct(
-        count=count, topics=_listed(topics), problems=_listed(problems), levels=list(levels)
+    asked = Section(
+        count=count,
+        topics=tuple(_listed(topics)),
+        problems=tuple(_listed(problems)),
+        levels=tuple(levels),
     )
     written = None if plan is None else read_plan(Path(plan))
     sections = _sections(written, asked)
     chosen = choose_sections(bank, sections, number)
-    given = written or Plan.model_construct()
+    given = written or Plan(sections=(asked,))
     starts = accumulate(map(len, chosen), initial=1)
     heading = Heading(
         title or given.title or DEFAULT_TITLE,

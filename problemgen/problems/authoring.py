@@ -9,9 +9,10 @@ from ..errors import ProblemgenError
 from ..quantities.kinds import KINDS
 from ..resources import TEMPLATE_DIR
 from .bank import FIRST_OWN_NUMBER, built_in_bank, built_in_file
+from .faults import validator
 from .figures import FIGURES
 from .loading import shared_steps
-from .schema import MAX_NUMBER, Problem
+from .schema import MAX_NUMBER, RECORDS
 
 SCHEMA_NAME = "problem.schema.json"
 
@@ -33,13 +34,15 @@ def new_problem_text(problem_id: str, model_id: str | None) -> str:
 
 def json_schema() -> dict[str, Any]:
     """The model's schema, with the shorthands that a file may use."""
-    models = _as_written(Problem.model_json_schema()["$defs"])
+    models = _as_written(validator(*RECORDS).json_schema()["$defs"])
     problem, step = models.pop("Problem"), models["Step"]["properties"]
     step["use"] = {"enum": sorted(shared_steps())}
     step["with"] = {"type": "object", "additionalProperties": {"type": "string"}}
     for model in ("Given", "Step"):
         models[model]["properties"]["kind"] = {"enum": sorted(KINDS)}
-    keys = problem["properties"]
+    mistake, keys = models["Mistake"]["properties"], problem["properties"]
+    for key in ("change", "marks"):
+        mistake[key] = dict(sorted({**mistake[key], "default": {}}.items()))
     for key in ("figure", "sketch"):
         keys[key] = {"anyOf": [{"enum": sorted(FIGURES)}, {"type": "object", "required": ["draw"]}]}
     del keys["forms"]

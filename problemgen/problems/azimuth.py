@@ -151,7 +151,7 @@ def _rewritten(problem: Problem, rewriter: _Rewriter) -> Problem:
         for key in quantity.keys() & {"default", "assume"}:
             value = problem.given[name].read(quantity[key]) + 180
             quantity[key] = print_value(value, Notation(_SOUTH))
-    return Problem.model_validate(data)
+    return Problem.from_trusted(data)
 
 
 def counted_from_south(instance: Instance) -> Instance:

@@ -1,19 +1,23 @@
 """Find problems by id, number, topic and level."""
 
+import json
+import os
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 from ..errors import ProblemgenError, suggestion
 from ..resources import BANK_DIR
 from .faults import FileFaults
-from .loading import load_problem
+from .loading import load_built_in, load_problem
 from .schema import Problem
 
 FIRST_OWN_NUMBER = 1000
 MAX_FILES = 2000
+INDEX = BANK_DIR / "index.json"
 
 
 @dataclass(frozen=True)
@@ -29,9 +33,12 @@ class Entry:
     load: Callable[[], Problem] = field(repr=False, compare=False)
 
 
+def _heading(problem: Problem) -> tuple[str, str, str, int, int, bool]:
+    return problem.id, problem.title, problem.topic, problem.level, problem.number, problem.retired
+
+
 def entry_of(problem: Problem) -> Entry:
-    heading = problem.id, problem.title, problem.topic, problem.level
-    return Entry(*heading, problem.number, problem.retired, lambda: problem)
+    return Entry(*_heading(problem), lambda: problem)
 
 
 class Bank:
@@ -150,19 +157,40 @@ def problem_files(folder: Path) -> list[Path]:
     return files
 
 
-def _skimmed(path: Path) -> Entry:
-    """Read the opening lines of a built-in file, which is far quicker than loading it."""
-    head = path.read_text("utf-8").partition("\ngiven:")[0]
-    keys = dict(line.split(": ", 1) for line in head.splitlines())
-    return Entry(
-        keys["id"], keys["title"], keys["topic"], int(keys["level"]), int(keys["number"]),
-        "retired" in keys, cache(lambda: load_problem(path)),
-    )  # fmt: skip
+def index_text() -> str:
+    """Return what the index should hold: the heading of each built-in file."""
+    problems = {path: load_problem(path) for path in problem_files(BANK_DIR)}
+    lines = (
+        json.dumps([path.relative_to(BANK_DIR).as_posix(), *_heading(problem)], ensure_ascii=False)
+        for path, problem in problems.items()
+    )
+    return "[\n" + ",\n".join(lines) + "\n]\n"
+
+
+@cache
+def _built_in(file: str) -> Problem:
+    return load_built_in(BANK_DIR / file)
 
 
 @cache
 def built_in_bank() -> Bank:
-    return Bank(map(_skimmed, problem_files(BANK_DIR)))
+    """From the index, so that only the problems in use are opened, and any that it lacks."""
+    indexed = {file: heading for file, *heading in json.loads(INDEX.read_bytes())}
+    files = (
+        f"{folder.name}/{name}"
+        for folder in BANK_DIR.iterdir()
+        if folder.is_dir()
+        for name in os.listdir(folder)  # noqa: PTH208
+        if name.endswith(".yaml") and not name.startswith(".")
+    )
+    return Bank(_built_in_entry(file, indexed.get(file)) for file in files)
+
+
+def _built_in_entry(file: str, heading: list[Any] | None) -> Entry:
+    if heading is None:
+        return entry_of(load_problem(BANK_DIR / file))
+    problem_id, title, topic, level, number, retired = heading
+    return Entry(problem_id, title, topic, level, number, retired, partial(_built_in, file))
 
 
 def built_in_file(problem_id: str) -> Path:

@@ -5,25 +5,31 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from pydantic import ValidationError
-
 from ..errors import ProblemgenError, suggestion
 from ..files.yaml_data import read_yaml
 from ..resources import BANK_DIR
-from .consistency import inconsistencies
-from .faults import FileFaults, refuse_newer_format, validation_faults
-from .schema import FORMAT, Ask, Case, Given, Mistake, Problem, Step, Validity
+from .faults import FileFaults, refuse_newer_format, validated
+from .schema import FORMAT, RECORDS, Problem
 
 _PROSE_KEYS = ("why", "because", "check", "say")
 _WORD_KEYS = ("kind", "symbol", "label", "round", "options", "beyond", "result", "roots")
 
 
 def load_problem(path: Path) -> Problem:
+    return validated_problem(_problem_data(path), path)
+
+
+def load_built_in(path: Path) -> Problem:
+    """The tests and `problemgen check` validate the built-in files, so no command need do so."""
+    return Problem.from_trusted(_problem_data(path))
+
+
+def _problem_data(path: Path) -> Any:
     data = _with_shared_steps(read_yaml(path), path)
     if isinstance(data, dict) and isinstance(data.get("forms"), list):
         forms = (_with_shared_steps(form, path) for form in data.pop("forms")[:9])
         data["forms"] = [_spelled_out(form, data) for form in forms]
-    return validated_problem(data, path)
+    return data
 
 
 def _with_shared_steps(data: Any, path: Path) -> Any:
@@ -45,15 +51,12 @@ def _spelled_out(form: Any, base: dict[str, Any]) -> Any:
 
 
 def validated_problem(data: Any, source: Path) -> Problem:
+    from .consistency import inconsistencies
+
     if not isinstance(data, dict):
         raise ProblemgenError(f"{source} is not a problem: it should start with format: {FORMAT}.")
     refuse_newer_format(data, source, FORMAT)
-    try:
-        problem = Problem.model_validate(data)
-    except ValidationError as error:
-        raise FileFaults(
-            source, validation_faults(error, [Problem, Given, Step, Case, Ask, Mistake, Validity])
-        ) from None
+    problem: Problem = validated(data, source, *RECORDS)
     faults = list(inconsistencies(problem))
     for place, form in enumerate(problem.forms if not faults else ()):
         faults += [(f"forms.{place}.{key}", text) for key, text in inconsistencies(form)]

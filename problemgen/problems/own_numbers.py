@@ -81,9 +81,11 @@ def _without(problem: Problem, givens: set[str]) -> Problem:
     data |= {"hints": [], "figure": {}}
     for key in ("given", "steps", "ask"):
         data[key] = {name: item for name, item in data[key].items() if name not in gone}
-    data["mistakes"] = [each for each in problem.mistakes if not each.names & gone]
-    data["valid"] = [v for v in problem.valid if not names_in_expressions([v.need]) & gone]
-    return Problem.model_validate(data)
+    data["mistakes"] = [each.as_data() for each in problem.mistakes if not each.names & gone]
+    data["valid"] = [
+        v.as_data() for v in problem.valid if not names_in_expressions([v.need]) & gone
+    ]
+    return Problem.from_trusted(data)
 
 
 def _read_given(name: str, given: Given, text: str) -> Value:

@@ -1,10 +1,8 @@
 """The problem file, format 1. docs/problem-files.md describes each key."""
 
-from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Annotated, Any, Self
-
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from typing import Annotated, Any
 
 from ..errors import UnreadableError, suggestion
 from ..expressions.functions import TRIGONOMETRY
@@ -21,18 +19,11 @@ from ..quantities.kinds import KINDS, WORKING_DEGREES, Kind
 from ..quantities.notation import Notation
 from ..quantities.precision import Precision, read_precision
 from ..quantities.reading import read_number
+from .records import Record, Rules, written
 from .tables import TABLES
 
 FORMAT = 1
 MAX_NUMBER = 2**20 - 1
-
-
-def _parsed_by(parse: Callable[[str], object]) -> AfterValidator:
-    def validate(text: str) -> str:
-        parse(text)
-        return text
-
-    return AfterValidator(validate)
 
 
 def _known_kind(name: str) -> None:
@@ -44,35 +35,38 @@ def _as_list(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
 
 
-Expression = Annotated[str, _parsed_by(parse_expression)]
-Prose = Annotated[str, Field(max_length=3000), _parsed_by(parse_prose)]
-Conditions = Annotated[tuple[Expression, ...], BeforeValidator(_as_list), Field(max_length=30)]
+def _as_figure(value: Any) -> Any:
+    return {"draw": value} if isinstance(value, str) else value
+
+
+Expression = Annotated[str, Rules(check=parse_expression)]
+Prose = Annotated[str, Rules(max_length=3000, check=parse_prose)]
+Conditions = Annotated[tuple[Expression, ...], Rules(before=_as_list, max_length=30)]
 Equations = Annotated[
-    tuple[Annotated[str, _parsed_by(parse_equation)], ...],
-    BeforeValidator(_as_list),
-    Field(max_length=6),
+    tuple[Annotated[str, Rules(check=parse_equation)], ...], Rules(before=_as_list, max_length=6)
 ]
-Figure = Annotated[
-    dict[str, Expression], BeforeValidator(lambda f: {"draw": f} if isinstance(f, str) else f)
-]
-Identifier = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
-Slug = Annotated[str, Field(pattern=r"^[a-z][a-z0-9-]*$")]
+Figure = Annotated[dict[str, Expression], Rules(before=_as_figure)]
+Identifier = Annotated[str, Rules(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+Slug = Annotated[str, Rules(pattern=r"^[a-z][a-z0-9-]*$")]
 
 
-class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
-
-
-class Quantity(Model):
+@dataclass(frozen=True, kw_only=True)
+class Quantity(Record):
     """What a given and a step have in common."""
 
-    kind_name: Annotated[str, _parsed_by(_known_kind)] = Field("number", alias="kind")
-    own_symbol: str | None = Field(None, alias="symbol", max_length=20)
-    own_label: str | None = Field(None, alias="label", max_length=120)
-    round: str | None = None
-    options: tuple[Annotated[str, Field(min_length=1, max_length=60)], ...] = Field(
-        (), max_length=12
+    kind_name: Annotated[str, Rules(check=_known_kind)] = field(
+        default="number", metadata=written("kind")
     )
+    own_symbol: Annotated[str | None, Rules(max_length=20)] = field(
+        default=None, metadata=written("symbol")
+    )
+    own_label: Annotated[str | None, Rules(max_length=120)] = field(
+        default=None, metadata=written("label")
+    )
+    round: str | None = None
+    options: Annotated[
+        tuple[Annotated[str, Rules(min_length=1, max_length=60)], ...], Rules(max_length=12)
+    ] = ()
 
     @cached_property
     def kind(self) -> Kind:
@@ -102,16 +96,15 @@ class Quantity(Model):
         except UnreadableError as error:
             raise ValueError(str(error)) from None
 
-    @model_validator(mode="after")
-    def _choices_have_options(self) -> Self:
+    def __post_init__(self) -> None:
         if (self.kind.style == "choice") != bool(self.notation.options):
             raise ValueError("kind: choice and options go together")
-        return self
 
 
+@dataclass(frozen=True, kw_only=True)
 class Given(Quantity):
     pick: str | None = None
-    source: Expression | None = Field(None, alias="from")
+    source: Expression | None = field(default=None, metadata=written("from"))
     range: tuple[str, str] | None = None
     default: str | None = None
     hidden: bool = False
@@ -131,8 +124,8 @@ class Given(Quantity):
     def constant(self) -> float | None:
         return None if self.default is None else self.read(self.default)
 
-    @model_validator(mode="after")
-    def _has_one_source(self) -> Self:
+    def __post_init__(self) -> None:
+        super().__post_init__()
         sources = sum(s is not None for s in (self.pick, self.source, self.range, self.default))
         if sources > 1 or (not sources and not self.notation.options):
             raise ValueError("give exactly one of pick, from, range and default")
@@ -145,10 +138,10 @@ class Given(Quantity):
             raise ValueError("a range runs from low to high")
         if self.constant is not None and not self.kind.allows(self.constant):
             raise ValueError(f"the default is not a possible {self.kind.noun}")
-        return self
 
 
-class Case(Model):
+@dataclass(frozen=True, kw_only=True)
+class Case(Record):
     when: Expression
     why: Prose | None = None
     working: Equations = ()
@@ -159,12 +152,13 @@ class Case(Model):
         return tuple(map(parse_equation, self.working))
 
 
-class Mistake(Model):
-    change: dict[Identifier, Expression] = {}
+@dataclass(frozen=True, kw_only=True)
+class Mistake(Record):
+    change: dict[Identifier, Expression] = field(default_factory=dict)
     branch: Identifier | None = None
     when: Expression | None = None
     say: Prose
-    marks: dict[Identifier, Annotated[float, Field(gt=0)]] = {}
+    marks: dict[Identifier, Annotated[float, Rules(gt=0)]] = field(default_factory=dict)
     distractor: bool = True
 
     @cached_property
@@ -172,26 +166,25 @@ class Mistake(Model):
         changed = [*self.change, *self.change.values(), self.branch, self.when]
         return names_in_expressions(changed) | names_in_prose(self.say)
 
-    @model_validator(mode="after")
-    def _changes_something(self) -> Self:
+    def __post_init__(self) -> None:
         if bool(self.change) == bool(self.branch):
             raise ValueError("give exactly one of change and branch")
-        return self
 
 
+@dataclass(frozen=True, kw_only=True)
 class Step(Quantity):
     solver: Expression | None = None
     why: Prose = ""
     working: Equations = ()
     also: Equations = ()
-    cases: tuple[Case, ...] = Field((), max_length=20)
+    cases: Annotated[tuple[Case, ...], Rules(max_length=20)] = ()
     keep: Expression | None = None
     because: Prose = ""
     check: Prose = ""
     stated: bool = False
     roots: bool = False
     beyond: tuple[str, str] | None = None
-    mistakes: tuple[Mistake, ...] = Field((), max_length=20)
+    mistakes: Annotated[tuple[Mistake, ...], Rules(max_length=20)] = ()
 
     @cached_property
     def notation(self) -> Notation:
@@ -233,8 +226,8 @@ class Step(Quantity):
             *(equation.right.names() for equation in self.equations),
         )
 
-    @model_validator(mode="after")
-    def _can_be_worked(self) -> Self:
+    def __post_init__(self) -> None:
+        super().__post_init__()
         if not self.working and not self.cases:
             raise ValueError("a step needs working or cases")
         for working in (self.working, *(case.working for case in self.cases)):
@@ -245,47 +238,49 @@ class Step(Quantity):
             raise ValueError("a stated step needs working")
         if bool(self.keep) != bool(self.because):
             raise ValueError("keep and because go together")
-        return self
 
 
-class Ask(Model):
+@dataclass(frozen=True, kw_only=True)
+class Ask(Record):
     prompt: Prose
-    marks: int = Field(ge=1, le=100)
+    marks: Annotated[int, Rules(ge=1, le=100)]
     tolerance: str | None = None
     precision: str | None = None
     follows: Conditions = ()
-    special: Annotated[tuple[str, ...], BeforeValidator(_as_list), Field(max_length=2)] = ()
+    special: Annotated[tuple[str, ...], Rules(before=_as_list, max_length=2)] = ()
 
 
-class Validity(Model):
+@dataclass(frozen=True, kw_only=True)
+class Validity(Record):
     need: Expression
     say: str
 
 
-class Problem(Model):
-    format: int = Field(ge=1, le=FORMAT)
+@dataclass(frozen=True, kw_only=True)
+class Problem(Record):
+    format: Annotated[int, Rules(ge=1, le=FORMAT)]
     id: Slug
-    number: int = Field(ge=1, le=MAX_NUMBER)
-    title: str = Field(min_length=1, max_length=120)
+    number: Annotated[int, Rules(ge=1, le=MAX_NUMBER)]
+    title: Annotated[str, Rules(min_length=1, max_length=120)]
     topic: Slug
-    level: int = Field(ge=1, le=3)
+    level: Annotated[int, Rules(ge=1, le=3)]
     retired: bool = False
-    decimals: int = Field(3, ge=3, le=7)
-    given: dict[Identifier, Given] = Field(min_length=1, max_length=40)
-    spread: tuple[Annotated[Conditions, Field(min_length=2)], ...] = Field((), max_length=10)
+    decimals: Annotated[int, Rules(ge=3, le=7)] = 3
+    given: Annotated[dict[Identifier, Given], Rules(min_length=1, max_length=40)]
+    spread: Annotated[
+        tuple[Annotated[Conditions, Rules(min_length=2)], ...], Rules(max_length=10)
+    ] = ()
     require: Conditions = ()
-    valid: tuple[Validity, ...] = Field((), max_length=20)
-    statement: Annotated[
-        tuple[Prose, ...], BeforeValidator(_as_list), Field(min_length=1, max_length=20)
-    ]
-    steps: dict[Identifier, Step] = Field(min_length=1, max_length=40)
-    ask: dict[Identifier, Ask] = Field(min_length=1, max_length=26)
-    mistakes: tuple[Mistake, ...] = Field((), max_length=20)
-    hints: Annotated[tuple[Prose, ...], BeforeValidator(_as_list), Field(max_length=10)] = ()
-    formulas: Annotated[tuple[Slug, ...], BeforeValidator(_as_list)] = ()
-    figure: Figure = {}
-    sketch: Figure = {}
-    forms: tuple["Problem", ...] = Field((), max_length=8)
+    valid: Annotated[tuple[Validity, ...], Rules(max_length=20)] = ()
+    statement: Annotated[tuple[Prose, ...], Rules(before=_as_list, min_length=1, max_length=20)]
+    steps: Annotated[dict[Identifier, Step], Rules(min_length=1, max_length=40)]
+    ask: Annotated[dict[Identifier, Ask], Rules(min_length=1, max_length=26)]
+    mistakes: Annotated[tuple[Mistake, ...], Rules(max_length=20)] = ()
+    hints: Annotated[tuple[Prose, ...], Rules(before=_as_list, max_length=10)] = ()
+    formulas: Annotated[tuple[Slug, ...], Rules(before=_as_list)] = ()
+    figure: Figure = field(default_factory=dict)
+    sketch: Figure = field(default_factory=dict)
+    forms: Annotated[tuple["Problem", ...], Rules(max_length=8)] = ()
     """The same problem with other unknowns."""
 
     @property
@@ -298,13 +293,9 @@ class Problem(Model):
         """What later layers have worked out about this problem."""
         return {}
 
-    def __getstate__(self) -> dict[Any, Any]:
-        state = super().__getstate__()
-        return state | {"__dict__": {k: v for k, v in state["__dict__"].items() if k != "memo"}}
-
     def as_data(self) -> dict[str, Any]:
         """Return what validates to this problem, without its other forms."""
-        return self.model_dump(mode="json", by_alias=True, exclude_defaults=True, exclude={"forms"})
+        return Record.as_data(replace(self, forms=()))
 
     @cached_property
     def printed_givens(self) -> dict[str, Given]:
@@ -343,3 +334,6 @@ class Problem(Model):
     def listed_mistakes(self) -> tuple[Mistake, ...]:
         """The problem's own mistakes, then those that come with its steps."""
         return (*self.mistakes, *(each for step in self.steps.values() for each in step.mistakes))
+
+
+RECORDS = (Problem, Given, Step, Case, Ask, Mistake, Validity)

@@ -1,15 +1,14 @@
 """The plan file, format 1: a set's heading and its sections. docs/coaches.md describes it."""
 
 import re
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import AliasChoices, BeforeValidator, Field, ValidationError
-
 from ..errors import ProblemgenError, suggestion
 from ..files.yaml_data import read_yaml
-from ..problems.faults import FileFaults, refuse_newer_format, validation_faults
-from ..problems.schema import Model
+from ..problems.faults import refuse_newer_format, validated
+from ..problems.records import Record, Rules, written
 from ..resources import PLAN_DIR
 from .sheets import MAX_PROBLEMS
 
@@ -33,39 +32,39 @@ def _minutes(value: Any) -> Any:
     return round(60 * float((found[1] or "0").replace(",", "."))) + int(found[2] or 0)
 
 
-def _named(*names: str, **more: Any) -> Any:
-    return Field(validation_alias=AliasChoices(*names), **more)
+Line = Annotated[str, Rules(max_length=200)]
+Names = Annotated[tuple[str, ...], Rules(before=_as_list)]
 
 
-Line = Annotated[str, Field(max_length=200)]
-Names = Annotated[tuple[str, ...], BeforeValidator(_as_list)]
-
-
-class Section(Model):
+@dataclass(frozen=True, kw_only=True)
+class Section(Record):
     title: Line = ""
-    count: int | None = _named("count", "n", default=None, ge=1, le=MAX_PROBLEMS)
-    topics: Names = _named("topics", "topic", default=())
-    problems: Names = _named("problems", "problem", "ids", default=())
-    levels: Annotated[tuple[int, ...], BeforeValidator(_as_list)] = _named(
-        "levels", "level", default=()
+    count: Annotated[int | None, Rules(ge=1, le=MAX_PROBLEMS)] = field(
+        default=None, metadata=written("count", "n")
+    )
+    topics: Names = field(default=(), metadata=written("topics", "topic"))
+    problems: Names = field(default=(), metadata=written("problems", "problem", "ids"))
+    levels: Annotated[tuple[int, ...], Rules(before=_as_list)] = field(
+        default=(), metadata=written("levels", "level")
     )
 
 
-class Plan(Model):
-    format: int = Field(FORMAT, ge=1)
+@dataclass(frozen=True, kw_only=True)
+class Plan(Record):
+    format: Annotated[int, Rules(ge=1)] = FORMAT
     title: Line = ""
     club: Line = ""
     date: Line = ""
-    minutes: Annotated[int | None, BeforeValidator(_minutes)] = _named(
-        "time", "time_allowed", default=None, ge=1, le=24 * 60
+    minutes: Annotated[Annotated[int, Rules(ge=1, le=24 * 60)] | None, Rules(before=_minutes)] = (
+        field(default=None, metadata=written("time", "time_allowed"))
     )
-    instructions: str = Field("", max_length=2000)
+    instructions: Annotated[str, Rules(max_length=2000)] = ""
     exam: bool = False
     choices: bool = False
     formula_sheet: bool = False
     compact: bool = False
     azimuth: str = "north"
-    sections: tuple[Section, ...] = Field(min_length=1, max_length=26)
+    sections: Annotated[tuple[Section, ...], Rules(min_length=1, max_length=26)]
 
 
 def plan_names() -> list[str]:
@@ -86,7 +85,5 @@ def read_plan(name: str | Path) -> Plan:
     if not isinstance(data, dict):
         raise ProblemgenError(f"{path} is not a plan: it needs sections. See docs/coaches.md.")
     refuse_newer_format(data, path, FORMAT)
-    try:
-        return Plan.model_validate(data)
-    except ValidationError as error:
-        raise FileFaults(path, validation_faults(error, [Plan, Section])) from None
+    plan: Plan = validated(data, path, Plan, Section)
+    return plan
