@@ -9,7 +9,7 @@ import typer
 
 from ..errors import ProblemgenError, ProblemgenWarning
 from ..files.text import printable
-from . import authoring, drill, export, generate, marking, problems, serve
+from . import answer, authoring, drill, export, generate, marking, problems, serve
 from .pipes import outliving_closed_pipes
 
 app = typer.Typer(
@@ -46,7 +46,7 @@ def _about(
 app.command()(generate.generate)
 app.command()(marking.grade)
 # So that a negative answer such as -12.5 is not taken for an option.
-app.command(context_settings={"ignore_unknown_options": True})(marking.answer)
+app.command(context_settings={"ignore_unknown_options": True})(answer.answer)
 app.command()(problems.show)
 app.command()(problems.solve)
 app.command("list")(problems.list_problems)
