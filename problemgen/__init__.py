@@ -3,24 +3,29 @@
 The names here and in `problemgen.solver` are the public API; docs/python.md describes them.
 """
 
-from .api import (
-    draw,
-    export,
-    for_class,
-    generate,
-    grade,
-    list_problems,
-    mark,
-    open_code,
-    open_practice,
-    open_set,
-    read_roster,
-    solve,
-    to_json,
-    write_report,
-    write_set,
-)
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from .errors import ProblemgenError, ProblemgenWarning
+
+if TYPE_CHECKING:
+    from .api import (
+        draw,
+        export,
+        for_class,
+        generate,
+        grade,
+        list_problems,
+        mark,
+        open_code,
+        open_practice,
+        open_set,
+        read_roster,
+        solve,
+        to_json,
+        write_report,
+        write_set,
+    )
 
 __all__ = [
     "ProblemgenError",
@@ -41,3 +46,16 @@ __all__ = [
     "write_report",
     "write_set",
 ]
+
+
+def __getattr__(name: str) -> object:
+    """Load the functions on first use, so that importing one module does not import them all."""
+    if name in __all__:
+        return getattr(import_module(".api", __name__), name)
+    if name in ("api", "solver"):
+        return import_module(f".{name}", __name__)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

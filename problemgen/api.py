@@ -14,17 +14,15 @@ from .problems.bank import Bank, Entry, open_bank
 from .problems.instance import Instance
 from .problems.own_numbers import with_own_numbers
 from .problems.schema import Problem
-from .sets import json_shapes, set_file
+from .sets import json_shapes
 from .sets.building import Progress, choose_sections, exam_secret, redrawn, with_sheets
-from .sets.class_files import answer_files
-from .sets.class_files.answer_files import Grading
-from .sets.class_files.statistics import options_of
 from .sets.codes import Code, conventions_for, read_code, seed_from
 from .sets.plans import Plan, Section, read_plan
 from .sets.sheets import Heading, ProblemSet, Sheet, draw_coded
 
 if TYPE_CHECKING:
     from .practice.student import Practice
+    from .sets.class_files.grading import Grading
 
 DEFAULT_TITLE = "Spherical astronomy practice"
 
@@ -177,7 +175,9 @@ def open_code(code: str, *, title: str = DEFAULT_TITLE, banks: Paths = ()) -> Pr
 
 def open_set(path: StrPath) -> ProblemSet:
     """Open a set's folder or its set.json."""
-    return set_file.read_set(Path(path))
+    from .sets.set_file import read_set
+
+    return read_set(Path(path))
 
 
 def reheaded(
@@ -226,14 +226,17 @@ def grade(
     encoding: str | None = None,
     name_column: str | None = None,
     banks: Paths = (),
-) -> Grading:
+) -> "Grading":
     """Mark filled-in CSV, TSV or xlsx files. `banks` only go into the follow-up command."""
+    from .sets.class_files import answer_files
+    from .sets.class_files.statistics import options_of
+
     sheets, options = problem_set.sheets, options_of(problem_set, _paths(banks))
     return answer_files.grade_files(sheets, _paths(files), options, encoding, name_column)
 
 
 def write_report(
-    grading: Grading,
+    grading: "Grading",
     folder: StrPath,
     *,
     title: str = DEFAULT_TITLE,
@@ -285,7 +288,7 @@ _PART_KEYS = ("name", "marks", "out_of", "feedback", "problem", "letter", "typed
 
 
 def to_json(
-    item: Entry | Problem | Instance | Sheet | ProblemSet | Marks | Grading,
+    item: "Entry | Problem | Instance | Sheet | ProblemSet | Marks | Grading",
 ) -> dict[str, Any]:
     """Return the shape that the command line prints with --json."""
     match item:
@@ -297,17 +300,6 @@ def to_json(
             return json_shapes.sheet_json(item)
         case ProblemSet():
             return {"title": item.title, "sheets": [to_json(sheet) for sheet in item.sheets]}
-        case Grading():
-            return {
-                "unmarked": [
-                    {"name": each.name, "where": each.where, "reason": each.reason}
-                    for each in item.unmarked
-                ],
-                "missing": list(item.missing),
-                "students": list(map(to_json, item.students)),
-                "notices": list(item.notices),
-                "follow_up": item.follow_up,
-            }
         case Marks():
             parts = [
                 {"verdict": str(part.verdict)} | {key: getattr(part, key) for key in _PART_KEYS}
@@ -319,4 +311,21 @@ def to_json(
                 "out_of": item.out_of,
                 "parts": parts,
             }
-    raise ProblemgenError(f"{type(item).__name__} has no JSON form.")
+    return _grading_json(item)
+
+
+def _grading_json(item: object) -> dict[str, Any]:
+    from .sets.class_files.grading import Grading
+
+    if not isinstance(item, Grading):
+        raise ProblemgenError(f"{type(item).__name__} has no JSON form.")
+    return {
+        "unmarked": [
+            {"name": each.name, "where": each.where, "reason": each.reason}
+            for each in item.unmarked
+        ],
+        "missing": list(item.missing),
+        "students": list(map(to_json, item.students)),
+        "notices": list(item.notices),
+        "follow_up": item.follow_up,
+    }

@@ -1,23 +1,43 @@
 """The command line."""
 
+import atexit
+import gc
 import io
+import os
 import sys
 import warnings
+from collections.abc import Callable
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
 from ..errors import ProblemgenError, ProblemgenWarning
 from ..files.text import printable
-from . import answer, authoring, drill, export, generate, marking, problems, serve
 from .pipes import outliving_closed_pipes
+from .shortcut import plain_arguments
 
-app = typer.Typer(
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-)
+# Each command's module and function, in the order of the help.
+_COMMANDS = {
+    "generate": "generate.generate",
+    "grade": "marking.grade",
+    "answer": "answer.answer",
+    "show": "problems.show",
+    "solve": "problems.solve",
+    "list": "problems.list_problems",
+    "drill": "drill.drill",
+    "progress": "drill.progress",
+    "serve": "serve.serve",
+    "export": "export.export",
+    "new": "authoring.new",
+    "check": "authoring.check",
+    "schema": "authoring.schema",
+    "templates": "authoring.templates",
+}
+# Those that start often enough for the time that Typer takes to matter.
+_QUICK = ("generate", "answer", "show", "solve", "list")
+# So that a negative answer such as -12.5 is not taken for an option.
+_TAKES_NEGATIVES = "answer"
 
 
 def _print_version(wanted: bool) -> None:
@@ -28,7 +48,6 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _about(
     _: Annotated[
         bool,
@@ -43,24 +62,51 @@ def _about(
     """
 
 
-app.command()(generate.generate)
-app.command()(marking.grade)
-# So that a negative answer such as -12.5 is not taken for an option.
-app.command(context_settings={"ignore_unknown_options": True})(answer.answer)
-app.command()(problems.show)
-app.command()(problems.solve)
-app.command("list")(problems.list_problems)
-app.command()(drill.drill)
-app.command()(drill.progress)
-app.command()(serve.serve)
-app.command()(export.export)
-app.command()(authoring.new)
-app.command()(authoring.check)
-app.command()(authoring.schema)
-app.command()(authoring.templates)
+def _command(name: str) -> Callable[..., None]:
+    module, function = _COMMANDS[name].split(".")
+    command: Callable[..., None] = getattr(import_module(f".{module}", __name__), function)
+    return command
+
+
+def _app(first_argument: str) -> typer.Typer:
+    """Load only the command that is named, since each has imports of its own."""
+    app = typer.Typer(
+        callback=_about,
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+    )
+    for name in [first_argument] if first_argument in _COMMANDS else _COMMANDS:
+        settings = {"ignore_unknown_options": name == _TAKES_NEGATIVES}
+        app.command(name, context_settings=settings)(_command(name))
+    return app
+
+
+def _run(name: str = "", *words: str) -> None:
+    arguments = None
+    if name in _QUICK:
+        arguments = plain_arguments(_command(name), words, takes_negatives=name == _TAKES_NEGATIVES)
+    if arguments is None:
+        _app(name)(prog_name="problemgen")
+        return
+    try:
+        _command(name)(**arguments)
+    except KeyboardInterrupt:
+        sys.exit(130)
+    sys.exit(0)
+
+
+def _tune_interpreter() -> None:
+    # Imports and sets make many objects and little garbage, and at exit none needs collecting.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
+    # Numpy would start a thread for each core, which arrays as small as ours never use.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def main() -> None:
+    _tune_interpreter()
     # A redirected stream on Windows is in a code page that has no ′ or φ.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -71,7 +117,7 @@ def main() -> None:
         warnings.simplefilter("always", ProblemgenWarning)
         warnings.showwarning = lambda text, *_, **__: print(printable(str(text)), file=sys.stderr)
         try:
-            app(prog_name="problemgen")
+            _run(*sys.argv[1:])
         except ProblemgenError as error:
             print(f"problemgen: {printable(str(error))}", file=sys.stderr)
             sys.exit(2)

@@ -1,11 +1,14 @@
 """Marks in the terminal."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from ..files.text import printable, without_controls
 from ..marking.verdicts import Marks
 from ..render.plain_text import wrapped
-from ..sets.class_files.answer_files import Grading
+
+if TYPE_CHECKING:
+    from ..sets.class_files.answer_files import Grading
 
 _MOST_PROBLEM_COLUMNS = 20
 
@@ -22,7 +25,7 @@ def print_marks(marks: Marks) -> None:
     print(f"Total: {marks.marks:g} / {marks.out_of}")
 
 
-def print_grading(grading: Grading, *, details: bool) -> None:
+def print_grading(grading: "Grading", *, details: bool) -> None:
     _print_unmarked(grading)
     is_class = len(grading.students) > 1
     for marks in grading.students if details or not is_class else ():
@@ -31,7 +34,7 @@ def print_grading(grading: Grading, *, details: bool) -> None:
         _print_class(grading.students)
 
 
-def _print_unmarked(grading: Grading) -> None:
+def _print_unmarked(grading: "Grading") -> None:
     lines = [
         f"{each.where}: {each.reason}" if each.where else each.reason for each in grading.unmarked
     ]

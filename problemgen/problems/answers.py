@@ -99,6 +99,10 @@ def asked_precision(step: Step, ask: Ask) -> Precision:
     return Precision(tolerance.unit, tolerance.decimals) if tolerance else step.kind.working
 
 
+def asked_notation(step: Step, ask: Ask) -> Notation:
+    return Notation(step.kind, asked_precision(step, ask), step.notation.options, step.roots)
+
+
 @lru_cache(maxsize=1024)
 def _range_notation(notation: Notation, tolerance: float) -> Notation:
     """Digits enough that rounding the range's ends outwards adds at most a tenth to it."""
@@ -110,7 +114,7 @@ def _range_notation(notation: Notation, tolerance: float) -> Notation:
 
 
 def make_answer(name: str, letter: str, step: Step, ask: Ask, value: Value) -> Answer:
-    notation = Notation(step.kind, asked_precision(step, ask), step.notation.options, step.roots)
+    notation = asked_notation(step, ask)
     tolerance = asked_tolerance(step, ask, value)
     accepted = tuple(_ends(root, tolerance, notation) for root in sorted(numbers_in(value)))
     return Answer(name, letter, value, ask.marks, tolerance, accepted, notation)

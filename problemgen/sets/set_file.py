@@ -2,14 +2,14 @@
 
 import hashlib
 import json
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 from ..errors import ProblemgenError, warn
 from ..files.records import read_record
 from ..files.text import read_text
-from ..problems.answers import Answer, Option, make_answer
+from ..problems.answers import Answer, Option, asked_notation, asked_tolerance
 from ..problems.instance import Instance
 from ..problems.loading import validated_problem
 from ..problems.schema import Problem
@@ -55,7 +55,8 @@ def set_file_text(problem_set: ProblemSet) -> str:
     }
     # Indenting a whole class's file would take seconds.
     indent = 1 if len(problem_set.sheets) == 1 else None
-    return json.dumps(content | {"checksum": _checksum(content)}, indent=indent) + "\n"
+    checksum = _checksum(json.loads(json.dumps(content), parse_int=float))
+    return json.dumps(content | {"checksum": checksum}, indent=indent) + "\n"
 
 
 def _exact(instance: Instance, definition: int) -> Json:
@@ -73,10 +74,10 @@ def _exact(instance: Instance, definition: int) -> Json:
     }
 
 
-def _checksum(content: Json) -> str:
-    """Of the values alone, so that an editor may change the spacing, key order and 1.0 to 1."""
-    values = json.loads(json.dumps(content), parse_int=float)
-    return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()
+def _checksum(values: Json) -> str:
+    """Of the values as read, so that an editor may change the spacing, key order and 1.0 to 1."""
+    text = json.dumps(values, sort_keys=True, check_circular=False)
+    return hashlib.sha256(text.encode()).hexdigest()
 
 
 def read_set(path: Path) -> ProblemSet:
@@ -156,13 +157,18 @@ def _value(saved: Any) -> Value:
 
 def _answer(problem: Problem, place: int, saved: Json) -> Answer:
     """The range is the stored one, since that is what the key on paper says."""
-    name = saved["name"]
-    letter = chr(ord("a") + place)
-    answer = make_answer(
-        name, letter, problem.steps[name], problem.ask[name], _value(saved["value"])
-    )
-    accepted = tuple((float(low), float(high)) for low, high in saved["accepted"])
+    name, value = saved["name"], _value(saved["value"])
+    step, ask = problem.steps[name], problem.ask[name]
     options = (
         Option(_value(o["value"]), o["mistake"], o["reason"]) for o in saved.get("options", ())
     )
-    return replace(answer, accepted=accepted, options=tuple(options))
+    return Answer(
+        name,
+        chr(ord("a") + place),
+        value,
+        ask.marks,
+        asked_tolerance(step, ask, value),
+        tuple((float(low), float(high)) for low, high in saved["accepted"]),
+        asked_notation(step, ask),
+        tuple(options),
+    )
