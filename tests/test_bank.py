@@ -1,3 +1,4 @@
+import json
 import math
 import re
 from collections import Counter
@@ -7,7 +8,8 @@ import pytest
 
 import problemgen
 from problemgen.checking import check_file
-from problemgen.problems.bank import built_in_bank, built_in_file, entry_of
+from problemgen.problems.bank import INDEX, built_in_bank, built_in_file, entry_of, index_text
+from problemgen.problems.loading import load_problem
 from problemgen.problems.tables import table_rows
 from problemgen.resources import BANK_DIR
 from tests import drawn
@@ -31,6 +33,22 @@ def test_a_problem_is_complete_and_in_its_place(problem):
     assert entry_of(problem) in problemgen.list_problems()
     assert len(problem.statement) > 1 and len(problem.hints) > 1 and problem.mistakes
     assert problem.level < 3 or len(problem.ask) >= 3
+
+
+def test_the_index_is_current():
+    assert INDEX.read_text(encoding="utf-8") == index_text(), "run tools/index_bank.py"
+
+
+def test_a_file_that_the_index_lacks_is_still_in_the_bank(tmp_path, monkeypatch):
+    shorter = tmp_path / "index.json"
+    shorter.write_text(json.dumps(json.loads(INDEX.read_bytes())[2:]))
+    monkeypatch.setattr("problemgen.problems.bank.INDEX", shorter)
+    assert built_in_bank.__wrapped__().entries == built_in_bank().entries
+
+
+@each_problem
+def test_a_problem_opened_on_trust_is_the_one_that_validation_gives(problem):
+    assert repr(problem) == repr(load_problem(built_in_file(problem.id)))
 
 
 def test_the_bank_has_97_problems():

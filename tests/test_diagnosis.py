@@ -4,8 +4,9 @@ import random
 import pytest
 
 import problemgen
-from problemgen.marking.diagnosis.matching import slips
+from problemgen.marking.diagnosis.matching import explains, likely_slips, slips
 from problemgen.problems.bank import built_in_bank
+from problemgen.problems.route import hand_route
 from problemgen.quantities.printing import print_value
 from tests.drawn import draws
 from tools.diagnosis_rate import false_diagnosis_rates
@@ -175,3 +176,26 @@ def test_one_number_in_every_part_collects_no_follow_through(problem_id, number)
     for instance in draws(problem_id):
         parts = problemgen.mark(instance, [number] * len(instance.answers)).parts
         assert "follow-through" not in [part.verdict for part in parts]
+
+
+@each_problem
+def test_the_key_lists_the_first_distinct_likely_slips_of_them_all(problem):
+    for instance in draws(problem.id, 2):
+        wanted = []
+        for slip in (each for each in slips(instance) if each.likely):
+            first = next(answer for answer in instance.answers if answer.name in slip.values)
+            if not any(explains(other, first, slip.values[first.name]) for other in wanted):
+                wanted.append(slip)
+        listed = [(slip.key, slip.values) for slip in likely_slips(instance)]
+        assert listed == [(slip.key, slip.values) for slip in wanted[:5]]
+
+
+@each_problem
+def test_reworking_only_the_steps_that_can_move_gives_the_whole_route(problem):
+    for instance in draws(problem.id, 2):
+        form, givens, routes = instance.problem, instance.givens, instance.routes
+        assert routes.with_rounded_ratios(2) == hand_route(form, givens, {}, decimals=2)
+        for name, value in givens.items():
+            if isinstance(value, float):
+                change = {name: value * 0.9}
+                assert routes.changed(change, {}) == hand_route(form, {**givens, **change}, {})

@@ -116,6 +116,10 @@ class Name(Node):
     def _closure(self) -> Closure:
         return operator.itemgetter(self.name)
 
+    def _number_closure(self) -> Closure:
+        name = self.name
+        return lambda scope: found if type(found := scope[name]) is float else _number(found)
+
 
 @dataclass(frozen=True)
 class Field(Node):

@@ -239,6 +239,12 @@ class Routes:
         _work_steps(self.problem.steps_moved_by((*givens, *changes)), scope, changes)
         return scope
 
+    def with_rounded_ratios(self, decimals: int) -> dict[str, Value]:
+        inverting = tuple(name for name, step in self.problem.steps.items() if step.inverts)
+        scope = dict(self.by_hand)
+        _work_steps(self.problem.steps_moved_by(inverting), scope, {}, decimals)
+        return scope
+
     def mistaken(self, mistake: Mistake) -> dict[str, Value] | None:
         """Work the problem with one of its listed mistakes. None if the draw has no room for it."""
         if mistake.when and not holds(parse_expression(mistake.when), self.truth):

@@ -139,7 +139,7 @@ def rounding_slips(instance: Instance) -> Iterator[Slip]:
     if not _has_inverse(instance):
         return
     for decimals in (2, 3):
-        values = hand_route(instance.problem, instance.givens, {}, decimals=decimals)
+        values = instance.routes.with_rounded_ratios(decimals)
         yield general("rounding", "rounded_ratios", values, partial(dict, decimals=str(decimals)))
     for step, text in _COARSE_STEPS.items():
         for round_givens in (False, True):
