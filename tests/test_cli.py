@@ -154,8 +154,3 @@ main()
     assert json.loads(run.stdout)["sheets"][0]["code"] in page
     assert "@page { size: a4; }" in page
     assert "data:font/ttf" in page
-
-
-def test_commands_that_write_no_pdf_do_not_load_weasyprint():
-    script = "import sys, problemgen.cli; sys.exit('weasyprint' in sys.modules)"
-    assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

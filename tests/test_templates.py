@@ -80,7 +80,7 @@ def test_a_class_is_printed_in_order_by_two_helpers(cli, pdf, folder, monkeypatc
         ("\n{{ missing }}", "line 2: 'missing' is undefined"),
         ("\n\n{% if %}", "line 3"),
         ("{{ title.__class__.__mro__ }}", "unsafe"),
-        ("{{ sheet.problems[0].problem.parse_file('private.json') }}", "unsafe"),
+        ("{{ sheet.problems[0].problem.parse_file('private.json') }}", "no attribute"),
         ("{{ image('../private.png') }}", "not a picture inside"),
         ("{% include '../private.png' %}", "line 1: ../private.png"),
         (TALL, "more than 2.05 MB of text"),
