@@ -13,7 +13,7 @@ from ..problems.schema import Step
 from ..quantities import units
 from ..quantities.notation import Notation
 from .prose import Printer
-from .typeset import EQUALS, SPACE, Typeset, sentence, words
+from .typeset import EQUALS, SPACE, Typeset, sentence, unbroken, words
 
 _NAMED_STEPS = (*units.ARC_FIELDS, *units.TIME_FIELDS, units.KM, units.METRE, units.DAY, units.YEAR)
 
@@ -95,9 +95,10 @@ def hints(instance: Instance) -> list[Typeset]:
 
 def _labelled(printer: Printer, name: str, joint: Typeset = SPACE) -> Typeset:
     given = printer.instance.problem.given[name]
-    named = given.symbol not in ("", given.label)
-    label = joint.join([words(given.label), printer.symbol(name) if named else Typeset()])
-    return EQUALS.join([label, printer.value(name)])
+    if given.symbol in ("", given.label):
+        return EQUALS.join([words(given.label), printer.value(name)])
+    stated = unbroken(EQUALS.join([printer.symbol(name), printer.value(name)]))
+    return joint.join([words(given.label), stated])
 
 
 def wanted(notation: Notation) -> str:
