@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from ..expressions.parsing import Equation, parse_expression
 from ..expressions.tree import BreakdownError, Call, Name, Node, evaluate
@@ -24,7 +25,7 @@ class Printed:
     value: float
     notation: Notation
 
-    @property
+    @cached_property
     def text(self) -> str:
         return print_value(self.value, self.notation)
 

@@ -1,21 +1,20 @@
 """Print an instance's symbols, values and sentences."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ..expressions.parsing import Placeholder, parse_prose
-from ..expressions.tree import Call, Constant, Name, Node, evaluate
+from ..expressions.tree import Name, Node, evaluate
 from ..problems.instance import Instance
 from ..problems.route import Solution
 from ..quantities import units
-from ..quantities.dates import MONTHS
 from ..quantities.kinds import KINDS
 from ..quantities.notation import Notation
 from ..quantities.precision import Precision
 from ..quantities.printing import print_value
 from ..quantities.values import numbers_in
-from .boxes import Box, Fenced, Function, Mark, Number, Symbol, Words
-from .equations import Setter, joined
-from .typeset import EQUALS, Typeset, quantity, set_expression, symbol, unbroken, with_stop, words
+from .symbolic import in_symbols
+from .typeset import EQUALS, Typeset, quantity, symbol, unbroken, with_stop, words
 
 
 @dataclass(frozen=True)
@@ -51,23 +50,12 @@ class Printer:
     def symbol(self, name: str) -> Typeset:
         return symbol(self.instance.problem.quantities[name].symbol)
 
-    def symbols(self, node: Node) -> Typeset:
-        return set_expression(node, self._symbol_leaf, symbolic=True)
+    @cached_property
+    def _spellings(self) -> tuple[tuple[str, str], ...]:
+        return tuple((name, q.symbol) for name, q in self.instance.problem.quantities.items())
 
-    def _symbol_leaf(self, node: Node, _: bool) -> Box:
-        if isinstance(node, Name):
-            return Symbol.written(self.instance.problem.quantities[node.name].symbol)
-        assert isinstance(node, Call)
-        setter = Setter(self._symbol_leaf, symbolic=True, plain=True)
-        match node.operands:
-            case (Constant(), Constant(), Constant()):
-                return Number(print_value(evaluate(node, {}), Notation(KINDS["date"])))
-            case (year, Constant(constant=float(month)), Constant(text=day)):
-                return Fenced((Words(f"{day} {MONTHS[int(month) - 1]} of "), *setter.row(year)))
-            case (Name(),):
-                return Words(node.symbol)
-        arguments = joined(Mark(","), [setter.row(operand) for operand in node.operands])
-        return Fenced((Function(node.symbol), Fenced(arguments)))
+    def symbols(self, node: Node) -> Typeset:
+        return in_symbols(node, self._spellings)
 
     def prose(self, text: str) -> Typeset:
         parts: list[Typeset] = []
