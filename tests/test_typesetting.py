@@ -157,6 +157,12 @@ def test_a_power_stacks_on_a_subscript():
     assert "<msubsup>" in typeset.screen_html
 
 
+def test_a_given_stays_text_on_screen_and_an_operation_does_not():
+    worked = work_out(draws("triangle-sas", 2)[0])
+    assert worked.data and not any("<math" in datum.screen_html for datum in worked.data)
+    assert in_own_names("a/b").screen_html.startswith("<math><mfrac>")
+
+
 def test_a_long_line_breaks_only_before_an_operator():
     line = chain(symbol("x"), (in_own_names(f"k*({' + '.join(['sin(a)*cos(b)'] * 9)})"),))
     starts = re.findall(r'<span class="maths-run">(.)', line.html)

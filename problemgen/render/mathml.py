@@ -23,7 +23,7 @@ from .boxes import (
     Words,
     is_tall,
 )
-from .breaks import runs
+from .breaks import runs, width
 from .paper import escaped, paper_html
 from .parts import Chain, Formula, Part
 
@@ -46,15 +46,19 @@ def _part(part: Part) -> str:
             first, *others = part.rows()
             sides = _group(part.left.row() + first) + "".join(map(_group, others))
             return f'<math class="wraps">{sides}</math>'
-        case Formula():
+        case Formula() if not _only_states_a_value(part):
             formula = _group(part.row(), "math")
             return (
                 f'<span class="maths-displayed">{formula}</span>' if part.is_displayed else formula
             )
-        case Symbol() if part.below:
-            return _group((part,), "math")
-    # A lone letter or value has no structure to hear, and flows better as text.
+    # A lone symbol or value has no operation to hear, and as text it can be found and copied.
     return paper_html([part])
+
+
+def _only_states_a_value(formula: Formula) -> bool:
+    """Whether it is as simple as `b = 41.1°`, and as short."""
+    simple = (isinstance(i, Symbol | Number | Words) or i == Operator("=") for i in formula.items)
+    return all(simple) and not formula.is_displayed and width(formula.row()) <= _LONGEST_RUN
 
 
 def _group(row: Row, tag: str = "mrow") -> str:
