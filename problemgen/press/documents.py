@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from html import unescape
 from typing import NamedTuple
 
-from .fonts import USUAL_CHARACTERS as USUAL_CHARACTERS
 from .fonts import faces_for
 
 
