@@ -12,9 +12,7 @@ from .errors import ProblemgenError, warn
 from .marking.verdicts import Marks, mark_problems
 from .problems.bank import Bank, Entry, open_bank
 from .problems.instance import Instance
-from .problems.own_numbers import with_own_numbers
 from .problems.schema import Problem
-from .sets import json_shapes
 from .sets.building import Progress, choose_sections, exam_secret, redrawn, with_sheets
 from .sets.codes import Code, conventions_for, read_code, seed_from
 from .sets.plans import Plan, Section, read_plan
@@ -65,6 +63,8 @@ def solve(
     >>> to_json(solve("triangle-sas", b=40, c="50°", A=75))["answers"]["a"]["text"]
     '51.695°'
     """
+    from .problems.own_numbers import with_own_numbers
+
     typed = {name: str(value) for name, value in givens.items()}
     south = conventions_for(azimuth).south
     return with_own_numbers(bank_with(banks).by_id(problem_id), typed, south=south)
@@ -291,6 +291,8 @@ def to_json(
     item: "Entry | Problem | Instance | Sheet | ProblemSet | Marks | Grading",
 ) -> dict[str, Any]:
     """Return the shape that the command line prints with --json."""
+    from .sets import json_shapes
+
     match item:
         case Entry() | Problem():
             return json_shapes.summary_json(item)

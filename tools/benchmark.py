@@ -66,18 +66,29 @@ def three_hundred() -> None:
     print(f"300 students {seconds:.0f} s; largest process {largest:.0f} MB")
 
 
+def one_line_pdf() -> float:
+    """The unit of the targets."""
+    Path("line.html").write_text("<p>One line.")
+    return timed(*WEASYPRINT, "line.html", "line.pdf")
+
+
 def commands() -> None:
+    """They take turns with the unit, so that a busy spell slows all alike."""
     code = problemgen.draw("hour-to-horizontal", seed=1).code
-    for arguments in (
-        ["answer", code, "41.4", "221.6"],
-        ["show", "hour-to-horizontal"],
-        ["solve", "triangle-sas", "b=40", "c=50", "A=75"],
-        ["list"],
-    ):
-        print(
-            arguments[0],
-            f"{statistics.median(timed(*PROBLEMGEN, *arguments) for _ in range(9)):.2f} s",
-        )
+    rows = {
+        "answer, right": ["answer", code, "26.19", "310.43"],
+        "answer, wrong": ["answer", code, "41.4", "221.6"],
+        "answer, wrong and in words": ["answer", code, "about 4° below the horizon", "40° W of N"],
+        "show": ["show", "hour-to-horizontal", "--seed", 1],
+        "solve": ["solve", "triangle-sas", "b=40", "c=50", "A=75"],
+        "list": ["list"],
+    }
+    turns = [
+        (one_line_pdf(), *(timed(*PROBLEMGEN, *words) for words in rows.values())) for _ in range(9)
+    ]
+    unit, *medians = map(statistics.median, zip(*turns, strict=True))
+    for label, seconds in zip(rows, medians, strict=True):
+        print(f"{label}: {seconds:.2f} s, {seconds / unit:.2f} units")
 
 
 def marking() -> None:
@@ -101,8 +112,11 @@ def marking() -> None:
                             value += rng.uniform(3, 30) * (answer.tolerance or 1)
                         text = print_value(value, answer.notation)
                         table.writerow([f"Variant {student + 1}", place, answer.letter, text])
-        seconds = timed(*PROBLEMGEN, "grade", "set.json", "class.csv")
-        print(f"marking 1,000 students, {label}: {seconds:.1f} s")
+        turns = [
+            (one_line_pdf(), timed(*PROBLEMGEN, "grade", "set.json", "class.csv")) for _ in range(3)
+        ]
+        unit, seconds = map(statistics.median, zip(*turns, strict=True))
+        print(f"marking 1,000 students, {label}: {seconds:.1f} s, {seconds / unit:.1f} units")
 
 
 def _parts(sheet) -> int:
