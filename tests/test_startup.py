@@ -85,4 +85,4 @@ def test_a_short_command_leaves_out_the_heavy_libraries(words):
     log = subprocess.run(command, capture_output=True, text=True, check=True, cwd=root).stderr
     imported = {line.rpartition("|")[2].strip() for line in log.splitlines()}
     assert "yaml" in imported
-    assert imported.isdisjoint({"pydantic", "jinja2", "rich", "openpyxl", "weasyprint"})
+    assert imported.isdisjoint({"typer", "pydantic", "jinja2", "rich", "openpyxl", "weasyprint"})

@@ -10,10 +10,9 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import Annotated
 
-import typer
-
 from ..errors import ProblemgenError, ProblemgenWarning
 from ..files.text import printable
+from .parameters import Option, for_typer
 from .pipes import outliving_closed_pipes
 from .shortcut import plain_arguments
 
@@ -45,13 +44,13 @@ def _print_version(wanted: bool) -> None:
         from importlib.metadata import version
 
         print(f"problemgen {version('problemgen')}")
-        raise typer.Exit
+        sys.exit(0)
 
 
 def _about(
     _: Annotated[
         bool,
-        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+        Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
     ] = False,
 ) -> None:
     """Generate, print and mark spherical-astronomy olympiad problems.
@@ -68,10 +67,12 @@ def _command(name: str) -> Callable[..., None]:
     return command
 
 
-def _app(first_argument: str) -> typer.Typer:
+def _app(first_argument: str) -> Callable[..., object]:
     """Load only the command that is named, since each has imports of its own."""
+    import typer
+
     app = typer.Typer(
-        callback=_about,
+        callback=for_typer(_about),
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
@@ -79,7 +80,7 @@ def _app(first_argument: str) -> typer.Typer:
     )
     for name in [first_argument] if first_argument in _COMMANDS else _COMMANDS:
         settings = {"ignore_unknown_options": name == _TAKES_NEGATIVES}
-        app.command(name, context_settings=settings)(_command(name))
+        app.command(name, context_settings=settings)(for_typer(_command(name)))
     return app
 
 

@@ -3,18 +3,17 @@
 import re
 from typing import Annotated
 
-import typer
-
 from .. import api
 from ..errors import ProblemgenError
+from .parameters import Argument
 from .shared import AsJson, Banks, print_json
 from .tables import print_marks
 
 
 def answer(
-    code: Annotated[str, typer.Argument(metavar="CODE", help="The code beside the problem.")],
+    code: Annotated[str, Argument(metavar="CODE", help="The code beside the problem.")],
     answers: Annotated[
-        list[str], typer.Argument(metavar="ANSWER...", help='One for each part; "" skips one.')
+        list[str], Argument(metavar="ANSWER...", help='One for each part; "" skips one.')
     ],
     bank: Banks = None,
     as_json: AsJson = False,

@@ -8,24 +8,23 @@ from functools import partial
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from ..files.folders import refuse_to_overwrite, write_together
 from ..files.records import digest_of, file_digest
 from ..files.shell import quoted
 from ..files.text import printable
 from ..problems.bank import problem_files
 from ..resources import BANK_DIR, TEMPLATE_DIR
+from .parameters import Argument, Option
 from .shared import AsJson, ProgressLine, print_json
 
 
 def new(
-    problem_id: Annotated[str, typer.Argument(metavar="[ID]", help="Its id.")] = "my-problem",
+    problem_id: Annotated[str, Argument(metavar="[ID]", help="Its id.")] = "my-problem",
     model: Annotated[
-        str | None, typer.Option("--from", metavar="ID", help="Start from this built-in problem.")
+        str | None, Option("--from", metavar="ID", help="Start from this built-in problem.")
     ] = None,
     out: Annotated[
-        Path, typer.Option("-o", "--out", "--bank", metavar="DIR", help="Your bank's folder.")
+        Path, Option("-o", "--out", "--bank", metavar="DIR", help="Your bank's folder.")
     ] = Path("my-bank"),
 ) -> None:
     """Start a problem file that already works.
@@ -58,7 +57,7 @@ def schema() -> None:
     print_json(json_schema())
 
 
-def templates(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
+def templates(folder: Annotated[Path, Argument(metavar="DIR")]) -> None:
     """Copy the built-in page templates to a folder, to edit and use with --templates."""
     from ..press.templating import overridable
 
@@ -70,9 +69,9 @@ def templates(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
 def check(
     folder: Annotated[
         Path | None,
-        typer.Argument(metavar="[DIR]", help="Problem files. [default: the built-in bank]"),
+        Argument(metavar="[DIR]", help="Problem files. [default: the built-in bank]"),
     ] = None,
-    draws: Annotated[int, typer.Option(min=1, help="How many draws of each problem.")] = 25,
+    draws: Annotated[int, Option(min=1, help="How many draws of each problem.")] = 25,
     as_json: AsJson = False,
 ) -> None:
     """Draw each problem many times and look for faults.
@@ -101,4 +100,4 @@ def check(
                 print(printable(f"      {fault.file}, line {fault.line}: {fault.message}{seed}"))
         print(f"Problems: {len(files)}. Draws of each: {draws}. Faults: {len(faults)}.")
     if faults:
-        raise typer.Exit(1)
+        sys.exit(1)

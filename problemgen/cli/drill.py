@@ -6,8 +6,6 @@ from itertools import count as counting
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
-
 from .. import api
 from ..errors import ProblemgenError
 from ..files.folders import refuse_to_overwrite, refuse_to_replace_inputs, write_together
@@ -16,6 +14,7 @@ from ..files.text import printable
 from ..marking.verdicts import Verdict
 from ..render.plain_text import problem_text, solution_text, wrapped
 from ..render.question import question
+from .parameters import Option
 from .prompts import Command, ask
 from .shared import (
     AsJson,
@@ -44,11 +43,11 @@ def drill(
     level: Levels = None,
     problem: Problems = None,
     count: Annotated[
-        int | None, typer.Option("-n", "--count", min=1, help="Stop after so many problems.")
+        int | None, Option("-n", "--count", min=1, help="Stop after so many problems.")
     ] = None,
     plan: Annotated[
         str | None,
-        typer.Option("--plan", "--mock", metavar="FILE|NAME", help="Sit a timed mock round."),
+        Option("--plan", "--mock", metavar="FILE|NAME", help="Sit a timed mock round."),
     ] = None,
     profile: Profile = "default",
     data: Data = None,
@@ -143,7 +142,7 @@ def progress(
     data: Data = None,
     csv: Annotated[
         Path | None,
-        typer.Option("--csv", metavar="FILE", help="Export every attempt; - for stdout."),
+        Option("--csv", metavar="FILE", help="Export every attempt; - for stdout."),
     ] = None,
     force: Annotated[bool, flag("--force", "Replace FILE.")] = False,
     bank: Banks = None,

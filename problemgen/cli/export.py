@@ -3,8 +3,6 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from .. import api
 from ..errors import ProblemgenError
 from ..files.folders import (
@@ -15,15 +13,16 @@ from ..files.folders import (
 )
 from ..sets import set_file
 from ..sets.class_files import answer_files
+from .parameters import Argument, Option
 from .shared import flag
 
 
 def export(
-    kind: Annotated[str, typer.Argument(metavar="html|moodle", help="What to write.")],
-    folder: Annotated[Path, typer.Argument(metavar="SET_DIR", help="A set's folder or set.json.")],
+    kind: Annotated[str, Argument(metavar="html|moodle", help="What to write.")],
+    folder: Annotated[Path, Argument(metavar="SET_DIR", help="A set's folder or set.json.")],
     out: Annotated[
         Path | None,
-        typer.Option(
+        Option(
             "-o", "--out", metavar="FILE", help="[default: practice.html or moodle.xml in SET_DIR]"
         ),
     ] = None,

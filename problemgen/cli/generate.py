@@ -4,8 +4,6 @@ import sys
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from .. import api
 from ..errors import ProblemgenError
 from ..files.folders import unused_folder
@@ -13,6 +11,7 @@ from ..files.replacing import listed
 from ..files.shell import quoted
 from ..render.plain_text import marks_text
 from ..sets.sheets import ProblemSet
+from .parameters import Option
 from .shared import (
     AsJson,
     Banks,
@@ -39,27 +38,23 @@ def generate(
     level: Levels = None,
     count: Annotated[
         int | None,
-        typer.Option("-n", "--count", help="How many problems. [default: 10, or those named]"),
+        Option("-n", "--count", help="How many problems. [default: 10, or those named]"),
     ] = None,
     plan: Annotated[
         str | None,
-        typer.Option(
-            metavar="FILE|NAME", help="A plan: yours, first-round, ioaa-theory or topic-drill."
-        ),
+        Option(metavar="FILE|NAME", help="A plan: yours, first-round, ioaa-theory or topic-drill."),
     ] = None,
     seed: Seed = None,
     out: Annotated[
         Path | None,
-        typer.Option(
-            "-o", "--out", metavar="DIR", help=f"[default: a new {DEFAULT_FOLDER} folder]"
-        ),
+        Option("-o", "--out", metavar="DIR", help=f"[default: a new {DEFAULT_FOLDER} folder]"),
     ] = None,
     students: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A class list. Each gets their own numbers.")
+        Path | None, Option(metavar="FILE", help="A class list. Each gets their own numbers.")
     ] = None,
     name_column: NameColumn = None,
     variants: Annotated[
-        int | None, typer.Option(metavar="N", help="That many sheets with different numbers.")
+        int | None, Option(metavar="N", help="That many sheets with different numbers.")
     ] = None,
     split: Annotated[bool, flag("--split", "A file for each student, to send out.")] = False,
     exam: Annotated[bool, flag("--exam", "Print no codes. Only set.json marks it.")] = False,
@@ -67,19 +62,19 @@ def generate(
     formula_sheet: Annotated[bool, flag("--formula-sheet", "Add a page of formulas.")] = False,
     compact: Annotated[
         bool | None,
-        typer.Option("--compact/--no-compact", help="No working space, and one key for a class."),
+        Option("--compact/--no-compact", help="No working space, and one key for a class."),
     ] = None,
     azimuth: Annotated[
-        str | None, typer.Option(metavar="north|south", help="Where azimuth is counted from.")
+        str | None, Option(metavar="north|south", help="Where azimuth is counted from.")
     ] = None,
-    title: Annotated[str | None, typer.Option(help="The sheet's heading.")] = None,
+    title: Annotated[str | None, Option(help="The sheet's heading.")] = None,
     paper: Paper = "a4",
     code: Annotated[
-        str | None, typer.Option("--code", metavar="CODE", help="Print an earlier sheet again.")
+        str | None, Option("--code", metavar="CODE", help="Print an earlier sheet again.")
     ] = None,
     earlier: Annotated[
         Path | None,
-        typer.Option("--from", metavar="SET_DIR", help="Print a set again, or for more students."),
+        Option("--from", metavar="SET_DIR", help="Print a set again, or for more students."),
     ] = None,
     bank: Banks = None,
     templates: Templates = None,

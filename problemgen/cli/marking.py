@@ -7,8 +7,6 @@ from functools import partial
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from .. import api
 from ..errors import ProblemgenError, UnreadableError, suggestion, warn
 from ..files.names import folded
@@ -23,29 +21,28 @@ from ..sets.class_files.name_index import NameIndex
 from ..sets.class_files.statistics import options_of
 from ..sets.codes import looks_like_code
 from ..sets.sheets import Sheet
+from .parameters import Argument, Option
 from .shared import AsJson, Banks, Encoding, Engine, NameColumn, Paper, Templates, print_json
 from .tables import print_grading
 
 
 def grade(
     target: Annotated[
-        str, typer.Argument(metavar="SET_DIR|CODE", help="A set's folder, or a sheet's code.")
+        str, Argument(metavar="SET_DIR|CODE", help="A set's folder, or a sheet's code.")
     ],
     files: Annotated[
-        list[Path] | None, typer.Argument(metavar="[ANSWERS_FILE]...", help="Filled-in answers.")
+        list[Path] | None, Argument(metavar="[ANSWERS_FILE]...", help="Filled-in answers.")
     ] = None,
     out: Annotated[
         Path | None,
-        typer.Option("-o", "--report", metavar="DIR", help="Write marks, feedback and a report."),
+        Option("-o", "--report", metavar="DIR", help="Write marks, feedback and a report."),
     ] = None,
-    force: Annotated[bool, typer.Option("--force", help="Replace the report in DIR.")] = False,
+    force: Annotated[bool, Option("--force", help="Replace the report in DIR.")] = False,
     paper: Paper = "a4",
-    details: Annotated[
-        bool, typer.Option("--details", help="Print every student's parts.")
-    ] = False,
+    details: Annotated[bool, Option("--details", help="Print every student's parts.")] = False,
     student: Annotated[
         str | None,
-        typer.Option(metavar="NAME", help="Whose answers you will type, in a class set."),
+        Option(metavar="NAME", help="Whose answers you will type, in a class set."),
     ] = None,
     encoding: Encoding = None,
     name_column: NameColumn = None,

@@ -2,13 +2,12 @@
 
 from typing import Annotated
 
-import typer
-
 from .. import api
 from ..errors import ProblemgenError
 from ..problems.instance import Instance
 from ..render.plain_text import hints_text, problem_text, solution_text
 from ..sets.codes import looks_like_code
+from .parameters import Argument, Option
 from .shared import AsJson, Azimuth, Banks, Levels, Seed, Topics, print_json
 
 
@@ -29,10 +28,10 @@ def list_problems(
 
 
 def show(
-    target: Annotated[str, typer.Argument(metavar="ID|CODE", help="A problem's id, or a code.")],
+    target: Annotated[str, Argument(metavar="ID|CODE", help="A problem's id, or a code.")],
     seed: Seed = None,
-    solution: Annotated[bool, typer.Option("--solution", help="Add the working.")] = False,
-    hints: Annotated[bool, typer.Option("--hints", help="Add the hints.")] = False,
+    solution: Annotated[bool, Option("--solution", help="Add the working.")] = False,
+    hints: Annotated[bool, Option("--hints", help="Add the hints.")] = False,
     azimuth: Azimuth = "north",
     bank: Banks = None,
     as_json: AsJson = False,
@@ -70,10 +69,10 @@ def show(
 
 
 def solve(
-    problem_id: Annotated[str, typer.Argument(metavar="ID", help="A problem's id.")],
+    problem_id: Annotated[str, Argument(metavar="ID", help="A problem's id.")],
     values: Annotated[
         list[str] | None,
-        typer.Argument(metavar="NAME=VALUE...", help="The givens. Give none to see their names."),
+        Argument(metavar="NAME=VALUE...", help="The givens. Give none to see their names."),
     ] = None,
     azimuth: Azimuth = "north",
     bank: Banks = None,

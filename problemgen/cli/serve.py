@@ -3,9 +3,8 @@
 import socket
 from typing import Annotated
 
-import typer
-
 from ..errors import ProblemgenError
+from .parameters import Option
 from .shared import Banks, Data, Templates
 
 DEFAULT_PORT = 8642
@@ -39,9 +38,9 @@ def _listener(port: int | None) -> socket.socket:
 def serve(
     port: Annotated[
         int | None,
-        typer.Option(min=0, max=65535, help=f"[default: {DEFAULT_PORT}, or any that is free]"),
+        Option(min=0, max=65535, help=f"[default: {DEFAULT_PORT}, or any that is free]"),
     ] = None,
-    browser: Annotated[bool, typer.Option(help="Open the app in your browser.")] = True,
+    browser: Annotated[bool, Option(help="Open the app in your browser.")] = True,
     data: Data = None,
     bank: Banks = None,
     templates: Templates = None,

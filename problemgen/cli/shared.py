@@ -4,35 +4,34 @@ import json
 import sys
 import time
 from pathlib import Path
-from typing import Annotated, Any, Self
-
-import typer
+from typing import Annotated, Self
 
 from ..files.text import without_controls
+from .parameters import Option
 
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else, on stdout.")]
+AsJson = Annotated[bool, Option("--json", help="Print JSON, and nothing else, on stdout.")]
 Topics = Annotated[
     list[str] | None,
-    typer.Option("--topic", metavar="TOPIC", help="A topic from `problemgen list`. Repeatable."),
+    Option("--topic", metavar="TOPIC", help="A topic from `problemgen list`. Repeatable."),
 ]
 Levels = Annotated[
     list[int] | None,
-    typer.Option("--level", metavar="1|2|3", help="1 is one idea; 3 is olympiad. Repeatable."),
+    Option("--level", metavar="1|2|3", help="1 is one idea; 3 is olympiad. Repeatable."),
 ]
 Seed = Annotated[
     str | None,
-    typer.Option("--seed", metavar="SEED", help="A number or word; the same one repeats a draw."),
+    Option("--seed", metavar="SEED", help="A number or word; the same one repeats a draw."),
 ]
 Azimuth = Annotated[
-    str, typer.Option("--azimuth", metavar="north|south", help="Where azimuth is counted from.")
+    str, Option("--azimuth", metavar="north|south", help="Where azimuth is counted from.")
 ]
 Problems = Annotated[
     list[str] | None,
-    typer.Option("--problem", metavar="ID", help="A problem from `problemgen list`. Repeatable."),
+    Option("--problem", metavar="ID", help="A problem from `problemgen list`. Repeatable."),
 ]
 Banks = Annotated[
     list[Path] | None,
-    typer.Option(
+    Option(
         "--bank",
         metavar="DIR",
         envvar="PROBLEMGEN_BANK",
@@ -40,11 +39,11 @@ Banks = Annotated[
     ),
 ]
 Templates = Annotated[
-    Path | None, typer.Option("--templates", metavar="DIR", help="Your own page templates.")
+    Path | None, Option("--templates", metavar="DIR", help="Your own page templates.")
 ]
 Engine = Annotated[
     str | None,
-    typer.Option(
+    Option(
         "--engine",
         metavar="plutoprint|weasyprint",
         help="What prints the PDFs. [default: plutoprint; weasyprint with --templates]",
@@ -52,11 +51,11 @@ Engine = Annotated[
 ]
 Encoding = Annotated[
     str | None,
-    typer.Option("--encoding", metavar="NAME", help="Of files not in Unicode. [default: cp1252]"),
+    Option("--encoding", metavar="NAME", help="Of files not in Unicode. [default: cp1252]"),
 ]
 NameColumn = Annotated[
     str | None,
-    typer.Option(
+    Option(
         "--name-column",
         metavar="COLUMN",
         help="Where the names are: a heading, letter or number, or several, as in B,C.",
@@ -64,19 +63,19 @@ NameColumn = Annotated[
 ]
 Data = Annotated[
     Path | None,
-    typer.Option(
+    Option(
         "--data",
         metavar="DIR",
         envvar="PROBLEMGEN_DATA",
         help="Where progress is kept. [default: your data folder]",
     ),
 ]
-Profile = Annotated[str, typer.Option("--profile", metavar="NAME", help="Whose progress it is.")]
-Paper = Annotated[str, typer.Option("--paper", metavar="a4|letter", help="The paper size.")]
+Profile = Annotated[str, Option("--profile", metavar="NAME", help="Whose progress it is.")]
+Paper = Annotated[str, Option("--paper", metavar="a4|letter", help="The paper size.")]
 
 
-def flag(name: str, help_text: str) -> Any:
-    return typer.Option(name, help=help_text)
+def flag(name: str, help_text: str) -> Option:
+    return Option(name, help=help_text)
 
 
 class ProgressLine:

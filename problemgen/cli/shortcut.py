@@ -1,6 +1,6 @@
-"""Read a plain command line from the command's own annotations, without building Typer's parser.
+"""Read a plain command line from the command's own annotations, without Typer.
 
-Typer builds that with pydantic, which takes longer to import than a short command takes to run.
+Typer and the pydantic that it parses with take longer to import than a short command takes to run.
 Help, every error and anything unusual are left to Typer, so none of its behaviour is repeated here.
 """
 
@@ -11,10 +11,11 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, get_args, get_origin
 
-from typer.models import ArgumentInfo
+from .parameters import Argument, Option
 
 # On Windows, Typer expands patterns and variables as a shell would.
 _EXPANDED = re.compile(r"[*?\[~%$]")
+_PLAIN_SETTINGS = {"help", "metavar", "envvar"}
 _NEGATIVE = re.compile(r"-[\d.][^=]*")
 
 
@@ -27,13 +28,11 @@ class _Parameter(NamedTuple):
     type: Any
     is_list: bool
     is_required: bool
-    info: Any
+    mark: Option
 
     @property
-    def spellings(self) -> list[str]:
-        # Inside `Annotated`, Typer keeps an option's first spelling as its default.
-        given = [each for each in (self.info.default, *self.info.param_decls) if each is not ...]
-        return given or [f"--{self.name.replace('_', '-')}"]
+    def spellings(self) -> tuple[str, ...]:
+        return self.mark.spellings or (f"--{self.name.replace('_', '-')}",)
 
 
 def plain_arguments(
@@ -41,7 +40,7 @@ def plain_arguments(
 ) -> dict[str, Any] | None:
     """Return the arguments to call the command with, or None if the words are not plain."""
     parameters = list(map(_parameter, inspect.signature(command).parameters.values()))
-    if any(each.info.envvar and each.info.envvar in os.environ for each in parameters):
+    if any(each.mark.settings.get("envvar", "") in os.environ for each in parameters):
         return None
     if not all(word.isprintable() for word in words):
         return None
@@ -58,18 +57,18 @@ def plain_arguments(
 
 
 def _parameter(parameter: inspect.Parameter) -> _Parameter:
-    kind, info = get_args(parameter.annotation)
+    kind, mark = get_args(parameter.annotation)
     if type(None) in get_args(kind):
         kind = get_args(kind)[0]
     is_list, is_required = get_origin(kind) is list, parameter.default is parameter.empty
     kind = get_args(kind)[0] if is_list else kind
-    return _Parameter(parameter.name, kind, is_list, is_required, info)
+    return _Parameter(parameter.name, kind, is_list, is_required, mark)
 
 
 def _values(
     parameters: list[_Parameter], words: Iterator[str], takes_negatives: bool
 ) -> Iterator[tuple[_Parameter, object]]:
-    places = [each for each in parameters if isinstance(each.info, ArgumentInfo)]
+    places = [each for each in parameters if isinstance(each.mark, Argument)]
     # Of "--compact/--no-compact", only the first is plain.
     options = {s.split("/")[0]: p for p in parameters if p not in places for s in p.spellings}
     for word in words:
@@ -83,7 +82,7 @@ def _values(
 
 
 def _converted(word: str | None, parameter: _Parameter) -> object:
-    if word is None or parameter.info.min is not None or parameter.info.max is not None:
+    if word is None or not parameter.mark.settings.keys() <= _PLAIN_SETTINGS:
         raise _Unusual
     if parameter.type is str:
         return word
