@@ -132,12 +132,13 @@ def test_bad_input_gets_one_message_and_writes_nothing(cli, arguments, message):
     assert list(Path().iterdir()) == []
 
 
-def test_without_pango_it_writes_html_and_says_how_to_get_pdfs(tmp_path):
+def test_without_pango_or_plutoprint_it_writes_html_and_says_how_to_get_pdfs(tmp_path):
     # As on such a machine, loading any system library fails.
     script = """
 import cffi, sys
 def missing(*arguments): raise OSError("cannot load library")
 cffi.FFI.dlopen = missing
+sys.modules["plutoprint"] = None
 from problemgen.cli import main
 sys.argv = ["problemgen", "generate", "-n", "2", "--json"]
 main()

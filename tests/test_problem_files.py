@@ -114,7 +114,7 @@ def test_check_finds_a_tolerance_that_lets_the_trap_through(faults, edited_probl
 
 
 def test_check_finds_a_misprinted_line(faults, edited_problem, monkeypatch):
-    monkeypatch.setattr(equations._Piece, "bracketed", lambda piece, _: piece.source)
+    monkeypatch.setattr(equations._Piece, "within", lambda piece, _: piece)
     assert "is false: " in faults(edited_problem(SAS))
 
 

@@ -115,8 +115,8 @@ def test_styles_alone_cannot_print_for_ever(cli, pdf, folder, monkeypatch):
 
 def test_a_report_is_printed_within_the_limits_too(cli, pdf, folder, monkeypatch):
     cli("generate", "-n", "1", "-o", "set")
-    (folder / "extra.css").write_text("body { columns: 999999999999 }")
-    monkeypatch.setattr(limits, "PRINTING", Allowance(Limit(2), Limit(450)))
+    (folder / "extra.css").write_text("h1 { color: teal }")
+    monkeypatch.setattr(limits, "PRINTING", Allowance(Limit(0.01), Limit(450)))
     run = cli("grade", "set", "set/answers.csv", "-o", "marks", "--templates", folder)
     assert "Printing a document" in run.err
     assert not Path("marks").exists()

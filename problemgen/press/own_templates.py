@@ -69,14 +69,10 @@ def image(folder: Path, name: str) -> str:
 
 def sandbox() -> "type[Environment]":
     from jinja2.sandbox import SandboxedEnvironment
-    from pydantic import BaseModel
 
     class Sandbox(SandboxedEnvironment):
         def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
-            # A problem is a pydantic model, which inherits methods that read files and pickles.
-            is_inherited = isinstance(obj, BaseModel) and attr in dir(BaseModel)
-            reaches_files = is_inherited or isinstance(obj, PurePath)
-            return not reaches_files and super().is_safe_attribute(obj, attr, value)
+            return not isinstance(obj, PurePath) and super().is_safe_attribute(obj, attr, value)
 
     return Sandbox
 
