@@ -1,20 +1,22 @@
-"""Time the work in docs/speed.md. Name some of the rows, or none for all but the largest."""
+"""Time the work in docs/speed.md. Name some of the rows, or none for all."""
 
 import compileall
 import csv
 import os
 import random
-import resource
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
+import psutil
+
 import problemgen
-from problemgen.press import documents, pages
-from problemgen.press.templating import Look
+from problemgen.files.folders import unused_folder
 from problemgen.quantities.printing import print_value
 
 PROBLEMGEN = [sys.executable, "-m", "problemgen"]
@@ -25,7 +27,7 @@ WEASYPRINT = [
     "from weasyprint import __main__, pdf; pdf.fonts.harfbuzz_subset = None; __main__.main()",
 ]
 SEEDS = (1, 2, 3, 4, 5)
-# The median of those seeds in the time that its single set takes.
+# Of those seeds, one whose key is of the usual length.
 CLASS_SEED = 4
 
 
@@ -36,40 +38,53 @@ def timed(*command: object) -> float:
 
 
 def generate(*options: object, seed: int = CLASS_SEED) -> float:
-    return timed(*PROBLEMGEN, "generate", "--seed", seed, "-o", "set", "--force", *options)
+    return timed(*PROBLEMGEN, "generate", "--seed", seed, "-o", unused_folder("set"), *options)
+
+
+def one_line_pdf() -> float:
+    """The unit of the targets, which takes the machine's speed out of a figure."""
+    Path("line.html").write_text("<p>One line.")
+    return timed(*WEASYPRINT, "line.html", "line.pdf")
+
+
+def show(work: str, runs: Iterable[float]) -> None:
+    """Each run takes turns with the unit, so that a busy spell slows both alike."""
+    turns = [(seconds, one_line_pdf()) for seconds in runs]
+    seconds, unit = map(statistics.median, zip(*turns, strict=True))
+    slowest = max(run for run, _ in turns) / unit
+    print(f"{work}: {seconds:.2f} s, {seconds / unit:.2f} units; the slowest run {slowest:.2f}")
 
 
 def single() -> None:
-    Path("line.html").write_text("<p>One line.")
-    line = statistics.median(timed(*WEASYPRINT, "line.html", "line.pdf") for _ in SEEDS)
-    times = [generate(seed=seed) for seed in SEEDS]
-    print(f"one-line PDF {line:.2f} s; ten problems", *(f"{each:.2f}" for each in times), "s")
+    show("ten problems", (generate(seed=seed) for seed in SEEDS))
 
 
 def thirty() -> None:
-    print(f"thirty students {generate('--variants', 30):.1f} s")
-    problem_set, look = problemgen.generate(seed=CLASS_SEED, variants=3), Look()
-    total = 0.0
-    for sheet in problem_set.sheets:
-        for page in (pages.worksheet_page, pages.key_page):
-            html = documents.html_document(page(look, problem_set.heading, sheet), look.css())
-            Path("page.html").write_bytes(html)
-            total += timed(*WEASYPRINT, "page.html", "page.pdf")
-    print(
-        f"one weasyprint command for each document {10 * total:.0f} s (three students, times ten)"
+    show("thirty students", (generate("--variants", 30, seed=seed) for seed in SEEDS))
+
+
+def compact() -> None:
+    show(
+        "thirty students, compact", (generate("--variants", 30, "--compact", seed=s) for s in SEEDS)
     )
 
 
 def three_hundred() -> None:
-    seconds = generate("--variants", 300)
-    largest = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
-    print(f"300 students {seconds:.0f} s; largest process {largest:.0f} MB")
+    command = [*PROBLEMGEN, "generate", "--seed", str(CLASS_SEED), "--variants", "300", "-o", "big"]
+    start, most = time.perf_counter(), 0
+    run = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    while run.poll() is None:
+        with suppress(psutil.NoSuchProcess):
+            family = [run, *run.children(recursive=True)]
+            most = max(most, sum(each.memory_info().rss for each in family))
+        time.sleep(0.05)
+    assert run.returncode == 0
+    show(f"300 students, in {most / 1e6:.0f} MB for all processes", [time.perf_counter() - start])
 
 
-def one_line_pdf() -> float:
-    """The unit of the targets."""
-    Path("line.html").write_text("<p>One line.")
-    return timed(*WEASYPRINT, "line.html", "line.pdf")
+def weasyprint() -> None:
+    show("ten problems with WeasyPrint", [generate("--engine", "weasyprint")])
+    show("thirty students with WeasyPrint", [generate("--engine", "weasyprint", "--variants", 30)])
 
 
 def commands() -> None:
@@ -112,23 +127,21 @@ def marking() -> None:
                             value += rng.uniform(3, 30) * (answer.tolerance or 1)
                         text = print_value(value, answer.notation)
                         table.writerow([f"Variant {student + 1}", place, answer.letter, text])
-        turns = [
-            (one_line_pdf(), timed(*PROBLEMGEN, "grade", "set.json", "class.csv")) for _ in range(3)
-        ]
-        unit, seconds = map(statistics.median, zip(*turns, strict=True))
-        print(f"marking 1,000 students, {label}: {seconds:.1f} s, {seconds / unit:.1f} units")
+        runs = (timed(*PROBLEMGEN, "grade", "set.json", "class.csv") for _ in range(3))
+        show(f"marking 1,000 students, {label}", runs)
 
 
 def _parts(sheet) -> int:
     return sum(len(instance.answers) for instance in sheet.problems)
 
 
-ROWS = {each.__name__: each for each in (single, thirty, commands, marking, three_hundred)}
+_ALL = (single, thirty, compact, commands, marking, three_hundred, weasyprint)
+ROWS = {each.__name__: each for each in _ALL}
 
 if __name__ == "__main__":
     # An installed copy has its bytecode, whatever PYTHONDONTWRITEBYTECODE says.
     compileall.compile_dir(Path(problemgen.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for name in sys.argv[1:] or list(ROWS)[:-1]:
+        for name in sys.argv[1:] or ROWS:
             ROWS[name]()
