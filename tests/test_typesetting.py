@@ -66,7 +66,7 @@ def test_every_equation_in_symbols_reads_back(problem_id):
         cases = (case for step in problem.steps.values() for case in (step, *step.cases))
         equations = [parse_equation(text) for case in cases for text in case.working]
         written = [Comparison("==", (each.left, each.right)) for each in equations]
-        for node in {*written, *formulas_in(problem.model_dump())}:
+        for node in {*written, *formulas_in(problem.as_data())}:
             for formula in node.operands if isinstance(node, Logic) else [node]:
                 sides = (in_symbols(printer, side) for side in sides_of(formula))
                 assert_every_form_reads_as(printer.symbols(formula), *sides, signs=RELATIONS)
