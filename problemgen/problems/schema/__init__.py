@@ -1,0 +1,14 @@
+"""The problem file. docs/problem-files.md describes each key."""
+
+from .ask import Ask
+from .given import Given
+from .problem import FORMAT, MAX_NUMBER, Problem, Validity
+from .quantity import Quantity
+from .step import Case, Mistake, Step
+
+__all__ = [
+    "FORMAT", "MAX_NUMBER", "RECORDS", "Ask", "Case", "Given", "Mistake", "Problem", "Quantity",
+    "Step", "Validity",
+]  # fmt: skip
+
+RECORDS = (Problem, Given, Step, Case, Ask, Mistake, Validity)

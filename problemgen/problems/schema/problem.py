@@ -1,0 +1,104 @@
+"""A whole problem."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Annotated, Any
+
+from ...expressions.functions import TRIGONOMETRY
+from ...expressions.tree import Call, Node
+from ...quantities.kinds import WORKING_DEGREES
+from ..records import Record, Rules
+from .ask import Ask
+from .fields import Conditions, Expression, Figure, Identifier, Prose, Slug, as_list
+from .given import Given
+from .quantity import Quantity
+from .step import Mistake, Step
+
+FORMAT = 1
+MAX_NUMBER = 2**20 - 1
+
+
+@dataclass(frozen=True, kw_only=True)
+class Validity(Record):
+    need: Expression
+    say: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Problem(Record):
+    format: Annotated[int, Rules(ge=1, le=FORMAT)]
+    id: Slug
+    number: Annotated[int, Rules(ge=1, le=MAX_NUMBER)]
+    title: Annotated[str, Rules(min_length=1, max_length=120)]
+    topic: Slug
+    level: Annotated[int, Rules(ge=1, le=3)]
+    retired: bool = False
+    decimals: Annotated[int, Rules(ge=3, le=7)] = 3
+    given: Annotated[dict[Identifier, Given], Rules(min_length=1, max_length=40)]
+    spread: Annotated[
+        tuple[Annotated[Conditions, Rules(min_length=2)], ...], Rules(max_length=10)
+    ] = ()
+    require: Conditions = ()
+    valid: Annotated[tuple[Validity, ...], Rules(max_length=20)] = ()
+    statement: Annotated[tuple[Prose, ...], Rules(before=as_list, min_length=1, max_length=20)]
+    steps: Annotated[dict[Identifier, Step], Rules(min_length=1, max_length=40)]
+    ask: Annotated[dict[Identifier, Ask], Rules(min_length=1, max_length=26)]
+    mistakes: Annotated[tuple[Mistake, ...], Rules(max_length=20)] = ()
+    hints: Annotated[tuple[Prose, ...], Rules(before=as_list, max_length=10)] = ()
+    formulas: Annotated[tuple[Slug, ...], Rules(before=as_list)] = ()
+    figure: Figure = field(default_factory=dict)
+    sketch: Figure = field(default_factory=dict)
+    forms: Annotated[tuple["Problem", ...], Rules(max_length=8)] = ()
+    """The same problem with other unknowns."""
+
+    @property
+    def extra_digits(self) -> int:
+        """How many more places than usual the working carries."""
+        return self.decimals - WORKING_DEGREES.decimals
+
+    @cached_property
+    def memo(self) -> dict[str, Any]:
+        """What later layers have worked out about this problem."""
+        return {}
+
+    def as_data(self) -> dict[str, Any]:
+        """Return what validates to this problem, without its other forms."""
+        return Record.as_data(replace(self, forms=()))
+
+    @cached_property
+    def printed_givens(self) -> dict[str, Given]:
+        return {name: given for name, given in self.given.items() if given.printed}
+
+    @cached_property
+    def quantities(self) -> dict[str, Quantity]:
+        return {**self.given, **self.steps}
+
+    def steps_moved_by(self, names: tuple[str, ...]) -> dict[str, Step]:
+        """Return the steps that are named, and those that follow from a named given or step."""
+        known: dict[tuple[str, ...], dict[str, Step]] = self.memo.setdefault("moved", {})
+        if names not in known:
+            moved: dict[str, Step] = {}
+            for name, step in self.steps.items():
+                if name in names or not step.inputs.isdisjoint((*names, *moved)):
+                    moved[name] = step
+            known[names] = moved
+        return known[names]
+
+    @cached_property
+    def names_inside_trig(self) -> set[str]:
+        nodes = (node for side in self._sides for node in side.walk())
+        calls = (node for node in nodes if isinstance(node, Call) and node.symbol in TRIGONOMETRY)
+        return {name for call in calls for name in call.names()}
+
+    @cached_property
+    def names_outside_trig(self) -> set[str]:
+        return {name for side in self._sides for name in side.names_outside_trig()}
+
+    @property
+    def _sides(self) -> list[Node]:
+        return [equation.right for step in self.steps.values() for equation in step.equations]
+
+    @cached_property
+    def listed_mistakes(self) -> tuple[Mistake, ...]:
+        """The problem's own mistakes, then those that come with its steps."""
+        return (*self.mistakes, *(each for step in self.steps.values() for each in step.mistakes))
