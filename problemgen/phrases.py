@@ -8,7 +8,8 @@ from .resources import BANK_DIR, TEMPLATE_DIR
 
 @cache
 def _phrases() -> dict[str, str]:
-    return dict(read_yaml(TEMPLATE_DIR / "phrases.yaml"))
+    files = (TEMPLATE_DIR / "phrases").glob("*.yaml")
+    return {key: text for file in files for key, text in read_yaml(file).items()}
 
 
 def pattern(key: str) -> str:

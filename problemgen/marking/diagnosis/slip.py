@@ -67,7 +67,7 @@ def general(
     literal: bool = False,
     scale: float = 1.0,
 ) -> Slip:
-    """Make a slip whose words are in phrases.yaml."""
+    """Make a slip whose words are in templates/phrases/."""
     return Slip(key, partial(_general_wording, key, say, fields), values, likely, literal, scale)
 
 
