@@ -297,7 +297,7 @@ def to_json(
         case Entry() | Problem():
             return json_shapes.summary_json(item)
         case Instance():
-            return json_shapes.problem_json(item)
+            return json_shapes.problem_json(item) | json_shapes.chart_json(item)
         case Sheet():
             return json_shapes.sheet_json(item)
         case ProblemSet():

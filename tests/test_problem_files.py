@@ -14,7 +14,7 @@ SAS = "triangle-sas"
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("format: 1", "format: 2", "newer format"),
+        ("format: 1", "format: 3", "newer format"),
         ("kind: side", "kind: sides", "Did you mean side"),
         ("level: 1", "level: 1\nlevel: 2", "line 7: level is twice"),
         ("level: 1", "level: [1", r"line \d+"),

@@ -48,7 +48,7 @@ def test_a_set_survives_being_saved_by_an_editor(saved, encoding):
         (lambda text: "", "damaged"),
         (lambda text: "[]", "damaged"),
         (lambda text: text.replace('"marks": 1', '"marks": 9', 1), "damaged"),
-        (lambda text: text.replace('"format": 1', '"format": 99', 1), "newer"),
+        (lambda text: text.replace('"format": 2', '"format": 99', 1), "newer"),
     ],
 )
 def test_a_damaged_set_is_refused(cli, saved, damage, message):

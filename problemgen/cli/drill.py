@@ -12,7 +12,7 @@ from ..files.folders import refuse_to_overwrite, refuse_to_replace_inputs, write
 from ..files.shell import quoted
 from ..files.text import printable
 from ..marking.verdicts import Verdict
-from ..render.plain_text import problem_text, solution_text, wrapped
+from ..render.plain_text import solution_text, wrapped
 from ..render.question import question
 from .parameters import Option
 from .prompts import Command, ask
@@ -29,6 +29,7 @@ from .shared import (
     flag,
     print_json,
 )
+from .showing import shown
 from .tables import print_marks
 
 if TYPE_CHECKING:
@@ -84,7 +85,7 @@ def drill(
             started.append(attempt.id)
             if number == 1:
                 print(_HOW_TO_ANSWER)
-            print(f"\n{number}. {problem_text(attempt.instance, with_code=False)}\n")
+            print(f"\n{number}. {shown(attempt.instance, with_code=False)}\n")
             attempt = _work_on(practice, attempt)
             assert attempt.marks
             print_marks(attempt.marks)

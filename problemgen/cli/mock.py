@@ -14,6 +14,7 @@ from ..render.plain_text import clock_text, problem_text, solution_text, wrapped
 from ..render.question import question
 from ..sets.sheets import ProblemSet
 from .prompts import Command, ask
+from .showing import shown
 from .tables import print_marks
 
 
@@ -72,7 +73,7 @@ def _answer(practice: Practice, round_id: int, place: int, left: Callable[[], st
     practice.turn_to(round_id, place)
     attempt = practice.round(round_id).attempts[place - 1]
     typed = attempt.draft
-    print(f"\n{place}. {problem_text(attempt.instance, with_code=False)}\n")
+    print(f"\n{place}. {shown(attempt.instance, with_code=False)}\n")
     for index, part in enumerate(question(attempt.instance).parts):
         if typed[index]:
             print(f"You have {typed[index]}. Enter keeps it.")

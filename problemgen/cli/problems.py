@@ -9,6 +9,7 @@ from ..render.plain_text import hints_text, problem_text, solution_text
 from ..sets.codes import looks_like_code
 from .parameters import Argument, Option
 from .shared import AsJson, Azimuth, Banks, Levels, Seed, Topics, print_json
+from .showing import shown
 
 
 def list_problems(
@@ -58,7 +59,7 @@ def show(
         print_json(api.to_json(instances[0] if len(instances) == 1 else problem_set))
         return
     for place, instance in enumerate(instances, 1):
-        print(f"{place}. " if len(instances) > 1 else "", problem_text(instance), "\n", sep="")
+        print(f"{place}. " if len(instances) > 1 else "", shown(instance), "\n", sep="")
         if hints:
             print(hints_text(instance), "\n", sep="")
         if solution:

@@ -16,7 +16,7 @@ Topics = Annotated[
 ]
 Levels = Annotated[
     list[int] | None,
-    Option("--level", metavar="1|2|3", help="1 is one idea; 3 is olympiad. Repeatable."),
+    Option("--level", metavar="1-4", help="1 is one idea; 3 and 4 are olympiad. Repeatable."),
 ]
 Seed = Annotated[
     str | None,

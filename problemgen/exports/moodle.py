@@ -4,12 +4,15 @@ import base64
 import re
 from collections.abc import Iterator, Sequence
 
+from ..charts import Chart, chart_of
 from ..figures import Figure, figure_of
 from ..phrases import phrase
 from ..problems.instance import Instance
+from ..render.observations import Observations
 from ..render.plain_text import marks_text
 from ..render.question import hints, notes, question
 from ..render.ranges import accepted_range
+from ..render.typeset import Typeset
 from ..render.worked import work_out
 from ..sets.sheets import ProblemSet
 from .cloze import gaps_for
@@ -22,17 +25,28 @@ def _text(content: str) -> str:
     return f"<text><![CDATA[{without_controls(content).replace(']]>', ']]]]><![CDATA[>')}]]></text>"
 
 
-def _with_figure(tag: str, before: str, figure: Figure | None, name: str, after: str) -> str:
+def _with_figure(
+    tag: str, before: str, name: str, figure: Figure | Chart | None, after: str
+) -> str:
     picture, file = "", ""
     if figure:
-        caption = plain(figure.caption if name == "figure" else phrase("not_to_scale"))
+        caption = plain(phrase("not_to_scale") if name == "sketch" else figure.caption)
+        size = 'width="700"' if name == "chart" else 'height="260"'
         picture = (
-            f'<p><img src="@@PLUGINFILE@@/{name}.svg" alt="{name}" height="260"'
+            f'<p><img src="@@PLUGINFILE@@/{name}.svg" alt="{name}" {size}'
             f' style="max-width: 100%; background: #fff"><br><small>{caption}</small></p>'
         )
         data = base64.b64encode(figure.svg.encode()).decode()
         file = f'<file name="{name}.svg" path="/" encoding="base64">{data}</file>'
     return f'<{tag} format="html">{_text(before + picture + after)}{file}</{tag}>'
+
+
+def _table(table: Observations) -> str:
+    def line(cells: Sequence[Typeset], tag: str) -> str:
+        return f"<tr>{''.join(f'<{tag}>{prose(cell)}</{tag}>' for cell in cells)}</tr>"
+
+    lines = line(table.headings, "th") + "".join(line(row, "td") for row in table.rows)
+    return f'<table class="table table-sm"><caption>{prose(table.caption)}</caption>{lines}</table>'
 
 
 def _parts(instance: Instance) -> Iterator[str]:
@@ -69,13 +83,16 @@ def _solution(instance: Instance) -> Iterator[str]:
 
 
 def _question(instance: Instance, name: str) -> str:
-    statement = f"<p>{prose(question(instance).statement)}</p>"
+    shown = question(instance)
+    statement = f"<p>{prose(shown.statement)}</p>{_table(shown.table) if shown.table else ''}"
+    chart = chart_of(instance)
+    picture = chart or figure_of(instance, "sketch")
     asked = _data(instance) + "".join(_parts(instance))
     solution = "".join(f"<p>{paragraph}</p>" for paragraph in _solution(instance) if paragraph)
     lines = [
         f"<name>{_text(name)}</name>",
-        _with_figure("questiontext", statement, figure_of(instance, "sketch"), "sketch", asked),
-        _with_figure("generalfeedback", "", figure_of(instance), "figure", solution),
+        _with_figure("questiontext", statement, "chart" if chart else "sketch", picture, asked),
+        _with_figure("generalfeedback", "", "figure", figure_of(instance), solution),
         "<penalty>0.3333333</penalty>",
         *(f'<hint format="html">{_text(prose(hint))}</hint>' for hint in hints(instance)),
     ]

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from ..errors import ProblemgenError
 from ..expressions.parsing import parse_equation
 from ..marking.diagnosis.matching import likely_slips
 from ..problems.instance import Instance
@@ -34,7 +35,7 @@ def _per_page(instance: Instance) -> int:
         return 4
     equations = (parse_equation(text) for step in problem.steps.values() for text in step.working)
     effort = sum(2 if equation.function else 1 for equation in equations)
-    return 1 if problem.level == 3 else 3 if effort <= 4 else 2
+    return 1 if problem.level >= 3 or problem.chart else 3 if effort <= 4 else 2
 
 
 def _questions(instances: Sequence[Instance]) -> dict[str, Any]:
@@ -62,13 +63,22 @@ def _has_choices(sheet: Sheet) -> bool:
 
 def worksheet_page(look: Look, heading: Heading, sheet: Sheet) -> str:
     groups, meanings = formulas_for(sheet.problems) if heading.formula_sheet else ([], [])
-    return look.render(
-        "compact.html" if heading.compact else "worksheet.html",
+    template = "compact.html" if heading.compact else "worksheet.html"
+    page = look.render(
+        template,
         formula_groups=groups,
         meanings=meanings,
         per_page=list(map(_per_page, sheet.problems)),
         **_context(heading, sheet),
     )
+    needed = sum(bool(i.problem.chart) + bool(i.problem.table) for i in sheet.problems if i.drawn)
+    if needed and page.count('class="material ') < needed:
+        raise ProblemgenError(
+            f"Your {template} leaves out a problem's chart or table, so it could not be solved. "
+            'Add {% from "materials.html" import materials %} at its top, and '
+            "{{ materials(question) }} after the statement."
+        )
+    return page
 
 
 def _solutions(instances: Sequence[Instance]) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..charts import chart_of
 from ..errors import ProblemgenError
 from ..figures import figure_of
 from ..quantities.printing import print_value
@@ -35,6 +36,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "command": lambda text: SPACE.join(unbroken(words(word)) for word in text.split()),
     "printed": lambda value, answer: quantity(print_value(value, answer.notation)),
     "figure": figure_of,
+    "chart": chart_of,
     "accepted_range": accepted_range,
     "tolerance": tolerance_text,
     "other_form": other_form,
@@ -81,7 +83,7 @@ class Look:
         return Confinement(str(self.templates))
 
     def css(self, *further: str) -> str:
-        names = ("typeset.css", "maths.css", "print.css", *further, "extra.css")
+        names = ("typeset.css", "maths.css", "print.css", "materials.css", *further, "extra.css")
         found = filter(None, (own_templates.source(self.templates, name) for name in names))
         height = _PAGE_HEIGHTS[self.paper.lower()]
         shares = (f".per-page-{n} {{ min-height: {height / n - 1:.1f}mm; }}" for n in range(1, 5))

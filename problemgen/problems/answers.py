@@ -113,11 +113,23 @@ def _range_notation(notation: Notation, tolerance: float) -> Notation:
     return replace(notation, precision=precision)
 
 
-def make_answer(name: str, letter: str, step: Step, ask: Ask, value: Value) -> Answer:
+def make_answer(
+    name: str, letter: str, step: Step, ask: Ask, value: Value, reach: float = 0.0
+) -> Answer:
+    """`reach` is how far honest readings of a chart can move the value."""
     notation = asked_notation(step, ask)
     tolerance = asked_tolerance(step, ask, value)
+    if tolerance and NOISE < reach < math.inf:
+        tolerance = _rounded_up(tolerance + reach, notation.precision or step.kind.working)
     accepted = tuple(_ends(root, tolerance, notation) for root in sorted(numbers_in(value)))
     return Answer(name, letter, value, ask.marks, tolerance, accepted, notation)
+
+
+def _rounded_up(size: float, precision: Precision) -> float:
+    """To at most two figures in the unit asked for, since the sheet prints it."""
+    figure = 10.0 ** math.floor(math.log10(size / precision.unit.size) - 1) * precision.unit.size
+    step = max(figure, precision.size)
+    return math.ceil(size / step - 1e-9) * step
 
 
 def _ends(root: float, tolerance: float, notation: Notation) -> tuple[float, float]:

@@ -11,7 +11,7 @@ from ..quantities.kinds import KINDS
 from ..quantities.notation import Notation
 from ..quantities.printing import print_value
 from .instance import Instance, answers_from
-from .route import Solution
+from .route import Routes
 from .schema import Problem
 
 _HALF_TURN = Constant(180.0, "180°")
@@ -139,11 +139,11 @@ def _rewritten(problem: Problem, rewriter: _Rewriter) -> Problem:
         data[key] = {name: rewriter.item(item, key, name) for name, item in data[key].items()}
     for key in data.keys() & {"statement", "hints", "mistakes", "valid"}:
         data[key] = rewriter.item(data[key], key)
-    for key in data.keys() & {"figure", "sketch"}:
+    for key in data.keys() & {"figure", "sketch", "chart"}:
         data[key] |= {
             argument: rewriter.expression(text)
             for argument, text in data[key].items()
-            if argument != "draw" and text not in rewriter.azimuths
+            if argument != "draw" and (key == "chart" or text not in rewriter.azimuths)
         }
     for name in rewriter.azimuths:
         quantity = data["given" if name in problem.given else "steps"][name]
@@ -166,5 +166,5 @@ def counted_from_south(instance: Instance) -> Instance:
         }
         for values in (instance.givens, instance.scenery)
     )
-    answers = answers_from(problem, Solution(problem, givens))
+    answers = answers_from(Routes(problem, givens))
     return replace(instance, problem=problem, givens=givens, scenery=scenery, answers=answers)

@@ -13,7 +13,7 @@ from ..errors import ProblemgenError, suggestion
 from ..resources import BANK_DIR
 from .faults import FileFaults
 from .loading import load_built_in, load_problem
-from .schema import Problem
+from .schema import LEVELS, Problem
 
 FIRST_OWN_NUMBER = 1000
 MAX_FILES = 2000
@@ -115,8 +115,8 @@ class Bank:
                     f"The topics are {', '.join(self.topics)}."
                 )
         for level in levels:
-            if level not in (1, 2, 3):
-                raise ProblemgenError(f"There is no level {level}. The levels are 1, 2 and 3.")
+            if level not in LEVELS:
+                raise ProblemgenError(f"There is no level {level}. The levels are 1, 2, 3 and 4.")
         named = {self.entry(problem_id).id for problem_id in ids}
         wanted = {topic.lower() for topic in topics} or (set() if ids else set(self.topics))
         in_topics = {p.id for p in self.entries if p.topic in wanted}

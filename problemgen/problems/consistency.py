@@ -7,6 +7,7 @@ from ..expressions.parsing import names_in_expressions, names_in_prose, values_i
 from ..quantities.reading import read_value
 from ..solver import Outcome
 from .answers import asked_precision, asked_tolerance
+from .charts import chart_faults
 from .figures import FIGURES, figure_arguments
 from .formulas import formula_groups
 from .schema import Problem, Step
@@ -27,6 +28,28 @@ def inconsistencies(problem: Problem) -> Iterator[Fault]:
     conditions = (*problem.require, *(option for group in problem.spread for option in group))
     yield from _unknown("require", names_in_expressions(conditions), set(problem.quantities))
     yield from _ask_faults(problem)
+    yield from _mistake_faults(problem, known)
+    yield from _form_faults(problem)
+    for hint in problem.hints:
+        yield from _unknown("hints", names_in_prose(hint), known)
+        yield from _unknown("hints", values_in_prose(hint), set(problem.printed_givens))
+    yield from _figure_faults("figure", problem.figure, known)
+    yield from _figure_faults("sketch", problem.sketch, set(problem.printed_givens))
+    if bool(problem.read_givens) > bool(problem.chart):
+        yield "given", "a given with read needs a chart to be read from"
+    yield from chart_faults(problem)
+    if table := problem.table:
+        cells = {*table.givens, *table.repeats}
+        yield from _unknown("table", cells | names_in_prose(table.caption), {*problem.quantities})
+    for name in problem.formulas:
+        if name not in formula_groups():
+            yield "formulas", f"there is no formula {name}.{suggestion(name, formula_groups())}"
+    symbols = [problem.quantities[name].symbol for name in sorted(known)]
+    for symbol in sorted({s for s in symbols if s and symbols.count(s) > 1}):
+        yield "steps", f"two quantities have the symbol {symbol}; give one its own symbol"
+
+
+def _mistake_faults(problem: Problem, known: set[str]) -> Iterator[Fault]:
     for place, mistake in enumerate(problem.listed_mistakes):
         key = f"mistakes.{place}"
         yield from _unknown(key, mistake.names, known)
@@ -36,24 +59,18 @@ def inconsistencies(problem: Problem) -> Iterator[Fault]:
         branched = problem.steps.get(mistake.branch or "")
         if mistake.branch and not (branched and any(e.function for e in branched.equations)):
             yield key, f"{mistake.branch} is not a step with an inverse function"
+
+
+def _form_faults(problem: Problem) -> Iterator[Fault]:
+    if problem.forms and not problem.drawn:
+        yield "drawn", "only a form can be kept for `solve` alone"
     if problem.forms and any(form.forms for form in problem.forms):
         yield "forms", "a form cannot have forms of its own"
     if any(
         [a.marks for a in f.ask.values()] != [a.marks for a in problem.ask.values()]
-        for f in problem.forms
+        for f in problem.drawn_forms
     ):
         yield "forms", "give each form the same number of parts, with the same marks"
-    for hint in problem.hints:
-        yield from _unknown("hints", names_in_prose(hint), known)
-        yield from _unknown("hints", values_in_prose(hint), set(problem.printed_givens))
-    yield from _figure_faults("figure", problem.figure, known)
-    yield from _figure_faults("sketch", problem.sketch, set(problem.printed_givens))
-    for name in problem.formulas:
-        if name not in formula_groups():
-            yield "formulas", f"there is no formula {name}.{suggestion(name, formula_groups())}"
-    symbols = [problem.quantities[name].symbol for name in sorted(known)]
-    for symbol in sorted({s for s in symbols if s and symbols.count(s) > 1}):
-        yield "steps", f"two quantities have the symbol {symbol}; give one its own symbol"
 
 
 def _unknown(key: str, used: set[str], known: set[str]) -> Iterator[Fault]:
@@ -70,10 +87,13 @@ def _given_faults(problem: Problem) -> Iterator[Fault]:
         known.add(name)
     # Constants are printed in the sheet's data table, whatever the statement says.
     needed = {name for name, given in problem.printed_givens.items() if given.default is None}
+    needed -= {*problem.read_givens, *(problem.table.givens if problem.table else ())}
     needed = needed.difference(*(values_in_prose(ask.prompt) for ask in problem.ask.values()))
     for wording in problem.statement:
         yield from _unknown("statement", names_in_prose(wording), set(problem.quantities))
         yield from _unknown("statement", values_in_prose(wording), known)
+        for name in sorted(problem.read_givens.keys() & values_in_prose(wording)):
+            yield "statement", f"{name} is to be read from the chart, so do not print it"
         for name in sorted(needed - values_in_prose(wording)):
             yield "statement", f"a wording leaves out {{{{ {name} }}}}, which the student needs"
 

@@ -18,7 +18,7 @@ from .azimuth import counted_from_south
 from .bank import FIRST_OWN_NUMBER
 from .fairness import unfairness
 from .instance import Instance, answers_from
-from .randomness import index_below
+from .randomness import index_below, standard_error
 from .route import Routes, Solution
 from .schema import Given, Problem
 from .tables import table_rows
@@ -77,7 +77,7 @@ def draw_counting(problem: Problem, seed: int, *, strict: bool = False) -> tuple
 def attempts(problem: Problem, seed: int) -> Iterator[Instance | Refusal]:
     """Yield each attempt's instance, or the condition that it fails."""
     stream = (seed, problem.number)
-    problem = (problem, *problem.forms)[index_below(len(problem.forms) + 1, *stream, "form")]
+    problem = problem.drawn_forms[index_below(len(problem.drawn_forms), *stream, "form")]
     # Targets are fixed before the attempts, so that a rare case comes up as often as a common one.
     targets = (
         group[index_below(len(group), *stream, "spread", place)]
@@ -115,7 +115,7 @@ def _attempt(
     }
     routes = Routes(problem, givens)
     try:
-        answers = answers_from(problem, routes.truth)
+        answers = answers_from(routes)
         for fault in disagreements(routes):
             return Refusal(len(conditions) + 1, fault, is_fault=True)
         unfair = next(unfairness(routes, answers), None)
@@ -148,6 +148,8 @@ def _draw_given(given: Given, earlier: Scope, stream: tuple[object, ...]) -> Any
         return value
     if not isinstance(value, float):
         raise ExpressionError(f"“{given.source}” must give a number")
+    if given.noise:
+        value += given.size_of(given.noise) * standard_error(*stream, "noise")
     if precision and given.kind.style != "date":
         value = precision.round(value)
     value = given.kind.wrap(value)

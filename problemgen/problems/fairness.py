@@ -8,6 +8,7 @@ from ..quantities.kinds import WORKING_DEGREES
 from ..quantities.precision import Precision
 from ..quantities.values import NOISE, Value, numbers_in
 from .answers import Answer
+from .readings import reading_reach
 from .route import RATIO_DECIMALS, Change, Routes, angles_allowed_by, hand_route, work_step
 from .schema import Problem
 
@@ -15,6 +16,10 @@ from .schema import Problem
 def unfairness(routes: Routes, answers: Sequence[Answer]) -> Iterator[str]:
     """Yield each way in which the draw is unfair."""
     problem, givens = routes.problem, routes.givens
+    reach = reading_reach(routes)
+    for answer in answers:
+        if reach.get(answer.name, 0) > answer.tolerance + NOISE:
+            yield f"every honest reading of the chart earns the marks for {answer.name}"
     printed = {name: step.notation.precision for name, step in problem.steps.items()}
     # A student may carry an answer forward with only the digits that were asked for.
     carried = printed | {answer.name: answer.notation.precision for answer in answers}

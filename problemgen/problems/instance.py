@@ -9,6 +9,7 @@ from typing import Any
 from ..quantities.notation import Notation
 from ..quantities.values import Value
 from .answers import Answer, make_answer
+from .readings import reading_reach
 from .route import Routes, Solution
 from .schema import Given, Problem
 from .tables import Row
@@ -59,8 +60,9 @@ class Instance:
         return quantity.notation
 
 
-def answers_from(problem: Problem, solution: Solution) -> tuple[Answer, ...]:
+def answers_from(routes: Routes) -> tuple[Answer, ...]:
+    problem, reach = routes.problem, reading_reach(routes)
     return tuple(
-        make_answer(name, letter, problem.steps[name], ask, solution[name])
+        make_answer(name, letter, problem.steps[name], ask, routes.truth[name], reach.get(name, 0))
         for letter, (name, ask) in zip(ascii_lowercase, problem.ask.items(), strict=False)
     )

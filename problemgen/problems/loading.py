@@ -1,6 +1,5 @@
 """Turn a problem file into a problem: take in shared steps, spell out other forms, validate."""
 
-import re
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -9,10 +8,9 @@ from ..errors import ProblemgenError, suggestion
 from ..files.yaml_data import read_yaml
 from ..resources import BANK_DIR
 from .faults import FileFaults, refuse_newer_format, validated
+from .observations import with_table_spelled_out
+from .renaming import renamed
 from .schema import FORMAT, RECORDS, Problem
-
-_PROSE_KEYS = ("why", "because", "check", "say")
-_WORD_KEYS = ("kind", "symbol", "label", "round", "options", "beyond", "result", "roots")
 
 
 def load_problem(path: Path) -> Problem:
@@ -28,8 +26,9 @@ def _problem_data(path: Path) -> Any:
     data = _with_shared_steps(read_yaml(path), path)
     if isinstance(data, dict) and isinstance(data.get("forms"), list):
         forms = (_with_shared_steps(form, path) for form in data.pop("forms")[:9])
-        data["forms"] = [_spelled_out(form, data) for form in forms]
-    return data
+        whole = [with_table_spelled_out(_spelled_out(form, data), path) for form in forms]
+        data["forms"] = whole
+    return with_table_spelled_out(data, path)
 
 
 def _with_shared_steps(data: Any, path: Path) -> Any:
@@ -81,22 +80,4 @@ def _inlined(name: str, step: Any, path: Path) -> Any:
     if not isinstance(renames, dict) or any(len(str(new)) > 40 for new in renames.values()):
         raise FileFaults(path, [(f"steps.{name}.with", "write with: {shared name: your name}")])
     shared = dict(shared_steps()[used])
-    return _renamed(shared, {shared.pop("finds"): name, **renames}) | step
-
-
-def _renamed(item: Any, renames: dict[str, Any], key: str = "") -> Any:
-    def in_expression(text: str) -> str:
-        name = r"'[^']*'|(?<![\w.])[A-Za-z]\w*(?![\w(])"
-        return re.sub(name, lambda match: str(renames.get(match[0], match[0])), text)
-
-    if key in _WORD_KEYS:
-        return item
-    if isinstance(item, dict):
-        if key == "change":
-            return {in_expression(name): in_expression(value) for name, value in item.items()}
-        return {inner: _renamed(value, renames, inner) for inner, value in item.items()}
-    if isinstance(item, list):
-        return [_renamed(value, renames, key) for value in item]
-    if key in _PROSE_KEYS:
-        return re.sub(r"\{\{[^|}]*|\$[^$]+\$", lambda match: in_expression(match[0]), item)
-    return in_expression(item)
+    return renamed(shared, {shared.pop("finds"): name, **renames}) | step

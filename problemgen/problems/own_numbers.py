@@ -12,7 +12,7 @@ from ..quantities.reading import read_number, read_value
 from ..quantities.values import Value, numbers_in
 from .azimuth import from_south
 from .instance import Instance, answers_from
-from .route import Solution
+from .route import Routes
 from .schema import Given, Problem
 
 
@@ -37,13 +37,13 @@ def with_own_numbers(
     for rule in problem.valid:
         if not holds(parse_expression(rule.need), givens):
             raise ProblemgenError(rule.say)
-    solution = Solution(problem, givens)
+    routes = Routes(problem, givens)
     try:
         for name, step in problem.steps.items():
-            value = solution[name]
+            value = routes.truth[name]
             if step.kind.style == "date" and not all(map(step.kind.allows, numbers_in(value))):
                 raise BreakdownError("the date falls outside 5000 BC to AD 9999")
-        return Instance(problem, givens, answers_from(problem, solution), drawn=False)
+        return Instance(problem, givens, answers_from(routes), drawn=False)
     except BreakdownError as error:
         raise ProblemgenError(
             f"{problem.id} cannot be solved for these values: {error}. Check their sizes and units."
@@ -78,7 +78,7 @@ def _without(problem: Problem, givens: set[str]) -> Problem:
         if step.names & gone:
             gone.add(name)
     data = problem.as_data()
-    data |= {"hints": [], "figure": {}}
+    data |= {"hints": [], "figure": {}, "chart": {}}
     for key in ("given", "steps", "ask"):
         data[key] = {name: item for name, item in data[key].items() if name not in gone}
     data["mistakes"] = [each.as_data() for each in problem.mistakes if not each.names & gone]

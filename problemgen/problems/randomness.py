@@ -11,3 +11,8 @@ def hashed(*labels: object) -> int:
 
 def index_below(count: int, *labels: object) -> int:
     return hashed(*labels) % count
+
+
+def standard_error(*labels: object) -> float:
+    """A nearly normal error of size 1, never beyond 3, with no library's mathematics in it."""
+    return sum(index_below(2001, *labels, draw) - 1000 for draw in range(3)) / 1000

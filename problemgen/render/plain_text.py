@@ -49,6 +49,7 @@ def problem_text(instance: Instance, *, with_code: bool = True) -> str:
     blocks = [
         heading(instance, with_code=with_code),
         wrapped(shown.statement.text),
+        shown.table.text if shown.table else "",
         "\n".join(parts),
         wrapped(" ".join(note.text for note in notes(instance))),
     ]

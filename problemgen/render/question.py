@@ -9,9 +9,10 @@ from ..phrases import conventions, phrase
 from ..problems.answers import Answer
 from ..problems.instance import Instance
 from ..problems.route import RATIO_DECIMALS
-from ..problems.schema import Step
+from ..problems.schema import Given, Problem, Step
 from ..quantities import units
 from ..quantities.notation import Notation
+from .observations import Observations, observations
 from .prose import Printer
 from .typeset import EQUALS, SPACE, Typeset, sentence, unbroken, words
 
@@ -33,6 +34,7 @@ class Question:
     instance: Instance
     statement: Typeset
     parts: tuple[Part, ...]
+    table: Observations | None
 
 
 def question(instance: Instance) -> Question:
@@ -55,7 +57,7 @@ def question(instance: Instance) -> Question:
         )
         for answer in instance.answers
     )
-    return Question(instance, statement, parts)
+    return Question(instance, statement, parts, observations(instance))
 
 
 def _rider(printer: Printer) -> Iterator[Typeset]:
@@ -64,11 +66,19 @@ def _rider(printer: Printer) -> Iterator[Typeset]:
     if extra := problem.extra_digits:
         degrees, ratios = (words(str(n)) for n in (problem.decimals, RATIO_DECIMALS + extra))
         yield sentence("keep_digits", degrees=degrees, ratios=ratios)
-    stated = [
-        e for step in problem.steps.values() if step.stated for e in _in_symbols(printer, step)
-    ]
+    if errors := dict.fromkeys(map(_reading_error, problem.read_givens.values())):
+        yield sentence("reading_error", errors=words(phrase("and")).join(errors))
+    stated = [e for step in _once_each(problem) if step.stated for e in _in_symbols(printer, step)]
     if stated:
         yield _displayed("stated", stated)
+
+
+def _once_each(problem: Problem) -> list[Step]:
+    return [step for name, step in problem.steps.items() if name not in problem.repeats]
+
+
+def _reading_error(given: Given) -> Typeset:
+    return words(given.read_as or str(given.step_size(given.reading_error)))
 
 
 def _displayed(key: str, equations: list[Typeset]) -> Typeset:
@@ -88,7 +98,7 @@ def _in_symbols(printer: Printer, step: Step) -> Iterator[Typeset]:
 def hints(instance: Instance) -> list[Typeset]:
     """The problem's own hints, and then its equations in symbols."""
     printer, problem = Printer(instance), instance.problem
-    equations = [e for s in problem.steps.values() if not s.stated for e in _in_symbols(printer, s)]
+    equations = [e for s in _once_each(problem) if not s.stated for e in _in_symbols(printer, s)]
     last = [_displayed("last_hint", equations)] if equations else []
     return [*map(printer.prose, problem.hints), *last]
 

@@ -19,5 +19,6 @@ def formula_styles() -> str:
     """With the font inside them, since a browser stretches brackets only from a maths font."""
     font = b64encode((_FOLDER / "operators.woff2").read_bytes()).decode("ascii")
     face = f'font-family: "Problemgen Maths"; src: url(data:font/woff2;base64,{font});'
-    sheets = (TEMPLATE_DIR / "typeset.css", TEMPLATE_DIR / "maths.css", _FOLDER / "mathml.css")
+    shared = (TEMPLATE_DIR / f"{name}.css" for name in ("typeset", "maths", "materials"))
+    sheets = (*shared, _FOLDER / "mathml.css")
     return "\n".join([f"@font-face {{ {face} }}", *(sheet.read_text("utf-8") for sheet in sheets)])

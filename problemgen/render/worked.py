@@ -17,7 +17,7 @@ from .boxes import Operator
 from .lines import Line, distinct, equation_line, own_notation
 from .prose import Printer
 from .quadrants import Inversion
-from .typeset import EQUALS, SPACE, Typeset, boxed, quantity, sentence, unbroken
+from .typeset import EQUALS, SPACE, Typeset, boxed, quantity, sentence, unbroken, words
 
 _EXTRA_DIGITS = (0, 1, 2, 4, 6)
 
@@ -86,7 +86,9 @@ def _without_working(step: WorkedStep) -> WorkedStep:
 
 
 def _worked(printer: Printer) -> Worked:
-    steps = tuple(_step(printer, *item) for item in printer.instance.problem.steps.items())
+    problem = printer.instance.problem
+    shown = (name for name in problem.steps if name in problem.ask or name not in problem.repeats)
+    steps = tuple(_with_later_rows(printer, _step(printer, n, problem.steps[n])) for n in shown)
     used = [
         (node.name, operand.typeset)
         for step in steps
@@ -95,13 +97,23 @@ def _worked(printer: Printer) -> Worked:
         if isinstance(node, Name)
     ]
     data = []
-    for name, given in printer.instance.problem.printed_givens.items():
-        if given.symbol:
+    for name, given in problem.printed_givens.items():
+        if given.symbol and name not in problem.repeats:
             stated = printer.value(name)
             same = re.sub(r"^\+| [NE]$|\.0+(?=°)", "", stated.text)
             forms = distinct([stated, *(f for key, f in used if key == name and f.text != same)])
             data.append(unbroken(EQUALS.join([printer.symbol(name), *forms])))
     return Worked(printer, tuple(data), steps)
+
+
+def _with_later_rows(printer: Printer, step: WorkedStep) -> WorkedStep:
+    """A table's first row is worked in full, and the others give only their results."""
+    later = (name for name, first in printer.instance.problem.repeats.items() if first == step.name)
+    results = [unbroken(EQUALS.join([printer.symbol(n), printer.value(n)])) for n in later]
+    if not results:
+        return step
+    likewise = sentence("likewise", results=words("; ").join(results))
+    return replace(step, note=SPACE.join([step.note, likewise]))
 
 
 def _step(printer: Printer, name: str, step: Step) -> WorkedStep:

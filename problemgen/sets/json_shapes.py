@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..charts import chart_of
 from ..problems.answers import Answer
 from ..problems.bank import Entry
 from ..problems.instance import Instance
@@ -63,6 +64,7 @@ def problem_json(instance: Instance) -> Json:
         f"({part.answer.letter}) {part_text(part) if instance.drawn else part.prompt.text}"
         for part in shown.parts
     )
+    table = [shown.table.text] if shown.table else []
     givens = {
         name: _quantity(
             value, problem.given[name].kind, print_value(value, instance.notation(name))
@@ -72,13 +74,18 @@ def problem_json(instance: Instance) -> Json:
     return {
         **summary_json(problem),
         "code": instance.code,
-        "statement": "\n".join([shown.statement.text, *parts]),
+        "statement": "\n".join([shown.statement.text, *table, *parts]),
         "conventions": [note.text for note in conventions_in_use([instance])],
         "constants": [constant.text for constant in constants_in_use([instance])],
         "hints": [hint.text for hint in hints(instance)] if instance.drawn else [],
         "givens": givens,
         "answers": {part.answer.name: _answer(printer, part) for part in shown.parts},
     }
+
+
+def chart_json(instance: Instance) -> Json:
+    chart = chart_of(instance)
+    return {"chart": {"svg": chart.svg, "caption": chart.caption}} if chart else {}
 
 
 def summary_json(problem: Problem | Entry) -> Json:
@@ -91,6 +98,6 @@ def summary_json(problem: Problem | Entry) -> Json:
 
 
 def sheet_json(sheet: Sheet) -> Json:
-    problems = [problem_json(instance) for instance in sheet.problems]
+    problems = [problem_json(instance) | chart_json(instance) for instance in sheet.problems]
     paper = {"paper": sheet.paper} if sheet.paper else {}
     return {"student": sheet.student, "code": sheet.code, **paper, "problems": problems}

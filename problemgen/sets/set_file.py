@@ -1,4 +1,4 @@
-"""set.json, format 1: all that marking needs, whatever happens to the problem files later."""
+"""set.json: all that marking needs, whatever happens to the problem files later."""
 
 import hashlib
 import json
@@ -18,7 +18,7 @@ from ..solver import Outcome
 from .json_shapes import Json, problem_json
 from .sheets import Heading, ProblemSet, Sheet
 
-FORMAT = 1
+FORMAT = 2
 FILE_NAME = "set.json"
 RECORD_NAME = ".set-files.json"
 MAX_BYTES = 200_000_000
@@ -68,6 +68,7 @@ def _exact(instance: Instance, definition: int) -> Json:
         "scenery": dict(instance.scenery),
         "answers": [
             {"name": answer.name, "value": answer.value, "accepted": answer.accepted}
+            | {"tolerance": answer.tolerance}
             | ({"options": list(map(asdict, answer.options))} if answer.options else {})
             for answer in instance.answers
         ],
@@ -167,7 +168,7 @@ def _answer(problem: Problem, place: int, saved: Json) -> Answer:
         chr(ord("a") + place),
         value,
         ask.marks,
-        asked_tolerance(step, ask, value),
+        saved.get("tolerance", asked_tolerance(step, ask, value)),
         tuple((float(low), float(high)) for low, high in saved["accepted"]),
         asked_notation(step, ask),
         tuple(options),

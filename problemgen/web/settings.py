@@ -14,6 +14,7 @@ from werkzeug.datastructures import FileStorage
 
 from ..errors import ProblemgenError
 from ..practice.student import Practice
+from ..problems.schema import LEVELS
 from ..sets.plans import plan_names
 
 
@@ -42,7 +43,7 @@ def text_field(name: str) -> str | None:
 
 
 def levels() -> list[int]:
-    return [int(text) for text in request.values.getlist("level") if text in ("1", "2", "3")]
+    return [int(text) for text in request.values.getlist("level") if text in map(str, LEVELS)]
 
 
 def built_in_plan() -> str | None:

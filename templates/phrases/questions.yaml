@@ -32,3 +32,9 @@ take: Take {constant}.
 own_numbers: "Given: {givens}."
 range: "{low} to {high}"
 range_through_seam: "{low} to {high}, through {seam}"
+and: " and "
+reading_error: Read the figure to within {errors}.
+row: row
+name: name
+chart_elsewhere: The figure is on the worksheet, and in the web app.
+chart_saved: "The figure is in {path}"

@@ -2,13 +2,14 @@
 
 from .ask import Ask
 from .given import Given
-from .problem import FORMAT, MAX_NUMBER, Problem, Validity
+from .problem import FORMAT, LEVELS, MAX_NUMBER, Problem, Validity
 from .quantity import Quantity
 from .step import Case, Mistake, Step
+from .table import Table
 
 __all__ = [
-    "FORMAT", "MAX_NUMBER", "RECORDS", "Ask", "Case", "Given", "Mistake", "Problem", "Quantity",
-    "Step", "Validity",
+    "FORMAT", "LEVELS", "MAX_NUMBER", "RECORDS", "Ask", "Case", "Given", "Mistake", "Problem",
+    "Quantity", "Step", "Table", "Validity",
 ]  # fmt: skip
 
-RECORDS = (Problem, Given, Step, Case, Ask, Mistake, Validity)
+RECORDS = (Problem, Given, Step, Case, Ask, Mistake, Validity, Table)

@@ -20,7 +20,7 @@ def _as_figure(value: Any) -> Any:
 
 Expression = Annotated[str, Rules(check=parse_expression)]
 Prose = Annotated[str, Rules(max_length=3000, check=parse_prose)]
-Conditions = Annotated[tuple[Expression, ...], Rules(before=as_list, max_length=30)]
+Conditions = Annotated[tuple[Expression, ...], Rules(before=as_list, max_length=100)]
 Equations = Annotated[
     tuple[Annotated[str, Rules(check=parse_equation)], ...], Rules(before=as_list, max_length=6)
 ]

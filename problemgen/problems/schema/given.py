@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Annotated
 
-from ..records import written
+from ..records import Rules, written
 from ..tables import TABLES
 from .fields import Expression
 from .quantity import Quantity
@@ -18,6 +19,12 @@ class Given(Quantity):
     hidden: bool = False
     assume: str | None = None
     optional: bool = False
+    reading_error: str | None = field(default=None, metadata=written("read"))
+    """The error of reading it from the chart, which then stands in for its printed value."""
+    read_as: Annotated[str, Rules(max_length=120)] = ""
+    """That error in words, where its number alone would not be understood."""
+    noise: str | None = None
+    """The standard deviation of a seeded error of measurement."""
 
     @property
     def printed(self) -> bool:
@@ -32,8 +39,16 @@ class Given(Quantity):
     def constant(self) -> float | None:
         return None if self.default is None else self.read(self.default)
 
+    def size_of(self, text: str | None) -> float:
+        step = self.step_size(text)
+        return step.size if step else 0.0
+
     def __post_init__(self) -> None:
         super().__post_init__()
+        if self.size_of(self.reading_error) and (self.default or not self.printed):
+            raise ValueError("a given that is read from the chart is neither hidden nor a constant")
+        if self.size_of(self.noise) and not self.source:
+            raise ValueError("noise is added to a value that comes from an expression; add from")
         sources = sum(s is not None for s in (self.pick, self.source, self.range, self.default))
         if sources > 1 or (not sources and not self.notation.options):
             raise ValueError("give exactly one of pick, from, range and default")

@@ -13,8 +13,10 @@ from .fields import Conditions, Expression, Figure, Identifier, Prose, Slug, as_
 from .given import Given
 from .quantity import Quantity
 from .step import Mistake, Step
+from .table import Table
 
-FORMAT = 1
+FORMAT = 2
+LEVELS = (1, 2, 3, 4)
 MAX_NUMBER = 2**20 - 1
 
 
@@ -31,23 +33,28 @@ class Problem(Record):
     number: Annotated[int, Rules(ge=1, le=MAX_NUMBER)]
     title: Annotated[str, Rules(min_length=1, max_length=120)]
     topic: Slug
-    level: Annotated[int, Rules(ge=1, le=3)]
+    level: Annotated[int, Rules(ge=1, le=max(LEVELS))]
     retired: bool = False
     decimals: Annotated[int, Rules(ge=3, le=7)] = 3
-    given: Annotated[dict[Identifier, Given], Rules(min_length=1, max_length=40)]
+    given: Annotated[dict[Identifier, Given], Rules(min_length=1, max_length=160)]
     spread: Annotated[
         tuple[Annotated[Conditions, Rules(min_length=2)], ...], Rules(max_length=10)
     ] = ()
     require: Conditions = ()
     valid: Annotated[tuple[Validity, ...], Rules(max_length=20)] = ()
     statement: Annotated[tuple[Prose, ...], Rules(before=as_list, min_length=1, max_length=20)]
-    steps: Annotated[dict[Identifier, Step], Rules(min_length=1, max_length=40)]
+    steps: Annotated[dict[Identifier, Step], Rules(min_length=1, max_length=120)]
     ask: Annotated[dict[Identifier, Ask], Rules(min_length=1, max_length=26)]
     mistakes: Annotated[tuple[Mistake, ...], Rules(max_length=20)] = ()
     hints: Annotated[tuple[Prose, ...], Rules(before=as_list, max_length=10)] = ()
     formulas: Annotated[tuple[Slug, ...], Rules(before=as_list)] = ()
     figure: Figure = field(default_factory=dict)
     sketch: Figure = field(default_factory=dict)
+    chart: Figure = field(default_factory=dict)
+    """A drawing to scale, from which some givens are read."""
+    table: Table | None = None
+    drawn: bool = True
+    """False for a form that only `solve` uses."""
     forms: Annotated[tuple["Problem", ...], Rules(max_length=8)] = ()
     """The same problem with other unknowns."""
 
@@ -68,6 +75,18 @@ class Problem(Record):
     @cached_property
     def printed_givens(self) -> dict[str, Given]:
         return {name: given for name, given in self.given.items() if given.printed}
+
+    @cached_property
+    def read_givens(self) -> dict[str, Given]:
+        return {name: given for name, given in self.printed_givens.items() if given.reading_error}
+
+    @property
+    def repeats(self) -> dict[str, str]:
+        return self.table.repeats if self.table else {}
+
+    @cached_property
+    def drawn_forms(self) -> tuple["Problem", ...]:
+        return self, *(form for form in self.forms if form.drawn)
 
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
