@@ -5,7 +5,7 @@
 # text in lower case, with plain digits, signs and primes. <letter> is a letter of any script, <unit> a
 # unit's spelling, and any other <name> is in `pieces`. An entry with `only` serves the parts that have one
 # of those traits: a kind's name, its style, `hours`, `calendar`, `degrees`, `compass`,
-# `several`, `unsigned` (never negative), `size` (nor wrapping), or a name in `traits`.
+# `several`, `guarded` (a word after the number could be another unit), `unsigned` (never negative), `size` (nor wrapping), or a name in `traits`.
 
 pieces:
   start: (?<![a-z])
@@ -143,6 +143,12 @@ respellings:
   - ['<start>(?:km|kilomet(?:re|er)s?)(?:[ ×*.]?s\^?-1|(?: ?/ ?| per | a )s(?:ec(?:ond)?)?<end>|ps<end>)', km/s]
   - ['<start>(?:m|met(?:re|er)s?)(?:[ ×*.]?s\^?-1|(?: ?/ ?| per | a )s(?:ec(?:ond)?)?<end>|ps<end>)', m/s]
   - ['(?<=[a-z"])(?: ?(?:/ ?|per |a |each )(?:years?|yr|annum|a|y)<end>|[ ×*.]?(?:year|yr|a)\^?-1| ?pa$)', /yr]
+  - ['<start>(?:km|kilomet(?:re|er)s?)(?:[ ×*.]?h\^?-1|(?: ?/ ?| per | an )(?:hour|hr|h)<end>)', km/h]
+  - ['μm<end>', um]
+  - {only: mass, find: '<start>(?:(?:solar|sun) mass(?:es)?|m ?_?(?:sun|sol|☉|⊙|\\odot))', put: msun}
+  - {only: mass, find: '<start>(?:earth(?:''s)? mass(?:es)?|m ?_?(?:earth|⊕))', put: mearth}
+  - {only: fraction, find: '(?<=\d) ?(?:\\?%|per ?cent<end>)', put: e-2}
+  - ['(^|[=≈] ?)10 ?\^(?=-?[1-9])', '\1 1e']
   - ['<start>light[- ]?years?<end>', ly]
   - ['<start>(?:earth(?:''s)?[- ]radi(?:i|us)|r_?(?:earth|e|⊕))<end>', re]
   - ['<start>(?:a\.u<end>|astronomical units?)', au]

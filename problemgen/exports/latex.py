@@ -4,6 +4,7 @@ import re
 import unicodedata
 from html import escape
 
+from ..quantities.powers import RAISED_RUN, lowered
 from ..render.boxes import (
     Box,
     Fenced,
@@ -26,17 +27,19 @@ from ..render.typeset import Typeset
 
 _SIGNS = {
     "−": "-", "×": r"\times ", "°": r"^{\circ}", "′": "'", "″": "''", "<": r"\lt ", ">": r"\gt ",
-    "≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", "%": r"\%", "²": "^{2}", "φ": r"\varphi ",
+    "≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", "%": r"\%", "φ": r"\varphi ",
     "ε": r"\varepsilon ", "λ": r"\lambda ", "ʰ": r"^{\mathrm{h}}", "ᵐ": r"^{\mathrm{m}}",
     "ˢ": r"^{\mathrm{s}}", " ": r"\ ", ":": "{:}",
 }  # fmt: skip
-_FUNCTIONS = ("sin", "cos", "tan", "arcsin", "arccos", "arctan", "min", "max")
+_FUNCTIONS = ("sin", "cos", "tan", "arcsin", "arccos", "arctan", "min", "max", "ln", "exp")
 
 
 def _token(found: re.Match[str]) -> str:
     text = found[0]
     if text in _SIGNS:
         return _SIGNS[text]
+    if re.fullmatch(RAISED_RUN, text):
+        return f"^{{{lowered(text)}}}"
     if text.isalpha() and text.isascii():
         return f"\\text{{{text}}}"
     if re.fullmatch("[α-ξπρσ-ωΓΔΘΞΠΣΦΨΩ]", text):
@@ -48,7 +51,7 @@ def _token(found: re.Match[str]) -> str:
 
 
 def _tokens(text: str) -> str:
-    return re.sub(r"[A-Za-z]+|.", _token, without_controls(text))
+    return re.sub(f"[A-Za-z]+|{RAISED_RUN}|.", _token, without_controls(text))
 
 
 def _row(row: Row) -> str:
@@ -66,6 +69,8 @@ def _box(box: Box) -> str:
             letter = f" {italic}" if italic.isascii() else _tokens(italic)
             below = f"_{{{_tokens(box.below)}}}" if box.below else ""
             return _tokens(upright) + letter + _tokens(prime) + below
+        case Function(name="log10"):
+            return r"\log_{10}"
         case Function():
             known = box.name in _FUNCTIONS
             name = f"\\{box.name} " if known else f"\\operatorname{{{box.name.replace('_', '-')}}}"
@@ -76,7 +81,7 @@ def _box(box: Box) -> str:
             inner = _row(box.inner)
             return f"\\left{start}{inner}\\right{end}" if grows else start + inner + end
         case Root():
-            return f"\\sqrt{{{_row(box.inner)}}}"
+            return f"\\sqrt{'[3]' * box.is_cube}{{{_row(box.inner)}}}"
         case Fraction():
             return f"\\frac{{{_row(box.over)}}}{{{_row(box.under)}}}"
         case Power():

@@ -7,7 +7,15 @@ from typing import Any
 
 from ..errors import warn
 from ..expressions.parsing import parse_equation, parse_expression
-from ..expressions.tree import BreakdownError, Name, Node, Operation, OutcomeReached, evaluate
+from ..expressions.tree import (
+    BreakdownError,
+    Comparison,
+    Name,
+    Node,
+    Operation,
+    OutcomeReached,
+    evaluate,
+)
 from ..problems.instance import Instance
 from ..problems.route import hand_route
 from ..problems.schema import Step
@@ -16,7 +24,7 @@ from ..problems.schema import Step
 IN_THE_PAGE = frozenset(
     "+ - * / ^ < <= > >= == != and or not if sin cos tan arcsin arccos arctan arctan2 sqrt abs "  # noqa: SIM905
     "sign floor ceil round mod min max wrap180 wrap360 weekday date year month day dated "
-    "day_of_year start_of_day universal_time".split()
+    "day_of_year start_of_day universal_time cbrt ln log10 exp".split()
 )
 
 
@@ -43,7 +51,8 @@ class _Route:
             return ["name", node.name]
         if not isinstance(node, Operation) or node.symbol not in IN_THE_PAGE:
             raise _OnlyInPython
-        return [node.symbol, *map(self.tree, node.operands)]
+        noise = [["constant", node.noise]] if isinstance(node, Comparison) else []
+        return [node.symbol, *map(self.tree, node.operands), *noise]
 
     def equations(self, texts: tuple[str, ...]) -> list[tuple[str | None, list[Any]]]:
         return [(each.function, self.tree(each.right)) for each in map(parse_equation, texts)]

@@ -24,7 +24,7 @@ from ..quantities.asked import Asked
 from ..quantities.kinds import KINDS, Kind
 from ..quantities.precision import Precision
 from ..quantities.printing import FIELD_MARKS
-from ..quantities.values import NOISE, is_no_solution
+from ..quantities.values import LARGEST, LONGEST, NOISE, is_no_solution
 from ..sets.class_files.answer_files import COLUMNS
 from ..solver import Outcome
 from ..solver.dates import WEEKDAYS
@@ -77,6 +77,7 @@ def asked_data(asked: Asked) -> dict[str, Any]:
         **{key: getattr(asked, key) for key in ("prompt", "north", "senses", "meanings")},
         "traits": sorted(asked.traits),
         "words": sorted(asked.words - vocabulary.fillers()),
+        "noise": asked.notation.noise,
         "ownName": scanning.own_name(asked),
         "choices": _phrases(asked.choices),
     }
@@ -85,12 +86,15 @@ def asked_data(asked: Asked) -> dict[str, Any]:
 def precision_data(precision: Precision | None) -> dict[str, Any] | None:
     if precision is None:
         return None
-    unit = units.UNITS.index(precision.unit)
-    return {"unit": unit, "decimals": precision.decimals, "size": precision.size}
+    # An author's own unit is not in the list, and is that of the part's kind.
+    unit = units.UNITS.index(precision.unit) if precision.unit in units.UNITS else None
+    return asdict(precision) | {"unit": unit, "size": precision.size}
 
 
 def tables(kinds: Iterable[Kind]) -> dict[str, Any]:
     """A unit is given by its place in `units`."""
+    kinds = (*kinds, KINDS["time"])
+    listed = list(dict.fromkeys((*units.UNITS, *(kind.unit for kind in kinds))))
     return {
         "lookAlikes": {odd: plain for plain, odds in LOOK_ALIKES.items() for odd in odds},
         "zeros": [c for c in range(0x20000) if unicodedata.decimal(chr(c), None) == 0],
@@ -98,14 +102,19 @@ def tables(kinds: Iterable[Kind]) -> dict[str, Any]:
         "units": [
             asdict(unit)
             | {
-                "fields": list(map(units.UNITS.index, units.fields_of(unit))),
-                "mark": FIELD_MARKS.get(unit.name),
+                "fields": list(map(listed.index, units.fields_of(unit))),
+                "mark": None if unit.typed else FIELD_MARKS.get(unit.name),
             }
-            for unit in units.UNITS
+            for unit in listed
         ],
         "kinds": {
-            kind.name: asdict(kind) | {"unit": units.UNITS.index(kind.unit), "working": None}
-            for kind in (*kinds, KINDS["time"])
+            kind.name: asdict(kind)
+            | {
+                "unit": listed.index(kind.unit),
+                "working": None,
+                "takesAnySize": kind.takes_any_size,
+            }
+            for kind in kinds
         },
         "rules": {
             name: _rules(name)
@@ -130,6 +139,8 @@ def tables(kinds: Iterable[Kind]) -> dict[str, Any]:
         "mostReadings": sentences.MOST_READINGS,
         "widestUncertainty": sentences.WIDEST_UNCERTAINTY,
         "noise": NOISE,
+        "longest": LONGEST,
+        "largest": LARGEST,
         "columns": COLUMNS,
         "formulaStarts": FORMULA_STARTS,
     }

@@ -10,6 +10,7 @@ from .. import solver
 from ..quantities.dates import COMMON_YEAR, MONTHS
 from ..quantities.values import NOISE, count_steps
 from ..solver.angles import atan2d, cosd, sind, tand
+from ..solver.kepler import eccentric_anomaly, true_anomaly
 
 # The routes through one draw take the sines of the same few angles again and again.
 TRIGONOMETRY: dict[str, Callable[[float], float]] = {
@@ -35,16 +36,30 @@ def _date(year: float, month: float, day: float) -> float:
     return solver.julian_date(round(year), round(month), round(day))
 
 
+OUT_OF_DOMAIN = {
+    "sqrt": "it takes the square root of a negative number",
+    "ln": "it takes the logarithm of a number that is not positive",
+    "log10": "it takes the logarithm of a number that is not positive",
+    "arcsin": "it takes the arcsine of a number outside −1 to 1",
+    "arccos": "it takes the arccosine of a number outside −1 to 1",
+}
+
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{n: f for n in solver.__all__ if inspect.isfunction(f := getattr(solver, n))},
     # A condition asks for the same Sun several times, and a draw may try hundreds of times.
     "sun": lru_cache(maxsize=512)(solver.sun),
+    "eccentric_anomaly": eccentric_anomaly,
+    "true_anomaly": true_anomaly,
     **TRIGONOMETRY,
     "arcsin": lambda ratio: inverse("sin", ratio),
     "arccos": lambda ratio: inverse("cos", ratio),
     "arctan": lambda ratio: inverse("tan", ratio),
     "arctan2": atan2d,
     "sqrt": lambda x: math.sqrt(x),
+    "cbrt": lambda x: math.cbrt(x),
+    "ln": lambda x: math.log(x),
+    "log10": lambda x: math.log10(x),
+    "exp": lambda x: math.exp(x),
     "abs": lambda x: math.fabs(x),
     "sign": lambda x: 0 if abs(x) < NOISE else math.copysign(1, x),
     "floor": lambda x: math.floor(x + NOISE),

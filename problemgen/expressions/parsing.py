@@ -10,7 +10,8 @@ from itertools import pairwise
 
 from ..errors import UnreadableError, suggestion
 from ..quantities import units
-from ..quantities.kinds import KINDS, Kind
+from ..quantities.kinds import KINDS, Kind, no_such_kind
+from ..quantities.powers import keyed_in
 from ..quantities.precision import Precision, read_precision
 from .functions import FUNCTIONS, TRIGONOMETRY
 from .tree import (
@@ -29,10 +30,21 @@ MAX_EXPRESSION_LENGTH = 400
 
 _LITERAL_UNITS = {
     unit.suffix.strip(): unit
-    for unit in (*units.ARC_FIELDS, *units.TIME_FIELDS, units.KM, units.DAY, units.YEAR)
+    for unit in (
+        *units.ARC_FIELDS,
+        *units.TIME_FIELDS,
+        units.KM,
+        units.DAY,
+        units.YEAR,
+        units.MILLIMETRE,
+        units.AU,
+        units.PARSEC,
+        units.KILOGRAM,
+        units.MAGNITUDE,
+    )
 }
 _LITERAL = re.compile(
-    rf"""'[^']*'|"[^"]*"|(?<![\w.])(\d+(?:\.\d+)?(?:e[-+]?\d+)?)"""
+    rf"""'[^']*'|"[^"]*"|(?<![\w.])(\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)"""
     rf"""(?: ?({"|".join(_LITERAL_UNITS)}))?(?!\w)"""
 )
 _SPELLINGS = str.maketrans({"^": "**", "×": "*", "−": "-", "π": "pi"})
@@ -78,10 +90,10 @@ def parse_expression(text: str) -> Node:
         else:
             unit = _LITERAL_UNITS.get(match[2], units.PLAIN)
             suffix = "h" if unit == units.HOUR else unit.suffix
-            literals.append(Constant(float(match[1]) * unit.size, match[1] + suffix))
+            literals.append(Constant(float(match[1]) * unit.size, match[1].lower() + suffix))
         return f" _{len(literals) - 1} "
 
-    source = _LITERAL.sub(set_aside, " ".join(text.split())).translate(_SPELLINGS)
+    source = _LITERAL.sub(set_aside, keyed_in(" ".join(text.split()))).translate(_SPELLINGS)
     try:
         if re.search(r"(?<!\w)_", text):
             raise SyntaxError
@@ -117,6 +129,8 @@ def _convert(tree: ast.expr, literals: list[Constant]) -> Node:
             links = tuple(Comparison(_OPERATORS[type(relation)], pair) for relation, pair in pairs)
             return links[0] if len(links) == 1 else Logic("and", links)
         case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
+            if name in ("log", "lg"):
+                raise ExpressionError(f"write log10 or ln, as {name} could be taken for either")
             if name not in FUNCTIONS:
                 raise ExpressionError(f"there is no function {name}.{suggestion(name, FUNCTIONS)}")
             return Call(name, each(*arguments))
@@ -161,7 +175,7 @@ def _placeholder(text: str) -> Placeholder:
     source, _, form = text.partition("|")
     kind, _, step = form.strip().partition(" ")
     if kind and kind not in KINDS:
-        raise ExpressionError(f"there is no kind {kind}.{suggestion(kind, KINDS)}")
+        raise ExpressionError(no_such_kind(kind))
     try:
         precision = read_precision(step, KINDS[kind].unit) if step else None
     except UnreadableError as error:

@@ -12,9 +12,9 @@ from functools import cached_property
 from typing import Any
 
 from ..errors import ProblemgenError
-from ..quantities.values import NOISE
+from ..quantities.values import LARGEST, NOISE
 from ..solver import Outcome
-from .functions import FUNCTIONS, TRIGONOMETRY
+from .functions import FUNCTIONS, OUT_OF_DOMAIN, TRIGONOMETRY
 
 Scope = Mapping[str, Any]
 Closure = Callable[[Scope], Any]
@@ -182,6 +182,9 @@ class Call(Operation):
             return _plain(FUNCTIONS[self.symbol](*arguments))
         except TypeError:
             raise ExpressionError(f"{self.symbol}() cannot take these arguments") from None
+        except ValueError:
+            usual = f"a number is out of range for {self.symbol}()"
+            raise BreakdownError(OUT_OF_DOMAIN.get(self.symbol, usual)) from None
 
 
 class Arithmetic(Operation):
@@ -197,14 +200,23 @@ class Arithmetic(Operation):
 
 
 class Comparison(Operation):
+    @cached_property
+    def noise(self) -> float:
+        """Sides this close are equal. A minute number, as in `flux > 2e-12`, sets the scale."""
+        sides = (side for side in self.walk() if isinstance(side, Constant))
+        sizes = [side.constant for side in sides if "e-" in side.text]
+        least = min((size for size in sizes if isinstance(size, float) and size), default=1.0)
+        return NOISE * least if least < 1e-6 else NOISE
+
     def _closure(self) -> Closure:
         first, second = (operand.value for operand in self.operands)
         compare, is_equality = _COMPARISONS[self.symbol], self.symbol in ("==", "!=")
+        noise = self.noise
 
         def truth(scope: Scope) -> bool:
             left, right = first(scope), second(scope)
             if isinstance(left, float) and isinstance(right, float):
-                return compare(0.0 if abs(left - right) < NOISE else left - right, 0)
+                return compare(0.0 if abs(left - right) < noise else left - right, 0)
             return is_equality and compare(left, right)
 
         return truth
@@ -222,13 +234,19 @@ class Logic(Operation):
         return lambda scope: combine(each(scope) for each in operands)
 
 
+def _power(base: float, exponent: float) -> float:
+    if base < 0 and not exponent.is_integer():
+        raise BreakdownError("it takes a fractional power of a negative number")
+    return math.pow(base, exponent)
+
+
 _TAKES_CHOICES = frozenset(["site_from_culminations"])
 _ARITHMETIC: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
     "/": operator.truediv,
-    "^": math.pow,
+    "^": _power,
 }
 _COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
     "<": operator.lt,
@@ -256,7 +274,7 @@ def evaluate(node: Node, scope: Scope) -> Any:
         raise BreakdownError("it divides by zero") from None
     except (OverflowError, ValueError):
         raise BreakdownError("a number is out of range") from None
-    if isinstance(value, float) and not abs(value) < 1e18:
+    if isinstance(value, float) and not abs(value) < LARGEST:
         raise BreakdownError("a number is out of range")
     return value
 

@@ -4,18 +4,27 @@ from collections.abc import Iterator
 
 from ..expressions.parsing import parse_equation
 from ..expressions.tree import evaluate
+from ..quantities.notation import Notation
 from ..quantities.printing import print_value
-from ..quantities.values import numbers_in
+from ..quantities.values import Value, numbers_in
 from .route import Routes
 
 AGREEMENT = 1e-6
 """In degrees, kilometres, days or years: far below any tolerance, far above rounding noise."""
 
 
+def _limit(notation: Notation, value: Value) -> float:
+    size = max(map(abs, numbers_in(value)), default=0.0)
+    if notation.precision and notation.precision.is_scientific:
+        return notation.at(value).noise + 1e-9 * size
+    return AGREEMENT * notation.kind.scale if size < 1e9 else 1e-12 * size
+
+
 def disagreements(routes: Routes) -> Iterator[str]:
     truth, by_hand = routes.truth, routes.by_hand
     for name, step in routes.problem.steps.items():
-        if step.notation.gap(by_hand[name], truth[name]) > AGREEMENT:
+        limit = _limit(step.notation, truth[name])
+        if step.notation.gap(by_hand[name], truth[name]) > limit:
             hand, solver = (print_value(route[name], step.notation) for route in (by_hand, truth))
             yield f"The working gives {name} = {hand}, but the solver gives {solver}. Correct one."
             return
@@ -28,7 +37,7 @@ def disagreements(routes: Routes) -> Iterator[str]:
             for equation in (*used, *map(parse_equation, step.also)):
                 left, right = evaluate(equation.left, scope), evaluate(equation.right, scope)
                 gap = abs(left - right) if equation.function else step.notation.gap(left, right)
-                if gap > AGREEMENT:
+                if gap > (AGREEMENT if equation.function else limit):
                     shown = f"{equation.function}({name})" if equation.function else name
                     sides = f"{left:.6g} against {right:.6g}"
                     yield f"An equation for {shown} is false: {sides}. Correct it."

@@ -12,6 +12,7 @@ from ..solver.outcomes import Outcome
 from . import units
 from .kinds import Kind
 from .notation import Notation
+from .physical import unit_words
 from .values import Value
 from .vocabulary import (
     LETTER,
@@ -65,7 +66,8 @@ class Asked:
     def words(self) -> frozenset[str]:
         """Without a closing s, so that "climbs" is the question's "climb"."""
         found = re.findall(f"{LETTER}{{2,}}", f"{self.prompt} {self.story}")
-        return frozenset(word.removesuffix("s") for word in found)
+        stems = frozenset(word.removesuffix("s") for word in found)
+        return stems - unit_words() if self.notation.kind.guards_its_unit else stems
 
     @cached_property
     def senses(self) -> dict[str, int]:
@@ -150,6 +152,7 @@ def _traits(kind: Kind, several: bool, prompt: str, is_hemisphere_stated: bool) 
         "unsigned": kind.low >= 0,
         "size": kind.low >= 0 and not kind.wraps,
         "several": several,
+        "guarded": kind.guards_its_unit,
     }
     shown |= {name: _says(prompt, pattern) for name, pattern in table("traits").items()}
     shown["limit"] &= kind.letters == "NS"

@@ -2,10 +2,13 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal
 
+from ..errors import suggestion
 from ..solver.dates import WEEKDAYS
 from . import units
+from .own_units import own_unit
 from .precision import Precision
 from .units import Unit
 from .values import NOISE
@@ -44,9 +47,21 @@ class Kind:
     options: tuple[str, ...] = ()
     convention: str = ""
     """The entry of conventions.yaml that a sheet prints when it uses this kind."""
+    scale: float = 1.0
+    """Shrinks the limits on noise, for a kind whose held values are all tiny."""
 
     def __hash__(self) -> int:
         return hash(self.name)
+
+    @property
+    def takes_any_size(self) -> bool:
+        """Whether a value may be vast or minute, as no angle or date is."""
+        return self.unit.dimension != "angle" and self.style in ("plain", "signed")
+
+    @property
+    def guards_its_unit(self) -> bool:
+        """Whether a word of the story that follows the number could be some other unit."""
+        return bool(self.unit.typed) or self.unit.dimension in ("mass", "magnitude")
 
     def wrap(self, value: float) -> float:
         if not self.wraps:
@@ -76,6 +91,11 @@ def _measured(
     name: str, noun: str, symbol: str, unit: Unit, decimals: int, low: float = -math.inf
 ) -> Kind:
     return Kind(name, noun, symbol, f"12.5{unit.suffix}", unit, Precision(unit, decimals), low)
+
+
+def _in_figures(name: str, noun: str, symbol: str, unit: Unit, low: float = -math.inf) -> Kind:
+    example = f"12.5{unit.suffix} or 1.25e7"
+    return Kind(name, noun, symbol, example, unit, Precision.significant(unit, 5), low)
 
 
 _SECONDS = Precision(units.SECOND)
@@ -189,7 +209,39 @@ _ALL = (
     replace(_like(_YEARS, "year", "year", "Y"), style="year", working=Precision(units.YEAR),
             example="1450 or 130 BC"),
     replace(_like(_CHOICE, "weekday", "day of the week", ""), options=WEEKDAYS),
+    replace(_measured("magnitude", "magnitude", "m", units.MAGNITUDE, 3), example="-1.46"),
+    replace(_in_figures("mass", "mass", "M", units.KILOGRAM, low=0), example="1.99e30 kg"),
+    _in_figures("gm", "gravitational parameter", "GM", own_unit("km³/s²"), low=0),
+    _in_figures("large_distance", "distance", "d", units.KM, low=0),
+    _measured("offset", "offset", "x", units.METRE, 3),
+    _measured("offset_km", "offset", "x", units.KM, 1),
+    replace(_measured("small_length", "length", "s", units.MILLIMETRE, 3, low=0), scale=1e-6),
+    replace(_measured("small_area", "area", "S", units.SQUARE_METRE, 4, low=0), scale=1e-6),
+    _in_figures("sky_area", "area", "S", own_unit("arcsec²", 1 / 3600**2), low=0),
+    replace(_measured("ground_speed", "speed", "v", units.KM_PER_HOUR, 2), scale=1e-3),
+    replace(_like(_TIME, "period_hours", "period", "P"), low=0, open_ends=True,
+            hours_or_degrees=False, working=Precision(units.HOUR, 4), example="24.62 or 24h37m"),
+    # Held so that a rate times a time, or a number of days, is an angle.
+    _measured("hourly_rate", "angular speed", "ω", own_unit("°/h", 1 / 15), 4),
+    _measured("daily_rate", "angular speed", "n", own_unit("°/d"), 5),
+    replace(_like(_NUMBER, "eccentricity", "eccentricity", "e"), low=0, high=1, example="0.206"),
+    replace(_like(_NUMBER, "fraction", "fraction", "f"), low=0, high=1, example="0.35 or 35%"),
+    _measured("percentage", "share", "f", own_unit("%", 0.01), 2),
 )
 # fmt: on
 
 KINDS = {kind.name: kind for kind in _ALL}
+
+
+@lru_cache(maxsize=256)
+def kind_in(written_unit: str) -> Kind:
+    """The kind of a quantity that has a unit of its author's own."""
+    unit = own_unit(written_unit)
+    return _in_figures(f"number in {unit.name}", "quantity", "x", unit)
+
+
+def no_such_kind(name: str) -> str:
+    return (
+        f"there is no kind {name}.{suggestion(name, KINDS)} `problemgen kinds` lists them, "
+        "and `unit:` gives a quantity any other unit."
+    )

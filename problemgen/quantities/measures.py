@@ -9,6 +9,7 @@ from .kinds import KINDS, Kind
 from .notation import Notation
 from .numerals import NUMERAL, Measure, numeral_readings
 from .units import Unit
+from .values import LARGEST, LONGEST
 
 _UNIT = r"""[a-z°'"*][a-z/]*"""
 SINGLE = re.compile(rf"{NUMERAL} ?(?P<unit>{_UNIT})?")
@@ -109,8 +110,12 @@ def _unsigned(text: str, notation: Notation) -> list[Measure]:
     is_angle = kind.unit.dimension == "angle"
     if single and not (is_angle and re.search(r"[' ]", single["digits"])):
         unit = _leading_unit(single["unit"], kind)
-        numerals = numeral_readings(single["digits"], single["power"])
+        most = LARGEST if kind.takes_any_size else LONGEST
+        numerals = numeral_readings(single["digits"], single["power"], most)
         sizes = [Measure(each.value * unit.size, each.step * unit.size) for each in numerals]
+        if single["power"] and kind.takes_any_size and len(sizes) > 1:
+            # In 1,989e30 the comma is far likelier to be a decimal mark.
+            return sizes if notation.precision else sizes[:1]
         return sizes if len(sizes) == 1 else _with_thousands(sizes, "," in text, unit, notation)
     if notation.precision and (fraction := FRACTION.fullmatch(text)):
         size = int(fraction[1]) / int(fraction[2]) * _leading_unit(fraction[3], kind).size
@@ -129,7 +134,8 @@ def _with_thousands(
     """The mark in 3,936 or 3.936 may separate thousands, unless three decimals were asked for."""
     decimal, grouped = readings
     kind, precision = notation.kind, notation.precision
-    if grouped.value > (360 if kind.unit.dimension == "angle" else max(kind.high, -kind.low)):
+    is_in_a_turn = kind.unit.dimension == "angle" and kind.name != "period_hours"
+    if grouped.value > (360 if is_in_a_turn else max(kind.high, -kind.low)):
         return [decimal]
     if precision is None and has_comma:
         raise UnreadableError("the comma could be a decimal mark or separate thousands")
@@ -139,7 +145,7 @@ def _with_thousands(
 
 
 def _leading_unit(spelling: str | None, kind: Kind) -> Unit:
-    if not spelling:
+    if not spelling or (kind.unit.typed and spelling in kind.unit.spellings):
         return kind.unit
     unit = units.unit_spelled(spelling, kind.unit.dimension)
     if unit is None:

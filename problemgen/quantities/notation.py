@@ -1,11 +1,11 @@
 """Everything needed to print or read one quantity."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .kinds import Kind
 from .precision import Precision
-from .values import Value, is_no_solution, numbers_in
+from .values import NOISE, Value, is_no_solution, numbers_in
 
 
 @dataclass(frozen=True)
@@ -16,6 +16,19 @@ class Notation:
     options: tuple[str, ...] = ()
     several: bool = False
     """Whether the value is a list of roots."""
+
+    def at(self, value: Value) -> "Notation":
+        """With the step that significant figures have at this value."""
+        if self.precision and self.precision.figures:
+            return replace(self, precision=self.precision.at(value))
+        return self
+
+    @property
+    def noise(self) -> float:
+        """Values this close count as equal. See `NOISE`."""
+        if self.precision and self.precision.is_scientific:
+            return self.precision.size * 1e-6
+        return NOISE * self.kind.scale
 
     def gap(self, first: Value, second: Value) -> float:
         """Return how far apart two values are; infinity if they differ in more than size."""

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from ..errors import UnreadableError
+from .values import LONGEST
 
 _POWER = r"(?: ?[x×*] ?10 ?(?:\^|\*\*) ?\(?|e)(?P<power>[-+]?\d{1,3})\)?"
 NUMERAL = rf"(?P<digits>[\d.,][\d.,' ]*?)(?:{_POWER})?"
@@ -21,7 +22,7 @@ class Measure(NamedTuple):
     """The sign that it was given, by a mark or a word, or 0 if it is bare."""
 
 
-def numeral_readings(digits: str, power: str | None = None) -> list[Measure]:
+def numeral_readings(digits: str, power: str | None = None, most: float = LONGEST) -> list[Measure]:
     """Return every value that the digits could mean, with a decimal mark first.
 
     >>> [each.value for each in numeral_readings("3,936") + numeral_readings("24,51,545.0")]
@@ -42,6 +43,6 @@ def numeral_readings(digits: str, power: str | None = None) -> list[Measure]:
         Measure(float(f"{each}e{exponent}"), float(f"1e{exponent - len(each.partition('.')[2])}"))
         for each in spellings
     ]
-    if readings[0].value > 1e15:
+    if readings[0].value > most:
         raise UnreadableError("the number is too large")
     return readings

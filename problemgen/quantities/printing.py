@@ -10,8 +10,9 @@ from . import units
 from .dates import MONTHS, month_and_day
 from .kinds import Kind
 from .notation import Notation
+from .powers import TIMES_TEN, raised
 from .precision import Precision
-from .values import Value, count_steps
+from .values import LONGEST, Value, count_steps
 
 MINUS = "−"
 FIELD_MARKS = {"deg": "°", "arcmin": "′", "arcsec": "″", "h": "h", "min": "m", "s": "s"}
@@ -41,6 +42,12 @@ def print_value(value: Value, notation: Notation) -> str:
     if kind.style == "year":
         return _year_text(count_steps(value, 1))
     precision = notation.precision or exact_precision(value, kind)
+    if (
+        kind.takes_any_size
+        and abs(value / kind.unit.size) > LONGEST
+        and not precision.is_scientific
+    ):
+        precision = Precision.significant(kind.unit, 6)
     rounded = kind.wrap(precision.round(value))
     if kind.style == "zone":
         return _zone_text(rounded)
@@ -67,9 +74,17 @@ def as_operand(notation: Notation) -> Notation:
 
 def exact_precision(value: float, kind: Kind) -> Precision:
     """Return the shortest notation that shows a value in full."""
+    if kind.takes_any_size and value and not 1e-6 <= abs(value / kind.unit.size) < 1e12:
+        return exact_figures(value, kind.unit)
     candidates = _ever_finer(kind.unit, kind.style == "clock")
     slack = max(abs(value), 1.0) * 4e-15
     return next((p for p in candidates if abs(p.round(value) - value) <= slack), candidates[-1])
+
+
+def exact_figures(value: float, unit: units.Unit) -> Precision:
+    """Return the fewest significant figures that show a value in full."""
+    digits = f"{abs(value) / unit.size:.14e}".partition("e")[0].replace(".", "").rstrip("0")
+    return Precision.significant(unit, len(digits) or 1).at(value)
 
 
 @cache
@@ -90,7 +105,21 @@ def raised_units(text: str) -> str:
     return _TIME_MARK.sub(lambda mark: _RAISED[mark[0]], text)
 
 
+def _scientific_text(size: float, precision: Precision) -> str:
+    """With a power of ten from a million up, and below a thousandth."""
+    place = replace(precision.at(size), multiple=1)
+    digits = str(count_steps(size, place.size))
+    exponent = len(digits) - 1 - place.decimals
+    if not size:
+        return "0"
+    if not -4 < exponent < 6:
+        return f"{digits[0]}.{digits[1:]}".rstrip(".") + TIMES_TEN + raised(exponent)
+    return f"{float(f'{digits}e{-place.decimals}'):.{max(place.decimals, 0)}f}"
+
+
 def _unsigned_text(size: float, kind: Kind, precision: Precision) -> str:
+    if precision.is_scientific:
+        return _scientific_text(size, precision) + precision.unit.suffix * (kind.style != "bare")
     fields = units.fields_of(precision.unit)
     last = fields.index(precision.unit)
     first = min(fields.index(kind.unit) if kind.unit in fields else 0, last)

@@ -11,6 +11,7 @@ from ..files.characters import plain_characters
 from ..files.text import printable
 from .asked import Asked
 from .notation import Notation
+from .own_units import without_unit
 from .scanning import Item, plain_readings, respelled, rewritten, scanned, value_readings
 from .sentences import readings_of
 from .values import Value
@@ -77,7 +78,7 @@ def _plain(text: str, notation: Notation) -> str:
         raise UnreadableError("the letter s could mean seconds or south")
     if not text:
         raise UnreadableError("it is empty")
-    return text.lower()
+    return without_unit(text, notation.kind.unit).lower()
 
 
 def _read(text: str, asked: Asked) -> list[Value]:

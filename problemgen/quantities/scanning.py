@@ -96,6 +96,10 @@ def scanned(text: str, asked: Asked) -> list[Item]:
         if item is None or item.role == "unknown" or (item.role == "symbol" and follows_value):
             shown = item.text if item else text[place:].split(" ")[0]
             raise UnreadableError(f"“{shown}” is not understood")
+        if follows_value and _could_be_a_unit(item, asked):
+            raise UnreadableError(
+                f"“{item.text}” is not a unit for this {asked.notation.kind.noun}"
+            )
         if follows_value and item.readings and item.text[0] in "+-":
             raise UnreadableError("it is a sum or a range, and more than one value")
         if item.role == "change" and not _is_in_prompt(item.text, asked):
@@ -106,6 +110,11 @@ def scanned(text: str, asked: Asked) -> list[Item]:
         place += len(item.text)
         place += text.startswith(" ", place)
     return items
+
+
+def _could_be_a_unit(item: Item, asked: Asked) -> bool:
+    is_own = item.text in asked.notation.kind.unit.spellings
+    return "guarded" in asked.traits and item.role == "filler" and not is_own
 
 
 def _is_in_prompt(words: str, asked: Asked) -> bool:

@@ -9,9 +9,10 @@ from ..solver.outcomes import Outcome
 from . import directions
 from .asked import NEVERS, Asked
 from .kinds import Kind
+from .notation import Notation
 from .numerals import Measure
 from .scanning import Item
-from .values import NOISE, Value
+from .values import Value
 
 MOST_READINGS = 16
 WIDEST_UNCERTAINTY = 10
@@ -88,7 +89,7 @@ def _without_uncertainty(items: Sequence[Item], asked: Asked) -> list[Item]:
         has_value = any(item.role == "value" for item in kept[:place])
         if not (has_value and sizes and precision):
             raise UnreadableError(_TWO_VALUES)
-        if min(sizes) > WIDEST_UNCERTAINTY * precision.size + NOISE:
+        if min(sizes) > WIDEST_UNCERTAINTY * precision.size + asked.notation.noise:
             raise UnreadableError("its uncertainty is too wide")
         del kept[place : place + 2]
     return kept
@@ -133,7 +134,7 @@ def _option(letters: set[str], items: Sequence[Item], asked: Asked) -> Value:
     value, precision = asked.lettered[min(letters)], asked.notation.precision
     rest = [item for item in items if item.role not in ("option", "or")]
     repeated = readings_of(rest, asked) if any(item.role in _SAID for item in rest) else [value]
-    slack = (precision.size if precision else 0) + NOISE
+    slack = (precision.size if precision else 0) + asked.notation.noise
     if len(letters) > 1 or all(asked.notation.gap(each, value) > slack for each in repeated):
         raise UnreadableError(_TWO_VALUES)
     return value
@@ -159,7 +160,7 @@ def _numbers(items: Sequence[Item], asked: Asked) -> list[Value]:
     each_value = [_pointed(value, words, asked) for value, words in _with_words(items)]
     found: list[Value] = []
     for measures in islice(product(*each_value), MOST_READINGS):
-        roots = _distinct(measures, asked.notation.kind)
+        roots = _distinct(measures, asked.notation)
         if asked.notation.several:
             found.append(tuple(sorted(root.value for root in roots)))
         elif len(roots) == 1:
@@ -192,18 +193,18 @@ def _rounding(text: str, measure: Measure, kind: Kind) -> float:
     return measure.step * 10 ** len(zeros[1]) if zeros and is_counted else measure.step
 
 
-def _distinct(measures: Sequence[Measure], kind: Kind) -> list[Measure]:
+def _distinct(measures: Sequence[Measure], notation: Notation) -> list[Measure]:
     """Of the forms of one value, keep the one with the most digits."""
     kept: list[Measure] = []
     for measure in sorted(measures, key=lambda each: each.step):
-        if not any(_is_rounded_form(measure, finer, kind) for finer in kept):
+        if not any(_is_rounded_form(measure, finer, notation) for finer in kept):
             kept.append(measure)
     return kept
 
 
-def _is_rounded_form(coarse: Measure, fine: Measure, kind: Kind) -> bool:
-    gap = kind.gap(coarse.value, fine.value)
+def _is_rounded_form(coarse: Measure, fine: Measure, notation: Notation) -> bool:
+    gap, noise = notation.kind.gap(coarse.value, fine.value), notation.noise
     if coarse.step < 1.01 * fine.step:
-        return gap < NOISE
+        return gap < noise
     is_cut_off = abs(coarse.value) < abs(fine.value) and coarse.value * fine.value >= 0
-    return gap < (coarse.step - NOISE if is_cut_off else (coarse.step + fine.step) / 2 + NOISE)
+    return gap < (coarse.step - noise if is_cut_off else (coarse.step + fine.step) / 2 + noise)

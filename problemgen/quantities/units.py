@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 
+from .physical import Physical, physical
+
 
 @dataclass(frozen=True)
 class Unit:
@@ -11,11 +13,19 @@ class Unit:
 
     name: str
     dimension: str
+    """The family of units that may be typed for one another."""
     size: float = field(compare=False)
-    """In the dimension's base: degrees for angles, degrees a year for rates, else a size of 1."""
+    """The value that is held for one of it: in degrees for angles, in km for lengths."""
     suffix: str = field(compare=False)
     plural: str = field(compare=False)
     spellings: tuple[str, ...] = field(compare=False)
+    typed: str = field(default="", compare=False)
+    """For a unit that is alone in its family, the pattern of its spellings after a number."""
+
+    @property
+    def physical(self) -> Physical:
+        """What one of it measures. A held value of 1 is `physical.size / size` of the bases."""
+        return physical(self.name)
 
 
 def _unit(name: str, dimension: str, size: float, suffix: str, plural: str, typed: str) -> Unit:
@@ -63,6 +73,14 @@ ANGSTROM = _unit("angstrom", "wavelength", 0.1, " Å", "ångströms", "angstrom 
 HECTOPASCAL = _unit("hPa", "pressure", 1, " hPa", "hectopascals", "hpa mbar mb")
 KILOPASCAL = _unit("kPa", "pressure", 10, " kPa", "kilopascals", "kpa")
 CELSIUS = _unit("degC", "temperature", 1, " °C", "degrees Celsius", "°c c ° degc celsius")
+MILLIMETRE = _unit("mm", "length", 1e-6, " mm", "millimetres", "mm millimetres millimeters")
+MICROMETRE = _unit("µm", "length", 1e-9, " µm", "micrometres", "um μm micron microns micrometres")
+KM_PER_HOUR = _unit("km/h", "speed", 1 / 3600, " km/h", "km/h", "km/h km/hr km/hour kph kmh")
+MAGNITUDE = _unit("mag", "magnitude", 1, " mag", "magnitudes", "mag mags m magnitude magnitudes")
+KILOGRAM = _unit("kg", "mass", 1, " kg", "kilograms", "kg kgs kilogram kilograms")
+GRAM = _unit("g", "mass", 0.001, " g", "grams", "g gram grams")
+SOLAR_MASS = _unit("M☉", "mass", physical("M☉").size, " M☉", "solar masses", "msun")
+EARTH_MASS = _unit("M⊕", "mass", physical("M⊕").size, " M⊕", "Earth masses", "mearth")
 PLAIN = _unit("", "number", 1, "", "", "")
 
 ARC_FIELDS = (DEG, ARCMIN, ARCSEC)

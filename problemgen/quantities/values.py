@@ -11,6 +11,11 @@ Value = float | tuple[float, ...] | str
 # a mark depends on a comparison, so that the result is the same on every machine.
 NOISE = 1e-9
 
+LONGEST = 1e15
+"""The largest number that is written out in full."""
+LARGEST = 1e100
+"""The largest that a quantity may be."""
+
 
 def count_steps(value: float, step: float) -> int:
     """Round a value to a whole number of steps, halves away from zero."""

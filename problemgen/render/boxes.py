@@ -80,6 +80,7 @@ class Fraction:
 @dataclass(frozen=True, slots=True)
 class Root:
     inner: "Row"
+    is_cube: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -129,6 +130,6 @@ def _text(box: Box) -> str:
         case Power():
             return f"{_text(box.base)}^{text_of(box.exponent)}"
         case Root():
-            return f"sqrt({text_of(box.inner)})"
+            return f"{'cbrt' if box.is_cube else 'sqrt'}({text_of(box.inner)})"
         case Fraction():
             return f"(({text_of(box.over)}) / ({text_of(box.under)}))"

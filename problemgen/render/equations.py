@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..expressions.functions import TRIGONOMETRY
 from ..expressions.tree import Arithmetic, Call, Comparison, Constant, Field, Logic, Node
+from ..quantities.powers import TIMES_TEN, with_powers
 from ..quantities.printing import MINUS
 from .boxes import (
     JUXTAPOSED,
@@ -32,6 +33,7 @@ CALENDAR_FUNCTIONS = ("date", "year", "month", "day")
 _LOGIC, _RELATION, _SUM, _PRODUCT, _POWER, _ATOM = range(6)
 _SIGNS = {"-": MINUS, "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _BARE_NUMBER = re.compile(r"[\d.]+|π")
+_COMPOUND = re.compile(f"/|^{MINUS}|{TIMES_TEN}")
 
 
 class _Piece(NamedTuple):
@@ -73,8 +75,8 @@ class Setter:
             return self._condition(node, in_trig)
         if isinstance(node, Field):
             return _Piece((*self._piece(node.owner, in_trig).row, Words(f".{node.field}")))
-        leaf = Number(node.text) if isinstance(node, Constant) else self.leaf(node, in_trig)
-        compound = isinstance(leaf, Number) and ("/" in leaf.text or leaf.text[:1] == MINUS)
+        leaf = _constant(node) if isinstance(node, Constant) else self.leaf(node, in_trig)
+        compound = isinstance(leaf, Number) and bool(_COMPOUND.search(leaf.text))
         return _Piece((leaf,), _PRODUCT if compound else _ATOM)
 
     def _condition(self, node: Comparison | Logic, in_trig: bool) -> _Piece:
@@ -92,8 +94,8 @@ class Setter:
         inner = joined(Mark(","), [argument.row for argument in arguments])
         if node.symbol == "abs":
             return _Piece((Fenced(inner, "||"),))
-        if node.symbol == "sqrt":
-            return _Piece((Root(inner),))
+        if node.symbol in ("sqrt", "cbrt"):
+            return _Piece((Root(inner, node.symbol == "cbrt"),))
         is_simple = is_trig and len(inner) == 1 and isinstance(inner[0], Symbol | Number)
         if is_simple and not self.plain and arguments[0].binding == _ATOM:
             return _Piece((Function(node.symbol, power, is_bare=True), *inner))
@@ -141,6 +143,10 @@ class Setter:
         raised = replace(self, storeys=0)._piece(exponent, in_trig)
         box = row[0] if len(row) == 1 and _takes_a_power(row[0]) else Fenced(row)
         return _Piece((Power(box, (raised.within(_ATOM) if self.plain else raised).row),), _POWER)
+
+
+def _constant(node: Constant) -> Number:
+    return Number(node.text if isinstance(node.constant, str) else with_powers(node.text))
 
 
 def _is_trig(box: Box) -> bool:

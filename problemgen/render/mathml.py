@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable
 from html import escape
 
+from ..quantities.powers import RAISED_RUN, TIMES_TEN, lowered
 from ..quantities.printing import MINUS
 from .boxes import (
     Box,
@@ -33,6 +34,7 @@ _THIN = ' rspace="0.17em"'
 _FIXED, _GROWING = 'stretchy="false"', 'stretchy="true" symmetric="true"'
 # A bracket on another line than its fraction has nothing to grow to.
 _LARGE = f'{_GROWING} minsize="2.2em"'
+_LOG10 = "<msub><mi>log</mi><mn>10</mn></msub>"
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 
 
@@ -85,7 +87,7 @@ def _box(box: Box) -> str:
         case Symbol():
             return f"<msub>{_letters(box)}{_below(box)}</msub>" if box.below else _letters(box)
         case Function():
-            name = f"<mi>{box.name}</mi>"
+            name = _LOG10 if box.name == "log10" else f"<mi>{box.name}</mi>"
             raised = f"<msup>{name}<mn>{box.power}</mn></msup>" if box.power else name
             return f"{raised}<mo{_THIN * box.is_bare}>\N{FUNCTION APPLICATION}</mo>"
         case Mark():
@@ -93,6 +95,8 @@ def _box(box: Box) -> str:
         case Fenced():
             start, end = (_mark(sign, _GROWING if is_tall(box) else _FIXED) for sign in box.ends)
             return f"<mrow>{start}{_group(box.inner)}{end}</mrow>"
+        case Root(is_cube=True):
+            return f"<mroot>{_group(box.inner)}<mn>3</mn></mroot>"
         case Root():
             return f"<msqrt>{_group(box.inner)}</msqrt>"
         case Fraction():
@@ -106,12 +110,15 @@ def _text(text: str) -> str:
 
 
 def _number(text: str) -> str:
-    found = re.fullmatch(rf"([{MINUS}+]?)(\d\S*|π)(.*)", text)
+    found = re.fullmatch(rf"([{MINUS}+]?)(\d\S*|π)(?:{TIMES_TEN}({RAISED_RUN}))?(.*)", text)
     if not found:
         return _text(text)
-    sign, size, unit = found.groups()
+    sign, size, power, unit = found.groups()
     number = f"<mn>{escaped(size)}</mn>"
-    if not sign and not unit:
+    if power:
+        exponent = _number(lowered(power).replace("-", MINUS))
+        number += f"{_operator('×')}<msup><mn>10</mn>{exponent}</msup>"
+    if not (sign or power or unit):
         return number
     return f"<mrow>{sign and _mark(sign)}{number}{unit and _text(unit)}</mrow>"
 

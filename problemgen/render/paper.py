@@ -8,7 +8,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from html import escape
 
-from ..quantities.printing import raised_units
+from ..quantities.powers import RAISED_RUN, lowered
+from ..quantities.printing import MINUS, raised_units
 from .boxes import (
     Box,
     Fenced,
@@ -50,7 +51,17 @@ def polished(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def escaped(text: str) -> str:
-    return escape(polished(text), quote=False)
+    return with_superscripts(escape(polished(text), quote=False))
+
+
+def with_superscripts(html: str) -> str:
+    """Fonts have ² and ³, but the other raised digits are missing or do not match them."""
+
+    def raised(run: re.Match[str]) -> str:
+        is_in_font = run[0] in ("²", "³")
+        return run[0] if is_in_font else f"<sup>{lowered(run[0]).replace('-', MINUS)}</sup>"
+
+    return re.sub(RAISED_RUN, raised, html)
 
 
 def _span(name: str, html: str) -> str:
@@ -68,7 +79,7 @@ def _part(part: Part) -> str:
         case Formula():
             # A stacked fraction would push the lines of a paragraph apart.
             return _in_runs(runs(part.row(storeys=0), _LONGEST_RUN))
-        case Number() if "/" in part.text:
+        case Number() if "/" in part.text or "×" in part.text:
             return _span("run", _box(part))
     return _box(part)
 
@@ -103,13 +114,18 @@ def _box(box: Box) -> str:
             return _letters(box) + (f"<sub>{escape(box.below)}</sub>" if box.below else "")
         case Function():
             power = f"<sup>{box.power}</sup>" if box.power else ""
-            return box.name + power + "\N{NARROW NO-BREAK SPACE}" * box.is_bare
+            return (
+                box.name.replace("log10", "log<sub>10</sub>")
+                + power
+                + "\N{NARROW NO-BREAK SPACE}" * box.is_bare
+            )
         case Mark():
             return ", " if box.sign == "," else box.sign
         case Fenced():
             return _fenced(box)
         case Root():
-            return _span("root", _RADICAL + _holding("radicand", box.inner))
+            index = '<sup style="margin: 0 -0.3em 0 0.1em">3</sup>' * box.is_cube
+            return index + _span("root", _RADICAL + _holding("radicand", box.inner))
         case Fraction():
             return _fraction(box)
         case Power():

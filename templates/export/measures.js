@@ -90,7 +90,7 @@ function twelveHourTime(text, afternoon, part) {
 const decimalsOf = (digits) => digits.split(".")[1]?.length ?? 0;
 
 // Every value that the digits could mean, with a decimal mark first.
-function numeralReadings(digits, power) {
+function numeralReadings(digits, power, most) {
   const spellings = /^(\d+[.,]?\d*|[.,]\d+)$/.test(digits) ? [digits.replace(",", ".")] : [];
   const grouped = wholly("grouped", digits);
   if (grouped && grouped[2] !== grouped[3] && !(power && /^\d+\.\d+$/.test(digits))) {
@@ -103,7 +103,7 @@ function numeralReadings(digits, power) {
   const readings = spellings.map((each) =>
     measure(Number(`${each}e${exponent}`), Number(`1e${exponent - decimalsOf(each)}`)),
   );
-  return readings[0].value > 1e15 ? refuse("the number is too large") : readings;
+  return readings[0].value > most ? refuse("the number is too large") : readings;
 }
 
 function unsigned(text, part) {
@@ -112,15 +112,17 @@ function unsigned(text, part) {
   const isAngle = kind.unit.dimension === "angle";
   if (single && !(isAngle && /[' ]/.test(single.digits))) {
     const unit = leadingUnit(single.unit, kind);
-    const sizes = numeralReadings(single.digits, single.power).map(({ value, step }) =>
+    const most = kind.takesAnySize ? TABLES.largest : TABLES.longest;
+    const sizes = numeralReadings(single.digits, single.power, most).map(({ value, step }) =>
       measure(value * unit.size, step * unit.size),
     );
+    if (single.power && kind.takesAnySize) return sizes;
     return sizes.length === 1 ? sizes : withThousands(sizes, text.includes(","), unit, part);
   }
   const fraction = wholly("fraction", text);
   if (fraction)
     return [measure((fraction[1] / fraction[2]) * leadingUnit(fraction[3], kind).size, 0)];
-  const days = kind.unit.name === "d" && wholly("daysAndHours", text);
+  const days = kind.unit.dimension === "days" && wholly("daysAndHours", text);
   if (days) {
     const time = sexagesimal(days[2], KINDS.time);
     return [measure(Number(days[1]) + time.value / 360, time.step / 360)];
@@ -130,7 +132,8 @@ function unsigned(text, part) {
 
 function withThousands([decimal, grouped], hasComma, unit, { kind: name, precision }) {
   const kind = KINDS[name];
-  const limit = kind.unit.dimension === "angle" ? 360 : max(kind.high, -kind.low);
+  const isInATurn = kind.unit.dimension === "angle" && name !== "period_hours";
+  const limit = isInATurn ? 360 : max(kind.high, -kind.low);
   if (grouped.value > limit || (precision.size < unit.size / 500 && kind.style !== "bare"))
     return [decimal];
   return hasComma && precision.size >= unit.size ? [grouped, decimal] : [decimal, grouped];

@@ -60,7 +60,8 @@ function plainText(typed, kind) {
   const text = plainCharacters(typed.replace(pattern("raisedPoint", "g"), "."));
   if (kind.letters.includes("S") && pattern("secondsOrSouth").test(text))
     refuse("the letter s could mean seconds or south");
-  return text.toLowerCase() || refuse("it is empty");
+  if (!text) refuse("it is empty");
+  return (kind.unit.typed ? text.replace(regex(kind.unit.typed, "g"), "") : text).toLowerCase();
 }
 
 function readPlain(text, part) {

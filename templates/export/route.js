@@ -34,6 +34,10 @@ const FUNCTIONS = {
   arctan: (ratio) => inverse("tan", ratio),
   arctan2: (y, x) => Math.atan2(y + 0, x + 0) / DEGREE,
   sqrt: Math.sqrt,
+  cbrt: Math.cbrt,
+  ln: Math.log,
+  log10: Math.log10,
+  exp: Math.exp,
   abs,
   min,
   max,
@@ -67,9 +71,9 @@ function valueOf([symbol, ...operands], scope) {
   if (symbol === "and") return operands.every(of);
   if (symbol === "or" || symbol === "not") return operands.some(of) === (symbol === "or");
   if (symbol in COMPARISONS) {
-    const [left, right] = operands.map(of);
+    const [left, right, noise = NOISE] = operands.map(of);
     if (isNumber(left) && isNumber(right))
-      return COMPARISONS[symbol].includes(FUNCTIONS.sign(left - right));
+      return COMPARISONS[symbol].includes(abs(left - right) < noise ? 0 : Math.sign(left - right));
     return symbol === (isSame(left, right) ? "==" : "!=");
   }
   const numbers = operands.map((tree) => {
@@ -78,7 +82,7 @@ function valueOf([symbol, ...operands], scope) {
     return value;
   });
   const result = FUNCTIONS[symbol](...numbers);
-  if (isNumber(result) && !(abs(result) < 1e18)) throw new Breakdown();
+  if (isNumber(result) && !(abs(result) < TABLES.largest)) throw new Breakdown();
   return result;
 }
 

@@ -50,6 +50,10 @@ function scanned(text, part) {
     const followsValue = items.at(-1)?.role === "value";
     if (!found || found.role === "unknown" || (found.role === "symbol" && followsValue))
       refuse(`“${found?.text ?? text.slice(place).split(" ")[0]}” is not understood`);
+    const { unit, noun } = KINDS[part.kind];
+    const isOtherWord = found.role === "filler" && !unit.spellings.includes(found.text);
+    if (followsValue && isOtherWord && has(part, "guarded"))
+      refuse(`“${found.text}” is not a unit for this ${noun}`);
     if (followsValue && found.readings.length && "+-".includes(found.text[0]))
       refuse("it is a sum or a range, and more than one value");
     if (found.role === "change" && !isInPrompt(found.text, part))
@@ -71,7 +75,7 @@ function* candidates(text, place, part) {
     if (found) yield item(role, found, means);
   }
   const isFiller = TABLES.fillers.includes(word);
-  if (UNITS.some((unit) => unit.spellings.includes(word))) {
+  if (UNITS.some((unit) => !unit.typed && unit.spellings.includes(word))) {
     const isKnown = isFiller || isInPrompt(word, part) || part.choices.length;
     const isOwn = KINDS[part.kind].unit.spellings.includes(word);
     yield item(isOwn ? "filler" : isKnown ? "symbol" : "change", word);

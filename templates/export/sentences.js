@@ -57,7 +57,7 @@ function withoutUncertainty(items, part) {
   if (place < 0) return items;
   const sizes = (items[place + 1]?.readings ?? []).map((each) => abs(each.value));
   if (!sizes.length || !withRole(items.slice(0, place), "value").length) refuse(TWO_VALUES);
-  if (min(...sizes) > TABLES.widestUncertainty * part.precision.size + NOISE)
+  if (min(...sizes) > TABLES.widestUncertainty * part.precision.size + part.asked.noise)
     refuse("its uncertainty is too wide");
   return withoutUncertainty([...items.slice(0, place), ...items.slice(place + 2)], part);
 }
@@ -91,7 +91,7 @@ function chosenOption(items, part) {
   const { value } = part.options.find(({ letter }) => letters.has(letter.toLowerCase()));
   const rest = items.filter((each) => !["option", "or"].includes(each.role));
   const repeated = withRole(rest, ...SAID).length ? readingsOf(rest, part) : [value];
-  const isOther = (each) => gap(KINDS[part.kind], each, value) > part.precision.size + NOISE;
+  const isOther = (each) => gap(KINDS[part.kind], each, value) > part.precision.size + part.asked.noise;
   return letters.size > 1 || repeated.every(isOther) ? refuse(TWO_VALUES) : value;
 }
 
@@ -121,7 +121,7 @@ function numbersOf(items, part) {
     }));
   });
   const found = combinations(eachValue).flatMap((measures) => {
-    const roots = sorted(distinct(measures, kind).map((root) => root.value));
+    const roots = sorted(distinct(measures, kind, part.asked.noise).map((root) => root.value));
     return part.several ? [roots] : roots.length === 1 ? roots : [];
   });
   if (!found.length) refuse(TWO_VALUES);
@@ -136,16 +136,16 @@ function rounding(text, { step }, kind) {
   return zeros && isCounted ? step * 10 ** zeros[1].length : step;
 }
 
-function distinct(measures, kind) {
+function distinct(measures, kind, noise) {
   const kept = [];
   for (const each of [...measures].sort((a, b) => a.step - b.step))
-    if (!kept.some((finer) => isRoundedForm(each, finer, kind))) kept.push(each);
+    if (!kept.some((finer) => isRoundedForm(each, finer, kind, noise))) kept.push(each);
   return kept;
 }
 
-function isRoundedForm(coarse, fine, kind) {
+function isRoundedForm(coarse, fine, kind, noise) {
   const off = apart(kind, coarse.value, fine.value);
-  if (coarse.step < 1.01 * fine.step) return off < NOISE;
+  if (coarse.step < 1.01 * fine.step) return off < noise;
   const isCutOff = abs(coarse.value) < abs(fine.value) && coarse.value * fine.value >= 0;
-  return off < (isCutOff ? coarse.step - NOISE : (coarse.step + fine.step) / 2 + NOISE);
+  return off < (isCutOff ? coarse.step - noise : (coarse.step + fine.step) / 2 + noise);
 }
