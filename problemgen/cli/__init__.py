@@ -30,6 +30,7 @@ _COMMANDS = {
     "export": "export.export",
     "new": "authoring.new",
     "check": "authoring.check",
+    "kinds": "authoring.kinds",
     "schema": "authoring.schema",
     "templates": "authoring.templates",
 }

@@ -1,4 +1,4 @@
-"""The commands for a coach's own problems and templates: new, check, schema and templates."""
+"""The commands for a coach's own problems and templates."""
 
 import json
 import os
@@ -48,6 +48,22 @@ def new(
     print(f"Wrote {out / name}. Edit it, and then:")
     print(f"  problemgen check {quoted(out)}")
     print(f"  problemgen show {problem_id} --bank {quoted(out)} --solution")
+
+
+def kinds(as_json: AsJson = False) -> None:
+    """List the kinds of quantity, and the functions, that a problem file may use."""
+    from ..problems.reference import function_signatures, kind_rows
+
+    rows, functions = kind_rows(), function_signatures()
+    if as_json:
+        print_json({"kinds": [row._asdict() for row in rows], "functions": functions})
+        return
+    table = [("Kind", "Symbol", "Bare number", "Held in", "Range", "Typed as"), *rows]
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    for row in table:
+        print("  ".join(map(str.ljust, row, widths)).rstrip())
+    print("\nFor any other unit, write `unit: W/m²` in place of a kind.\n\nFunctions:")
+    print("\n".join(f"  {signature}" for signature in functions))
 
 
 def schema() -> None:
