@@ -15,8 +15,8 @@ _TEXT = """\
 
 A bare number in `range`, `default`, `round`, `tolerance` or an answer is in the kind's unit. An
 expression sees the value as it is held, so write a unit on each literal: `90°`, `50′`, `20″`,
-`12h`, `30min`, `1s`, `1d`, `1yr`, `6371km`, `35mm`, `1au`, `10pc`, `2e30kg`, `5mag`. A quantity with
-a [unit of your own](writing-problems.md#a-unit-of-your-own) is held in that unit.
+`12h`, `30min`, `1s`, `1d`, `1yr`, `6371km`, `35mm`, `1au`, `10pc`, `2e30kg`, `5mag`. A quantity
+with a [unit of your own](writing-problems.md#a-unit-of-your-own) is held in that unit.
 
 | Kind | Symbol | Bare number | Held in | Range | Typed as |
 | --- | --- | --- | --- | --- | --- |
