@@ -7,6 +7,7 @@ from typing import Any
 import yaml
 
 from ..errors import ProblemgenError
+from .lookalikes import misplaced
 from .text import read_text
 
 MAX_FILE_BYTES = 200_000
@@ -26,12 +27,19 @@ class YamlError(ProblemgenError):
 def read_yaml(path: Path) -> Any:
     """Build the data from the parser's events, so that each danger is met before it can grow."""
     open_items: list[list[Any]] = [[]]
+    text = read_text(path, MAX_FILE_BYTES)
     try:
-        for event in yaml.parse(read_text(path, MAX_FILE_BYTES), Loader=_Loader):
+        for event in yaml.parse(text, Loader=_Loader):
             if cause := _take(event, open_items):
-                raise YamlError(path, getattr(event.start_mark, "line", 0) + 1, cause)
+                place = getattr(event.start_mark, "line", 0) + 1
+                raise YamlError(path, *(misplaced(text, [place]) or (place, cause)))
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
+        # The parser may stumble a line or two after the cause.
+        if line and (found := misplaced(text, (line, line - 1, line - 2))):
+            raise YamlError(
+                path, found[0], f"{found[1]} YAML stops here: {error.problem}."
+            ) from None
         advice = "Check the indentation, and quote text that starts with { or has “: ”."
         raise YamlError(path, line, f"{error.problem}. {advice}") from None
     except (yaml.YAMLError, UnicodeError):
@@ -77,6 +85,14 @@ def _take(event: Any, open_items: list[list[Any]]) -> str | None:
             innermost.keys.add(event.value)
         innermost.append(event.value)
     return None
+
+
+def lookalike_at(path: Path, line: int | None) -> tuple[int, str] | None:
+    """Find a character that could explain a fault in the key on this line, or in its list."""
+    if line is None:
+        return None
+    text = read_text(path, MAX_FILE_BYTES)
+    return misplaced(text, [line]) or misplaced(text, [line + 1], at_start=True)
 
 
 def line_of(path: Path, key: str) -> int | None:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..errors import ProblemgenError, suggestion
-from ..files.yaml_data import line_of
+from ..files.yaml_data import line_of, lookalike_at
 from .records import Record, keys_of
 
 if TYPE_CHECKING:
@@ -41,6 +41,11 @@ class FileFaults(ProblemgenError):
             (line_of(path, key), f"{key}: {text}{'' if text.endswith(('.', '?')) else '.'}")
             for key, text in dict.fromkeys(faults)
         ]
+        # A stray character is the likely cause of the faults around it, so it comes first.
+        causes = (
+            lookalike_at(path, line) for line in dict.fromkeys(n for n, _ in self.faults[:30])
+        )
+        self.faults[:0] = dict.fromkeys(filter(None, causes))
         line, message = self.faults[0]
         super().__init__(f"{path}{f', line {line}' if line else ''}: {message}")
 
