@@ -75,6 +75,9 @@ class _Route:
             "also": self.equations(step.also),
             "follows": [self.tree(parse_expression(text)) for text in (ask.follows if ask else ())],
             "keep": step.keep and self.tree(parse_expression(step.keep)),
+            "solve": [self.tree(side) for side in step.sides_to_solve],
+            "start": step.start and self.tree(parse_expression(step.start)),
+            "between": [self.tree(parse_expression(end)) for end in step.between or ()],
             "roots": step.roots,
             "beyond": step.beyond,
         }

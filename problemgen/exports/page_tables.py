@@ -8,6 +8,7 @@ from typing import Any
 from ..files.characters import LOOK_ALIKES
 from ..files.spreadsheets import FORMULA_STARTS
 from ..phrases import pattern
+from ..problems import roots
 from ..problems.answers import LATIN_LETTERS
 from ..quantities import (
     dates,
@@ -138,6 +139,12 @@ def tables(kinds: Iterable[Kind]) -> dict[str, Any]:
         "longestValue": scanning.LONGEST_VALUE,
         "mostReadings": sentences.MOST_READINGS,
         "widestUncertainty": sentences.WIDEST_UNCERTAINTY,
+        "search": {
+            "iterations": roots.MOST_ITERATIONS,
+            "halvings": roots.MOST_HALVINGS,
+            "settled": roots.SETTLED,
+            "samples": roots.SAMPLES,
+        },
         "noise": NOISE,
         "longest": LONGEST,
         "largest": LARGEST,

@@ -9,6 +9,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from ..errors import UnreadableError, suggestion
+from ..files.lookalikes import lookalike_in
 from ..quantities import units
 from ..quantities.kinds import KINDS, Kind, no_such_kind
 from ..quantities.powers import keyed_in
@@ -101,6 +102,8 @@ def parse_expression(text: str) -> Node:
     except ExpressionError:
         raise
     except (SyntaxError, ValueError, KeyError, RecursionError):
+        if odd := lookalike_in(text):
+            raise ExpressionError(f"“{text.strip()}” has {odd}") from None
         raise ExpressionError(f"“{text}” is not an expression that a problem may use") from None
 
 
@@ -148,6 +151,14 @@ def parse_equation(text: str) -> Equation:
             case Call(symbol=name, operands=(Name(name=unknown),)) if name in TRIGONOMETRY:
                 return Equation(left, right, unknown, name)
     raise ExpressionError(f"“{text}” must start with x =, sin(x) =, cos(x) = or tan(x) =")
+
+
+def parse_sides(text: str) -> tuple[Node, Node]:
+    """Parse an equation that may have its unknown anywhere."""
+    left, equals, right = text.partition("=")
+    if not equals:
+        raise ExpressionError(f"“{text}” must be an equation, with = between its sides")
+    return parse_expression(left), parse_expression(right)
 
 
 def parse_formula(text: str) -> Node:

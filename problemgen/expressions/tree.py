@@ -27,6 +27,9 @@ class ExpressionError(ProblemgenError, ValueError):
 class BreakdownError(ProblemgenError):
     """An expression that has no value for these numbers, as when it divides by zero."""
 
+    step = ""
+    """The step that it happened in, once that is known."""
+
 
 class OutcomeReached(Exception):
     """An operand was "never rises" or the like, and so is everything built on it."""

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from ..expressions.parsing import parse_equation
-from ..expressions.tree import evaluate
+from ..expressions.tree import BreakdownError, evaluate
 from ..quantities.notation import Notation
 from ..quantities.printing import print_value
 from ..quantities.values import Value, numbers_in
-from .route import Routes
+from ..solver import Outcome
+from .route import Routes, work_step
 
 AGREEMENT = 1e-6
 """In degrees, kilometres, days or years: far below any tolerance, far above rounding noise."""
@@ -20,11 +21,28 @@ def _limit(notation: Notation, value: Value) -> float:
     return AGREEMENT * notation.kind.scale if size < 1e9 else 1e-12 * size
 
 
+def broken(name: str, error: BreakdownError) -> str:
+    fix = "" if ". " in str(error) else ". Correct it, or rule such numbers out under require"
+    return f"The working for {name} is stuck: {error}{fix}."
+
+
+def _breakdown(routes: Routes, name: str) -> str | None:
+    """The hand route carries on past a breakdown, so its reason has to be found again."""
+    try:
+        work_step(name, routes.problem.steps[name], routes.by_hand)
+    except BreakdownError as error:
+        return broken(name, error)
+    return None
+
+
 def disagreements(routes: Routes) -> Iterator[str]:
     truth, by_hand = routes.truth, routes.by_hand
     for name, step in routes.problem.steps.items():
         limit = _limit(step.notation, truth[name])
         if step.notation.gap(by_hand[name], truth[name]) > limit:
+            if by_hand[name] == Outcome.UNDEFINED and (fault := _breakdown(routes, name)):
+                yield fault
+                return
             hand, solver = (print_value(route[name], step.notation) for route in (by_hand, truth))
             yield f"The working gives {name} = {hand}, but the solver gives {solver}. Correct one."
             return

@@ -11,13 +11,16 @@ from ..expressions.tree import (
     BreakdownError,
     ExpressionError,
     Node,
+    OutcomeReached,
     Scope,
     evaluate,
     holds,
 )
 from ..quantities.kinds import Kind
+from ..quantities.printing import print_value
 from ..quantities.values import Value
 from ..solver import Outcome
+from .roots import StepError, bisected, iterated
 from .schema import Mistake, Problem, Step
 
 RATIO_DECIMALS = 5
@@ -39,6 +42,8 @@ class Work:
     """Which equation a calculator inverts."""
     possible: tuple[float, ...] = ()
     """The angles in the kind's range that satisfy that equation."""
+    trials: tuple[float, ...] = ()
+    """The values that were tried, for a root that is found by trial."""
 
 
 def branches(function: str, ratio: float) -> tuple[float, ...]:
@@ -75,8 +80,10 @@ def work_step(name: str, step: Step, scope: Scope, *, decimals: int | None = Non
                 return Work(_result(case.result, step), why)
             equations = case.equations or equations
             break
+    if not equations and step.solve:
+        return _searched(name, step, scope, why)
     if not equations:
-        raise BreakdownError("none of its cases applies")
+        raise BreakdownError("none of its cases applies. Add a case, or working for the rest")
     first = evaluate(equations[0].right, scope)
     sides: tuple[Any, ...]
     sides = (first,) if len(equations) == 1 else (first, evaluate(equations[1].right, scope))
@@ -90,6 +97,27 @@ def work_step(name: str, step: Step, scope: Scope, *, decimals: int | None = Non
     if decimals is not None:
         sides = tuple([round(side, decimals) for side in sides])
     return _inverted(name, step, scope, Work(first, why, equations, sides))
+
+
+def _searched(name: str, step: Step, scope: Scope, why: str) -> Work:
+    def number(node: Node, trial: float = 0.0) -> float:
+        value = evaluate(node, _With(scope, name, trial))
+        if isinstance(value, Outcome):
+            raise OutcomeReached(value)
+        if not isinstance(value, float):
+            raise ExpressionError(f"the equation of {name} must give numbers")
+        return value
+
+    left, right = step.sides_to_solve
+    try:
+        if step.start:
+            found = iterated(lambda x: number(right, x), number(parse_expression(step.start)))
+        else:
+            low, high = sorted(number(parse_expression(end)) for end in step.between or ())
+            found = bisected(lambda x: number(left, x) - number(right, x), low, high)
+    except OutcomeReached as reached:
+        return Work(reached.outcome, "")
+    return Work(step.kind.wrap(found.root), why, trials=found.trials)
 
 
 def _inverted(name: str, step: Step, scope: Scope, work: Work) -> Work:
@@ -119,7 +147,13 @@ def _chosen(step: Step, kept: list[float], impossible_ratio: float | None) -> Va
     if step.roots:
         return tuple(kept)
     if len(kept) > 1:
-        raise BreakdownError("two angles fit, and nothing chooses between them")
+        first, second = (print_value(angle, step.notation) for angle in kept)
+        fix = (
+            "Narrow keep so that only one passes"
+            if step.keep
+            else "Add keep, a condition that chooses between them, with its reason in because"
+        )
+        raise StepError(f"two angles fit, {first} and {second}. {fix}")
     if impossible_ratio is not None and step.beyond:
         return _result(step.beyond[impossible_ratio > 0], step)
     return kept[0] if kept else Outcome.NO_SOLUTION
@@ -144,7 +178,11 @@ class Solution(dict[str, Any]):
         self._steps = problem.steps
 
     def __missing__(self, name: str) -> Value:
-        self[name] = value = self._solve(name, self._steps[name])
+        try:
+            self[name] = value = self._solve(name, self._steps[name])
+        except BreakdownError as error:
+            error.step = error.step or name
+            raise
         return value
 
     def _solve(self, name: str, step: Step) -> Value:

@@ -115,10 +115,56 @@ function branches(name, ratio) {
     : [angle, { sin: 180 - angle, cos: -angle, tan: angle + 180 }[name]];
 }
 
+// Roots that are found by trial, as in problemgen/problems/roots.py.
+function iterated(right, start) {
+  for (let count = 0, last = start; count < TABLES.search.iterations; count++) {
+    const next = right(last);
+    if (abs(next - last) <= TABLES.search.settled * max(abs(next), abs(start))) return next;
+    last = next;
+  }
+  throw new Breakdown();
+}
+
+function bisected(excess, low, high) {
+  const { samples: count, halvings, settled } = TABLES.search;
+  const samples = [...Array(count + 1).keys()].map((at) => excess(low + ((high - low) * at) / count));
+  const [first, last, signs] = [samples[0], samples[count], samples.filter(Boolean).map(Math.sign)];
+  const crossings = signs.filter((sign, at) => at && sign !== signs[at - 1]).length;
+  if (crossings + !first + !last !== 1) throw new Breakdown();
+  if (!first || !last) return first ? high : low;
+  let middle, found;
+  for (let done = 0; done < halvings; done++) {
+    found = excess((middle = (low + high) / 2));
+    if (!found || middle === low || middle === high) break;
+    [low, high] = found > 0 === first > 0 ? [middle, high] : [low, middle];
+  }
+  if (abs(found) > 1e-6 * min(abs(first), abs(last)) + settled * max(...samples.map(abs)))
+    throw new Breakdown();
+  return middle;
+}
+
+function searched({ name, kind, solve: [left, right], start, between }, scope) {
+  const number = (tree, trial) => {
+    const value = valueOf(tree, new Map(scope).set(name, trial));
+    if (!isNumber(value)) throw new Reached(value);
+    return value;
+  };
+  try {
+    const root = start
+      ? iterated((x) => number(right, x), number(start))
+      : bisected((x) => number(left, x) - number(right, x), ...sorted(between.map(number)));
+    return wrap(KINDS[kind], root);
+  } catch (thrown) {
+    if (thrown instanceof Reached) return thrown.outcome;
+    throw thrown;
+  }
+}
+
 function workStep(step, scope) {
   const kind = KINDS[step.kind];
   const { result, working } = caseOf(step, scope);
   if (result) return result;
+  if (!working.length && step.solve.length) return searched(step, scope);
   if (!working.length) throw new Breakdown();
   const sides = working.map(([, tree]) => evaluate(tree, scope));
   if (!sides.every(isNumber)) return sides.find((side) => !isNumber(side));
