@@ -2,6 +2,7 @@ import pytest
 
 import problemgen
 from problemgen.problems.bank import built_in_bank
+from tests.drawn import draws
 
 
 def verdicts(instance, *typed):
@@ -86,3 +87,12 @@ def test_the_json_value_and_tolerance_describe_what_is_accepted(problem):
         assert set(verdicts(instance, *(typed(a, tolerances) for a in answers))) == {"correct"}
     for tolerances in (-1.21, 1.21):
         assert "correct" not in verdicts(instance, *(typed(a, tolerances) for a in answers))
+
+
+@pytest.mark.parametrize(("typed", "share"), [("{0}", 0.5), ("{1} or 3", 0.5), ("3 or 4", 0)])
+def test_one_right_root_of_two_earns_half(typed, share):
+    instance = next(i for i in draws("triangle-ssa") if len(i.answers[0].value) == 2)
+    answer = instance.answers[0]
+    near = [f"{root + 0.9 * answer.tolerance:.4f}" for root in answer.value]
+    part = problemgen.mark(instance, [typed.format(*near)]).parts[0]
+    assert (part.verdict, part.marks) == ("wrong", share * answer.marks)

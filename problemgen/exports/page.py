@@ -13,6 +13,7 @@ from ..marking.diagnosis.matching import coarser_forms, needs_support, slack, sl
 from ..marking.diagnosis.slip import Slip
 from ..marking.reading import asked_of, echo_of
 from ..marking.verdicts import expected_text, explanation, option_said
+from ..phrases import phrase
 from ..press.fonts import faces_for
 from ..press.templating import SCREEN_FILTERS
 from ..problems.answers import Answer
@@ -52,6 +53,7 @@ def _part(instance: Instance, answer: Answer) -> dict[str, Any]:
         "echoPrecision": precision_data(answer.range_notation.precision),
         "choices": notation.options,
         "several": notation.several,
+        "saidOfOneRoot": phrase("one_root") if notation.several else "",
         "options": options,
         "expected": expected_text(answer),
         "asked": asked_data(asked_of(instance, answer)),

@@ -135,6 +135,17 @@ def _judged(
         nudge = phrase("nudge_follow_through", read=read, parts=letters)
         return part(Verdict.FOLLOW_THROUGH, marks=answer.marks, feedback=feedback, nudge=nudge)
     slip = diagnose(instance, answer, values)
+    half = answer.marks / 2 * answer.has_one_root_of_two(values[answer.name])
+    if half > (slip.marks.get(answer.name, 0) if slip else 0):
+        said = phrase("one_root")
+        return part(
+            Verdict.WRONG,
+            marks=half,
+            feedback=phrase("diagnosed", read=read, mistake=said, answer=expected),
+            mistake=slip.key if slip else "roots",
+            mistake_title=slip.title if slip else phrase("mistake_roots"),
+            nudge=f"{echo} {said}",
+        )
     if slip is None:
         return part(Verdict.WRONG, feedback=phrase("wrong", read=read, answer=expected), nudge=echo)
     said = explanation(slip, instance, answer)
@@ -154,7 +165,8 @@ def explanation(slip: Slip, instance: Instance, answer: Answer) -> str:
     if slip.is_listed and origin is not answer:
         said = f"{phrase('earlier_part', letter=origin.letter)} {said}"
     marks = slip.marks.get(answer.name)
-    return f"{said} {phrase('part_marks', marks=f'{marks:g}')}" if marks else said
+    key = "method_marks" if instance.problem.unguided else "part_marks"
+    return f"{said} {phrase(key, marks=f'{marks:g}')}" if marks else said
 
 
 def option_said(option: Option) -> str:

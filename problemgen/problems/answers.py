@@ -70,6 +70,11 @@ class Answer:
             for shift in range(len(roots))
         )
 
+    def has_one_root_of_two(self, given: Value) -> bool:
+        roots = numbers_in(given)
+        found = [any(self._within(root, ends) for root in roots) for ends in self.accepted]
+        return len(roots) <= 2 and sorted(found) == [False, True]
+
     def _within(self, root: float, ends: tuple[float, float]) -> bool:
         low, high = ends
         kind = self.notation.kind

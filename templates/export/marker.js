@@ -2,18 +2,24 @@
 const phrase = (key, values) =>
   TABLES.phrases[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
 
+function isWithin(kind, root, [low, high]) {
+  const isPlain = !(kind.wraps && abs(root) > 720);
+  return isPlain && apart(kind, root, (low + high) / 2) <= (high - low) / 2 + NOISE;
+}
+
 function accepts(part, value) {
   const [kind, roots] = [KINDS[part.kind], rootsOf(value)];
   if (!roots.length || roots.length !== part.accepted.length)
     return gap(kind, value, part.value) === 0;
-  const isWithin = (root, at) => {
-    const [low, high] = part.accepted[at];
-    return (
-      !(kind.wraps && abs(root) > 720) &&
-      apart(kind, root, (low + high) / 2) <= (high - low) / 2 + NOISE
-    );
-  };
-  return rotations(roots).some((order) => order.every(isWithin));
+  return rotations(roots).some((order) =>
+    order.every((root, at) => isWithin(kind, root, part.accepted[at])),
+  );
+}
+
+function hasOneRootOfTwo(part, value) {
+  const roots = rootsOf(value);
+  const isFound = (ends) => roots.some((root) => isWithin(KINDS[part.kind], root, ends));
+  return roots.length <= 2 && part.accepted.length === 2 && part.accepted.filter(isFound).length === 1;
 }
 
 function isTrivial(part, value) {
@@ -95,7 +101,9 @@ function judge(problem, place, values) {
   const cause = part.options.length
     ? part.options.find((option) => gap(KINDS[part.kind], option.value, value) <= part.tolerance)
     : diagnose(problem, place, values);
-  const { said = "", marks = 0, mistake = null } = cause ?? {};
+  let { said = "", marks = 0, mistake = null } = cause ?? {};
+  if (!part.options.length && hasOneRootOfTwo(part, value) && part.marks / 2 > marks)
+    [said, marks, mistake] = [part.saidOfOneRoot, part.marks / 2, mistake ?? "roots"];
   const feedback = phrase(said ? "diagnosed" : "wrong", { ...words, mistake: said });
   return { verdict: "wrong", marks, mistake, feedback, brief: `${read} ${said}`.trim() };
 }

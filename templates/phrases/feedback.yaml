@@ -7,6 +7,8 @@ diagnosed: Read as {read}. {mistake} The answer is {answer}.
 chosen: "{letter}, {value}"
 earlier_part: The mistake goes back to part ({letter}).
 part_marks: That earns {marks} of the marks.
+method_marks: The steps before that mistake earn {marks} of the marks.
+one_root: That has one of the two values, which earns half the marks.
 follow_through: >-
   Read as {read}. That follows correctly from your answer to {parts}, so it earns the marks. With
   that answer put right, this one is {answer}.
