@@ -16,7 +16,7 @@ from .problems.schema import Problem
 from .sets.building import Progress, choose_sections, exam_secret, redrawn, with_sheets
 from .sets.codes import Code, conventions_for, read_code, seed_from
 from .sets.plans import Plan, Section, read_plan
-from .sets.sheets import Heading, ProblemSet, Sheet, draw_coded
+from .sets.sheets import Heading, ProblemSet, Sheet, draw_coded, slot_for, with_guidance
 
 if TYPE_CHECKING:
     from .practice.student import Practice
@@ -49,10 +49,22 @@ def list_problems(
 
 
 def draw(
-    problem_id: str, *, seed: int | str | None = None, azimuth: str = "north", banks: Paths = ()
+    problem_id: str,
+    *,
+    seed: int | str | None = None,
+    azimuth: str = "north",
+    unguided: bool | None = None,
+    banks: Paths = (),
 ) -> Instance:
-    """Return one problem with fresh numbers, or with those of a seed."""
-    return draw_coded(bank_with(banks).by_id(problem_id), seed_from(seed), conventions_for(azimuth))
+    """Return one problem with fresh numbers, or with those of a seed.
+
+    `unguided` asks only its goals. That is the default at level 4.
+    """
+    problem = bank_with(banks).by_id(problem_id)
+    if unguided and not problem.goals and len(problem.ask) > 1:
+        warn(f"{problem.id} names no goals, so it keeps its parts.")
+    unguided = slot_for(problem, unguided).unguided
+    return draw_coded(problem, seed_from(seed), conventions_for(azimuth), unguided=unguided)
 
 
 def solve(
@@ -83,6 +95,10 @@ def _sections(plan: Plan | None, asked: Section) -> Sequence[Section]:
     ]
 
 
+def _first_said(*wishes: bool | None) -> bool | None:
+    return next((wish for wish in wishes if wish is not None), None)
+
+
 def generate(
     *,
     count: int | None = None,
@@ -99,6 +115,7 @@ def generate(
     choices: bool = False,
     formula_sheet: bool = False,
     compact: bool | None = None,
+    unguided: bool | None = None,
     banks: Paths = (),
     progress: Progress | None = None,
 ) -> ProblemSet:
@@ -126,7 +143,12 @@ def generate(
         given.compact if compact is None else compact,
     )
     conventions = conventions_for(azimuth or given.azimuth, choices or given.choices)
-    code = Code(number, tuple(entry.number for part in chosen for entry in part), conventions)
+    slots = (
+        slot_for(entry, _first_said(unguided, section.unguided, given.unguided))
+        for section, entries in zip(sections, chosen, strict=True)
+        for entry in entries
+    )
+    code = Code(number, tuple(slots), conventions)
     secret = exam_secret(seed) if exam or given.exam else ""
     if secret and seed is not None:
         advice = "Anyone who guesses this seed can rebuild the exam. Leave it out for a secret one."
@@ -171,6 +193,11 @@ def read_roster(
 def open_code(code: str, *, title: str = DEFAULT_TITLE, banks: Paths = ()) -> ProblemSet:
     """Rebuild the sheet, or the single problem, that a printed code stands for."""
     return for_class(ProblemSet(Heading(title), (), str(read_code(code))), banks=banks)
+
+
+def reworded(code: str, unguided: bool, banks: Paths = ()) -> str:
+    """Return the code of the same numbers, with only the goals asked or with every part."""
+    return str(with_guidance(read_code(code), bank_with(banks), unguided=unguided))
 
 
 def open_set(path: StrPath) -> ProblemSet:

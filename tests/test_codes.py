@@ -10,26 +10,44 @@ import problemgen
 from problemgen import ProblemgenError
 from problemgen.problems.bank import built_in_bank
 from problemgen.resources import BANK_DIR
-from problemgen.sets.codes import SEED_COUNT, Code, looks_like_code, read_code
+from problemgen.sets.codes import SEED_COUNT, Code, Conventions, Slot, looks_like_code, read_code
 from tools.pin_draws import pin_problem
 
 PINS = json.loads((Path(__file__).parent / "data" / "pinned-draws.json").read_text("utf-8"))
 ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
-SHEET = str(Code(1234567, (1, 20, 35, 80, 5000)))
+SHEET = str(Code(1234567, tuple(map(Slot, (1, 20, 35, 80, 5000)))))
 
 
 @given(
     st.integers(0, SEED_COUNT - 1),
-    st.lists(st.integers(1, 2**20 - 1) | st.integers(1, 130), min_size=1),
+    st.lists(
+        st.builds(
+            Slot,
+            st.integers(1, 2**20 - 1) | st.integers(1, 130) | st.integers(509, 513),
+            st.integers(0, 40),
+            st.booleans(),
+        ),
+        min_size=1,
+        max_size=20,
+    ),
+    st.builds(Conventions, st.booleans(), st.booleans()),
+    st.sampled_from([1, 2]),
 )
-def test_a_code_reads_back(seed, numbers):
-    code = Code(seed, tuple(numbers))
+def test_a_code_reads_back(seed, slots, conventions, code_format):
+    if code_format == 1:
+        slots = [slot._replace(unguided=False) for slot in slots]
+    code = Code(seed, tuple(slots), conventions, code_format)
     assert read_code(str(code)) == code
     assert looks_like_code(str(code))
 
 
+def test_a_code_of_a_later_format_asks_for_an_upgrade():
+    with pytest.raises(ProblemgenError, match="Upgrade"):
+        read_code("R0000-0004B")
+
+
 def test_case_spacing_and_look_alikes_do_not_matter():
-    code = Code(1, (1,))
+    code = Code(1, (Slot(1),))
     assert (
         read_code(str(code).lower().replace("0", "O").replace("1", "l").replace("-", " ")) == code
     )

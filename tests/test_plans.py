@@ -58,7 +58,7 @@ def test_the_drill_takes_any_topic(topic):
         ("1 h 30 min", "soon", "line 5: time: write the time as"),
         ("count: 3", "count: many", "line 8: sections.0.count: this must be a whole number"),
         ("[triangle,", "[triangles,", "Did you mean triangle?"),
-        ("format: 1", "format: 2", "newer format"),
+        ("format: 1", "format: 3", "newer format"),
     ],
 )
 def test_a_faulty_plan(cli, old, new, message):

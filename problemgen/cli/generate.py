@@ -25,6 +25,7 @@ from .shared import (
     Seed,
     Templates,
     Topics,
+    Unguided,
     flag,
     print_json,
 )
@@ -64,6 +65,7 @@ def generate(
         bool | None,
         Option("--compact/--no-compact", help="No working space, and one key for a class."),
     ] = None,
+    unguided: Unguided = None,
     azimuth: Annotated[
         str | None, Option(metavar="north|south", help="Where azimuth is counted from.")
     ] = None,
@@ -106,9 +108,9 @@ def generate(
                 count=count, topics=topic or (), problems=problem or (), levels=level or (),
                 seed=seed, title=title, azimuth=azimuth, plan=plan, students=names,
                 variants=variants, exam=exam, choices=choices, formula_sheet=formula_sheet,
-                compact=compact, banks=bank or (), progress=progress,
+                compact=compact, unguided=unguided, banks=bank or (), progress=progress,
             )  # fmt: skip
-        elif any(option is not None for option in choosing) or (code and earlier):
+        elif any(option is not None for option in (*choosing, unguided)) or (code and earlier):
             raise ProblemgenError(
                 "A code or a set fixes the problems. Leave out the options that choose them."
             )

@@ -8,7 +8,7 @@ from ..problems.instance import Instance
 from ..render.plain_text import hints_text, problem_text, solution_text
 from ..sets.codes import looks_like_code
 from .parameters import Argument, Option
-from .shared import AsJson, Azimuth, Banks, Levels, Seed, Topics, print_json
+from .shared import AsJson, Azimuth, Banks, Levels, Seed, Topics, Unguided, print_json
 from .showing import shown
 
 
@@ -33,6 +33,7 @@ def show(
     seed: Seed = None,
     solution: Annotated[bool, Option("--solution", help="Add the working.")] = False,
     hints: Annotated[bool, Option("--hints", help="Add the hints.")] = False,
+    unguided: Unguided = None,
     azimuth: Azimuth = "north",
     bank: Banks = None,
     as_json: AsJson = False,
@@ -46,14 +47,15 @@ def show(
     """
     if not looks_like_code(target):
         instances: tuple[Instance, ...] = (
-            api.draw(target, seed=seed, azimuth=azimuth, banks=bank or ()),
+            api.draw(target, seed=seed, azimuth=azimuth, unguided=unguided, banks=bank or ()),
         )
     elif seed is not None or azimuth != "north":
         raise ProblemgenError(
             "A code holds its own seed and azimuth. Leave out --seed and --azimuth."
         )
     else:
-        problem_set = api.open_code(target, banks=bank or ())
+        code = target if unguided is None else api.reworded(target, unguided, bank or ())
+        problem_set = api.open_code(code, banks=bank or ())
         instances = problem_set.sheets[0].problems
     if as_json:
         print_json(api.to_json(instances[0] if len(instances) == 1 else problem_set))

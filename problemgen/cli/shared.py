@@ -25,6 +25,10 @@ Seed = Annotated[
 Azimuth = Annotated[
     str, Option("--azimuth", metavar="north|south", help="Where azimuth is counted from.")
 ]
+Unguided = Annotated[
+    bool | None,
+    Option("--unguided/--guided", help="Ask only the goals, or every part. [default: by level]"),
+]
 Problems = Annotated[
     list[str] | None,
     Option("--problem", metavar="ID", help="A problem from `problemgen list`. Repeatable."),

@@ -7,11 +7,12 @@ from functools import lru_cache
 from ..errors import UnreadableError
 from ..phrases import phrase
 from ..problems.answers import Answer
+from ..problems.free_marks import special_values
 from ..problems.instance import Instance
 from ..quantities.asked import Asked
 from ..quantities.notation import Notation
 from ..quantities.printing import as_operand, print_value
-from ..quantities.reading import read_answers, read_value
+from ..quantities.reading import read_answers
 from ..quantities.values import Value, numbers_in
 from ..render.prose import trimmed
 
@@ -35,7 +36,7 @@ def _asked(instance: Instance, answer: Answer) -> Asked:
         story,
         _words(step.label),
         answer.letter,
-        _special_values(ask.special, step.notation) if ask.special else (),
+        special_values(ask.special, step.notation) if ask.special else (),
         {letter.lower(): option.value for letter, option in answer.lettered.items()},
         is_only_latitude,
     )
@@ -53,11 +54,6 @@ def _setting(instance: Instance) -> tuple[str, bool]:
         instance.memo["setting"] = " ".join(filter(None, story)), kinds.count("latitude") == 1
     setting: tuple[str, bool] = instance.memo["setting"]
     return setting
-
-
-@lru_cache(maxsize=256)
-def _special_values(texts: tuple[str, ...], notation: Notation) -> tuple[Value, ...]:
-    return tuple(read_value(text, notation) for text in texts)
 
 
 @lru_cache(maxsize=4096)

@@ -63,11 +63,14 @@ def _has_choices(sheet: Sheet) -> bool:
 
 def worksheet_page(look: Look, heading: Heading, sheet: Sheet) -> str:
     groups, meanings = formulas_for(sheet.problems) if heading.formula_sheet else ([], [])
+    # One title would set an unguided problem apart, so such a paper has none.
+    is_titled = all(instance.title for instance in sheet.problems)
     template = "compact.html" if heading.compact else "worksheet.html"
     page = look.render(
         template,
         formula_groups=groups,
         meanings=meanings,
+        is_titled=is_titled,
         per_page=list(map(_per_page, sheet.problems)),
         **_context(heading, sheet),
     )

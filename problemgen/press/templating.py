@@ -14,6 +14,7 @@ from ..render.plain_text import clock_text, marks_text
 from ..render.prose import Printer
 from ..render.question import notes, question
 from ..render.ranges import accepted_range, tolerance_text
+from ..render.scheme import scheme_rows
 from ..render.typeset import SPACE, quantity, unbroken, words
 from ..render.worked import answer_text, other_form, work_out
 from ..resources import TEMPLATE_DIR
@@ -37,6 +38,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "printed": lambda value, answer: quantity(print_value(value, answer.notation)),
     "figure": figure_of,
     "chart": chart_of,
+    "scheme": scheme_rows,
     "accepted_range": accepted_range,
     "tolerance": tolerance_text,
     "other_form": other_form,

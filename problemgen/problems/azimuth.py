@@ -137,7 +137,7 @@ def _rewritten(problem: Problem, rewriter: _Rewriter) -> Problem:
     data = problem.as_data()
     for key in ("steps", "ask"):
         data[key] = {name: rewriter.item(item, key, name) for name, item in data[key].items()}
-    for key in data.keys() & {"statement", "hints", "mistakes", "valid"}:
+    for key in data.keys() & {"statement", "hints", "mistakes", "valid", "honest"}:
         data[key] = rewriter.item(data[key], key)
     for key in data.keys() & {"figure", "sketch", "chart"}:
         data[key] |= {

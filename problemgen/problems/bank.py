@@ -31,14 +31,22 @@ class Entry:
     number: int
     retired: bool
     load: Callable[[], Problem] = field(repr=False, compare=False)
+    by_hand: bool = False
+    """Whether it has a part that a person marks on paper."""
 
 
-def _heading(problem: Problem) -> tuple[str, str, str, int, int, bool]:
-    return problem.id, problem.title, problem.topic, problem.level, problem.number, problem.retired
+def _heading(problem: Problem) -> list[Any]:
+    keys = ("id", "title", "topic", "level", "number", "retired", "by_hand")
+    return [getattr(problem, key) for key in keys]
+
+
+def _entry(heading: list[Any], load: Callable[[], Problem]) -> Entry:
+    problem_id, title, topic, level, number, retired, by_hand = heading
+    return Entry(problem_id, title, topic, level, number, retired, load, by_hand)
 
 
 def entry_of(problem: Problem) -> Entry:
-    return Entry(*_heading(problem), lambda: problem)
+    return _entry(_heading(problem), lambda: problem)
 
 
 class Bank:
@@ -135,6 +143,19 @@ class Bank:
             )
         return chosen
 
+    def pool(
+        self, topics: Sequence[str] = (), ids: Sequence[str] = (), levels: Sequence[int] = ()
+    ) -> list[Entry]:
+        """As `select`, less what is set only on request: level 4, and what a person must mark."""
+        chosen, named = self.select(topics, ids, levels), {each.lower() for each in ids}
+        usual = [
+            entry
+            for entry in chosen
+            if entry.id in named
+            or ((levels or entry.level < max(LEVELS)) and (topics or not entry.by_hand))
+        ]
+        return usual or chosen
+
 
 def problem_files(folder: Path) -> list[Path]:
     if folder.resolve() == BANK_DIR:
@@ -189,8 +210,7 @@ def built_in_bank() -> Bank:
 def _built_in_entry(file: str, heading: list[Any] | None) -> Entry:
     if heading is None:
         return entry_of(load_problem(BANK_DIR / file))
-    problem_id, title, topic, level, number, retired = heading
-    return Entry(problem_id, title, topic, level, number, retired, partial(_built_in, file))
+    return _entry(heading, partial(_built_in, file))
 
 
 def built_in_file(problem_id: str) -> Path:

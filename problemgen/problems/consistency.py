@@ -11,6 +11,7 @@ from .charts import chart_faults
 from .figures import FIGURES, figure_arguments
 from .formulas import formula_groups
 from .schema import Problem, Step
+from .schemes import scheme_faults
 
 Fault = tuple[str, str]
 """The key at fault, and what is wrong with it."""
@@ -30,6 +31,7 @@ def inconsistencies(problem: Problem) -> Iterator[Fault]:
     yield from _ask_faults(problem)
     yield from _mistake_faults(problem, known)
     yield from _form_faults(problem)
+    yield from _goal_faults(problem)
     for hint in problem.hints:
         yield from _unknown("hints", names_in_prose(hint), known)
         yield from _unknown("hints", values_in_prose(hint), set(problem.printed_givens))
@@ -61,12 +63,24 @@ def _mistake_faults(problem: Problem, known: set[str]) -> Iterator[Fault]:
             yield key, f"{mistake.branch} is not a step with an inverse function"
 
 
+def _goal_faults(problem: Problem) -> Iterator[Fault]:
+    if strays := problem.goals.keys() - (problem.ask.keys() & problem.steps.keys()):
+        yield "goals", f"{min(strays)} is not a part that asks for the value of a step"
+    elif not problem.goals and (problem.scheme or problem.unguided_statement or problem.unguided):
+        yield "goals", "name the one or two parts that the unguided form asks"
+    else:
+        yield from scheme_faults(problem)
+
+
 def _form_faults(problem: Problem) -> Iterator[Fault]:
     if problem.forms and not problem.drawn:
         yield "drawn", "only a form can be kept for `solve` alone"
     if problem.forms and any(form.forms for form in problem.forms):
         yield "forms", "a form cannot have forms of its own"
-    if any(
+    if len({bool(form.goals) for form in problem.drawn_forms}) > 1:
+        yield "forms", "give goals to every form, or to none"
+    # A class with a code of the first format can be given different forms.
+    if problem.format == 1 and any(
         [a.marks for a in f.ask.values()] != [a.marks for a in problem.ask.values()]
         for f in problem.drawn_forms
     ):
@@ -87,6 +101,7 @@ def _given_faults(problem: Problem) -> Iterator[Fault]:
         known.add(name)
     # Constants are printed in the sheet's data table, whatever the statement says.
     needed = {name for name, given in problem.printed_givens.items() if given.default is None}
+    needed &= problem.in_use
     needed -= {*problem.read_givens, *(problem.table.givens if problem.table else ())}
     needed = needed.difference(*(values_in_prose(ask.prompt) for ask in problem.ask.values()))
     for wording in problem.statement:

@@ -22,6 +22,7 @@ from .randomness import index_below, standard_error
 from .route import Routes, Solution
 from .schema import Given, Problem
 from .tables import table_rows
+from .unguided import asked_unguided
 
 MAX_ATTEMPTS = 20_000
 MAX_SECONDS = 4.0
@@ -40,9 +41,10 @@ class Refusal(NamedTuple):
     """Whether the problem file is wrong, as opposed to the numbers being unsuitable."""
 
 
-def draw(problem: Problem, seed: int, *, south: bool = False) -> Instance:
+def draw(problem: Problem, seed: int, *, south: bool = False, unguided: bool = False) -> Instance:
     """Return the first attempt that meets every condition. It has no code yet."""
     instance = draw_counting(problem, seed)[0]
+    instance = asked_unguided(instance) if unguided else instance
     return counted_from_south(instance) if south else instance
 
 
@@ -74,15 +76,21 @@ def draw_counting(problem: Problem, seed: int, *, strict: bool = False) -> tuple
     )
 
 
+def aims(problem: Problem, seed: int) -> tuple[Problem, tuple[str, ...]]:
+    """Return the form that a seed picks, and the conditions that it picks from its `spread`."""
+    stream = (seed, problem.number)
+    form = problem.drawn_forms[index_below(len(problem.drawn_forms), *stream, "form")]
+    return form, tuple(
+        group[index_below(len(group), *stream, "spread", place)]
+        for place, group in enumerate(form.spread)
+    )
+
+
 def attempts(problem: Problem, seed: int) -> Iterator[Instance | Refusal]:
     """Yield each attempt's instance, or the condition that it fails."""
     stream = (seed, problem.number)
-    problem = problem.drawn_forms[index_below(len(problem.drawn_forms), *stream, "form")]
     # Targets are fixed before the attempts, so that a rare case comes up as often as a common one.
-    targets = (
-        group[index_below(len(group), *stream, "spread", place)]
-        for place, group in enumerate(problem.spread)
-    )
+    problem, targets = aims(problem, seed)
     conditions = (*(rule.need for rule in problem.valid), *problem.require, *targets)
     wording = index_below(len(problem.statement), *stream, "wording")
     for attempt in range(MAX_ATTEMPTS):
@@ -124,7 +132,7 @@ def _attempt(
     if unfair:
         return Refusal(len(conditions) + 2, unfair)
     scenery = {name: value for name, value in drawn.items() if name not in givens}
-    return Instance(problem, givens, answers, None, scenery, wording)
+    return Instance(problem, givens, answers, None, scenery, wording, seed=stream[0])
 
 
 def _draw_given(given: Given, earlier: Scope, stream: tuple[object, ...]) -> Any:

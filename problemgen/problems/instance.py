@@ -27,6 +27,10 @@ class Instance:
     wording: int = 0
     drawn: bool = True
     """False for a user's own numbers."""
+    titled: bool = True
+    """False where a title would hint at the method, as in a mock round."""
+    seed: int = field(default=0, compare=False, repr=False)
+    """What it was drawn from. No file keeps it."""
 
     def __getstate__(self) -> dict[str, Any]:
         return {field.name: getattr(self, field.name) for field in fields(self)}
@@ -48,6 +52,11 @@ class Instance:
     @cached_property
     def values(self) -> Solution:
         return self.routes.truth
+
+    @property
+    def title(self) -> str:
+        """What the student sees above the statement, which may be nothing."""
+        return self.problem.title if self.titled and not self.problem.unguided else ""
 
     @property
     def marks(self) -> int:

@@ -51,6 +51,7 @@ def _spelled_out(form: Any, base: dict[str, Any]) -> Any:
 
 def validated_problem(data: Any, source: Path) -> Problem:
     from .consistency import inconsistencies
+    from .unguided import unguided
 
     if not isinstance(data, dict):
         raise ProblemgenError(f"{source} is not a problem: it should start with format: {FORMAT}.")
@@ -59,6 +60,9 @@ def validated_problem(data: Any, source: Path) -> Problem:
     faults = list(inconsistencies(problem))
     for place, form in enumerate(problem.forms if not faults else ()):
         faults += [(f"forms.{place}.{key}", text) for key, text in inconsistencies(form)]
+    for form in problem.drawn_forms if problem.goals and not faults else ():
+        found = () if form.unguided else inconsistencies(unguided(form))
+        faults += [("goals", f"in the unguided form, at {key}: {text}") for key, text in found]
     if faults:
         raise FileFaults(source, faults)
     return problem

@@ -2,11 +2,13 @@
 
 import textwrap
 
+from ..phrases import phrase
 from ..problems.instance import Instance
 from ..quantities.printing import print_value
 from .lines import Line
 from .question import Part, hints, notes, question
 from .ranges import accepted_range
+from .scheme import scheme_rows
 from .worked import WorkedStep, work_out
 
 WIDTH = 88
@@ -37,6 +39,8 @@ def clock_text(seconds: float) -> str:
 def heading(instance: Instance, *, with_code: bool = True) -> str:
     problem = instance.problem
     code = f", code {instance.code}" if instance.code and with_code else ""
+    if not instance.title:
+        return f"{phrase('untitled')} (level {problem.level}{code})"
     return f"{problem.title} ({problem.id}, level {problem.level}{code})"
 
 
@@ -64,7 +68,15 @@ def solution_text(instance: Instance) -> str:
     worked = work_out(instance)
     data = "\n".join(f"    {datum.text}" for datum in worked.data)
     steps = (_step_text(step, drawn=instance.drawn) for step in worked.steps)
-    return "\n\n".join(filter(None, [f"Solution\n{data}", *steps]))
+    return "\n\n".join(filter(None, [f"Solution\n{data}", *steps, _scheme_text(instance)]))
+
+
+def _scheme_text(instance: Instance) -> str:
+    rows = [
+        wrapped(f"{row.label}: {row.result.text}", f"    ({row.goal.letter}) [{row.marks:g}] ")
+        for row in scheme_rows(instance)
+    ]
+    return "\n".join([phrase("scheme"), *rows]) if rows else ""
 
 
 def _line_text(line: Line) -> str:

@@ -9,7 +9,7 @@ from ..phrases import conventions, phrase
 from ..problems.answers import Answer
 from ..problems.instance import Instance
 from ..problems.route import RATIO_DECIMALS
-from ..problems.schema import Given, Problem, Step
+from ..problems.schema import Given, Step
 from ..quantities import units
 from ..quantities.notation import Notation
 from .observations import Observations, observations
@@ -68,13 +68,14 @@ def _rider(printer: Printer) -> Iterator[Typeset]:
         yield sentence("keep_digits", degrees=degrees, ratios=ratios)
     if errors := dict.fromkeys(map(_reading_error, problem.read_givens.values())):
         yield sentence("reading_error", errors=words(phrase("and")).join(errors))
-    stated = [e for step in _once_each(problem) if step.stated for e in _in_symbols(printer, step)]
+    stated = [
+        e
+        for step in problem.worked_steps.values()
+        if step.stated
+        for e in in_symbols(printer, step)
+    ]
     if stated:
         yield _displayed("stated", stated)
-
-
-def _once_each(problem: Problem) -> list[Step]:
-    return [step for name, step in problem.steps.items() if name not in problem.repeats]
 
 
 def _reading_error(given: Given) -> Typeset:
@@ -87,7 +88,7 @@ def _displayed(key: str, equations: list[Typeset]) -> Typeset:
     return Typeset(f"{text}.", sentence(key, formulas=lines).parts)
 
 
-def _in_symbols(printer: Printer, step: Step) -> Iterator[Typeset]:
+def in_symbols(printer: Printer, step: Step) -> Iterator[Typeset]:
     """The equations that the step uses for these numbers."""
     values = printer.instance.values
     cases = (c for c in step.cases if c.working and holds(parse_expression(c.when), values))
@@ -98,7 +99,9 @@ def _in_symbols(printer: Printer, step: Step) -> Iterator[Typeset]:
 def hints(instance: Instance) -> list[Typeset]:
     """The problem's own hints, and then its equations in symbols."""
     printer, problem = Printer(instance), instance.problem
-    equations = [e for s in _once_each(problem) if not s.stated for e in _in_symbols(printer, s)]
+    equations = [
+        e for s in problem.worked_steps.values() if not s.stated for e in in_symbols(printer, s)
+    ]
     last = [_displayed("last_hint", equations)] if equations else []
     return [*map(printer.prose, problem.hints), *last]
 
@@ -144,6 +147,7 @@ def conventions_in_use(instances: Iterable[Instance]) -> list[Typeset]:
         instance.problem.quantities[name].kind.convention
         for instance in instances
         for name in (*instance.givens, *instance.problem.ask)
+        if name in instance.problem.in_use
     }
     return [words(text) for key, text in conventions().items() if key in used]
 
@@ -153,7 +157,7 @@ def constants_in_use(instances: Iterable[Instance]) -> dict[Typeset, list[int]]:
     used: dict[Typeset, list[int]] = {}
     for place, instance in enumerate(instances, 1):
         for name, given in instance.problem.printed_givens.items():
-            if given.default is not None:
+            if given.default is not None and name in instance.problem.in_use:
                 used.setdefault(_labelled(Printer(instance), name, words(", ")), []).append(place)
     return used
 

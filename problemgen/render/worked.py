@@ -87,8 +87,8 @@ def _without_working(step: WorkedStep) -> WorkedStep:
 
 def _worked(printer: Printer) -> Worked:
     problem = printer.instance.problem
-    shown = (name for name in problem.steps if name in problem.ask or name not in problem.repeats)
-    steps = tuple(_with_later_rows(printer, _step(printer, n, problem.steps[n])) for n in shown)
+    each = (_step(printer, *item) for item in problem.worked_steps.items())
+    steps = tuple(_with_later_rows(printer, step) for step in each)
     used = [
         (node.name, operand.typeset)
         for step in steps
@@ -98,7 +98,7 @@ def _worked(printer: Printer) -> Worked:
     ]
     data = []
     for name, given in problem.printed_givens.items():
-        if given.symbol and name not in problem.repeats:
+        if given.symbol and name in problem.in_use and name not in problem.repeats:
             stated = printer.value(name)
             same = re.sub(r"^\+| [NE]$|\.0+(?=°)", "", stated.text)
             forms = distinct([stated, *(f for key, f in used if key == name and f.text != same)])

@@ -8,12 +8,14 @@ from ..errors import ProblemgenError, warn
 from ..files.names import folded
 from ..files.text import printable
 from ..problems.bank import Bank, Entry
+from ..problems.instance import Instance
 from ..problems.randomness import hashed
+from .alike import models_for, sheet_like
 from .choices import with_choices
 from .class_files.name_index import respelt
-from .codes import REDRAW, SEED_COUNT, Code, paper_number, read_code
+from .codes import SEED_COUNT, Code, paper_number, read_code
 from .plans import Section
-from .sheets import MAX_PROBLEMS, ProblemSet, Sheet, build_sheet, choose_problems
+from .sheets import MAX_PROBLEMS, ProblemSet, Sheet, build_sheet, choose_problems, slot_for
 
 DEFAULT_COUNT = 10
 MAX_SHEETS = 2000
@@ -30,7 +32,7 @@ def choose_sections(bank: Bank, sections: Sequence[Section], seed: int) -> list[
     taken = [bank.entry(name) for section in sections for name in section.problems]
     for section in sections:
         ids = [bank.entry(name).id for name in section.problems]
-        pool = bank.select(section.topics, ids, section.levels)
+        pool = bank.pool(section.topics, ids, section.levels)
         count = section.count
         if count is None:
             count = len(ids) if ids and not section.topics else max(DEFAULT_COUNT, len(ids))
@@ -47,23 +49,37 @@ def exam_secret(seed: int | str | None) -> str:
     return secrets.token_hex(16) if seed is None else f"{hashed('exam', str(seed).strip()):x}"
 
 
-def draw_sheet(code: Code, bank: Bank) -> Sheet:
-    sheet = build_sheet(code, bank)
+def draw_sheet(code: Code, bank: Bank, models: Sequence[Instance] = ()) -> Sheet:
+    """With `models`, each problem is redrawn until it is as much work as its model."""
+    sheet = sheet_like(models, code, bank) if models else build_sheet(code, bank)
     if not code.conventions.choices:
         return sheet
     problems = (with_choices(instance, bank) for instance in sheet.problems)
     return replace(sheet, problems=tuple(problems))
 
 
-def _sheet_for(student: str, named: bool, base: Code, secret: str, bank: Bank) -> Sheet:
+def _seed_for(student: str, base: Code, secret: str) -> int:
     # The numbers hang on the name alone, so that no other name can change them.
     own = hashed(base.seed, secret, "student", folded(student))
-    seed = own if secret else own % SEED_COUNT if student else base.seed
-    sheet = replace(draw_sheet(replace(base, seed=seed), bank), student=student, named=named)
+    return own if secret else own % SEED_COUNT if student else base.seed
+
+
+def _sheet_for(
+    student: str, base: Code, secret: str, bank: Bank, models: Sequence[Instance]
+) -> Sheet:
+    seed = _seed_for(student, base, secret)
+    sheet = replace(draw_sheet(replace(base, seed=seed), bank, models), student=student)
     if not secret:
         return sheet
     problems = tuple(replace(instance, code=None) for instance in sheet.problems)
-    return replace(sheet, code=None, paper=paper_number(hashed(own, secret)), problems=problems)
+    return replace(sheet, code=None, paper=paper_number(hashed(seed, secret)), problems=problems)
+
+
+def _models(base: Code, secret: str, bank: Bank) -> Sequence[Instance]:
+    """From the sheet with no name, which a preview shows. A set of format 1 has none."""
+    if base.format == 1:
+        return ()
+    return models_for(replace(base, seed=_seed_for("", base, secret)), bank)
 
 
 def names_for(students: Sequence[str] | None, variants: int | None) -> list[str]:
@@ -95,18 +111,20 @@ def with_sheets(
 ) -> ProblemSet:
     """Return the set with a sheet for each student, keeping any that it already has for them."""
     base, names = read_code(problem_set.code), names_for(students, variants)
-    if len(names) * len(base.numbers) > MAX_DRAWS:
+    if len(names) * len(base.slots) > MAX_DRAWS:
         raise ProblemgenError(f"That is over {MAX_DRAWS:,} problems in all. Split the class.")
     have = {folded(sheet.student): sheet for sheet in problem_set.sheets}
     named = [sheet.student for sheet in problem_set.sheets if sheet.named]
     for new, old in respelt(named, names).items():
         warn(f"“{new}” is taken to be {old}, and keeps that sheet and name.")
         have[folded(new)] = have[folded(old)]
-    sheets = []
+    sheets, secret = [], problem_set.secret
+    is_drawing = any(name and folded(name) not in have for name in names)
+    models = _models(base, secret, bank) if is_drawing else ()
     for name in names:
-        sheet = have.get(folded(name))
         sheets.append(
-            sheet or _sheet_for(name, students is not None, base, problem_set.secret, bank)
+            have.get(folded(name))
+            or replace(_sheet_for(name, base, secret, bank, models), named=students is not None)
         )
         if progress:
             progress("Drawing sheets", len(sheets), len(names))
@@ -116,17 +134,16 @@ def with_sheets(
 def redrawn(problem_set: ProblemSet, place: int, bank: Bank, *, other: bool) -> ProblemSet:
     """Give one problem new numbers, or swap it for another of its level. It has no sheets yet."""
     code = read_code(problem_set.code)
-    indices = [index for index, number in enumerate(code.numbers) if number != REDRAW]
-    if not 1 <= place <= len(indices):
+    if not 1 <= place <= len(code.slots):
         raise ProblemgenError(f"The set has no problem {place}.")
-    numbers, index = list(code.numbers), indices[place - 1]
+    slots, slot = list(code.slots), code.slots[place - 1]
     if other:
-        old = bank.by_number(numbers[index])
-        unused = [e for e in bank.entries if e.level == old.level and e.number not in numbers]
+        old, used = bank.by_number(slot.number), {each.number for each in slots}
+        unused = [e for e in bank.pool(levels=[old.level]) if e.number not in used]
         pool = [entry for entry in unused if entry.topic == old.topic] or unused
         if not pool:
             raise ProblemgenError(f"The set already has every problem of level {old.level}.")
-        numbers[index] = secrets.choice(pool).number
+        slots[place - 1] = slot_for(secrets.choice(pool), slot.unguided)
     else:
-        numbers.insert(index, REDRAW)
-    return replace(problem_set, code=str(replace(code, numbers=tuple(numbers))), sheets=())
+        slots[place - 1] = slot._replace(redraws=slot.redraws + 1)
+    return replace(problem_set, code=str(replace(code, slots=tuple(slots))), sheets=())

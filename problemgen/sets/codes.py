@@ -1,8 +1,10 @@
-"""Printed codes, format 1. docs/formats.md gives the layout."""
+"""Printed codes. docs/formats.md gives the layout of each format."""
 
 import re
 import secrets
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..errors import ProblemgenError
 from ..files.characters import plain_characters
@@ -10,14 +12,13 @@ from ..problems.randomness import hashed
 
 SEED_BITS = 25
 SEED_COUNT = 1 << SEED_BITS
-REDRAW = 0
-"""Among a code's numbers: the next problem passes over one draw."""
+FORMAT = 2
 
 # Crockford's base 32, which has no I, L, O or U.
 _ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
 _LOOK_ALIKES = str.maketrans("OILU", "011V")
-_VERSION = "01"
-_LONG_NUMBER = "1111111"
+_LONG_BITS = 20
+_NUMBER_BITS = {1: 7, 2: 9}
 
 
 @dataclass(frozen=True)
@@ -37,24 +38,57 @@ def conventions_for(azimuth: str, choices: bool = False) -> Conventions:
     return Conventions(azimuth.lower() == "south", choices)
 
 
+class Slot(NamedTuple):
+    """One problem of a sheet."""
+
+    number: int
+    redraws: int = 0
+    """How many draws it passes over."""
+    unguided: bool = False
+
+
 @dataclass(frozen=True)
 class Code:
     """A seed and the permanent numbers of a sheet's problems, or of one problem."""
 
     seed: int
-    numbers: tuple[int, ...]
+    slots: tuple[Slot, ...]
     conventions: Conventions = USUAL
+    format: int = FORMAT
 
     def __str__(self) -> str:
-        header = f"{_VERSION}0{self.conventions.choices:d}{self.conventions.south:d}"
-        bits = f"{header}{self.seed:0{SEED_BITS}b}" + "".join(
-            f"{number:07b}" if number < 127 else f"{_LONG_NUMBER}{number:020b}"
-            for number in self.numbers
-        )
+        spare = "0" * (self.format == 1)
+        header = f"{self.format:02b}{spare}{self.conventions.choices:d}{self.conventions.south:d}"
+        bits = f"{header}{self.seed:0{SEED_BITS}b}" + "".join(map(self._slot_bits, self.slots))
         bits += "0" * (-len(bits) % 5)
         bits += _check_bits(bits)
         text = "".join(_ALPHABET[int(bits[i : i + 5], 2)] for i in range(0, len(bits), 5))
         return "-".join(text[i : i + 5] for i in range(0, len(text), 5))
+
+    def _slot_bits(self, slot: Slot) -> str:
+        width = _NUMBER_BITS[self.format]
+        is_short = slot.number < 2**width - 1
+        number = f"{slot.number:0{width}b}" if is_short else "1" * width + f"{slot.number:020b}"
+        if self.format == 1:
+            return "0" * width * slot.redraws + number
+        # Elias's gamma code, in which the usual count, none, takes one bit.
+        count = f"{slot.redraws + 1:b}"
+        return f"{number}{slot.unguided:d}{'0' * (len(count) - 1)}{count}"
+
+
+def _slots(bits: str, code_format: int) -> Iterator[Slot]:
+    width = _NUMBER_BITS[code_format]
+    number = f"1{{{width}}}(?P<long>.{{{_LONG_BITS}}})|(?P<short>.{{{width}}})"
+    before, after = (f"(?P<zeros>(?:0{{{width}}})*)", "") if code_format == 1 else ("", "(.)(0*)1")
+    field, start = re.compile(f"{before}(?:{number}){after}"), 0
+    while found := field.match(bits, start):
+        value, start = int(found["long"] or found["short"], 2), found.end()
+        if code_format == 1:
+            yield Slot(value, len(found["zeros"]) // width)
+        else:
+            count = bits[start - 1 : start + len(found[4])]
+            start += len(found[4])
+            yield Slot(value, int(count, 2) - 1, found[3] == "1")
 
 
 def _check_bits(bits: str) -> str:
@@ -98,14 +132,13 @@ def read_code(text: str) -> Code:
     bits, check = bits[:-10], bits[-10:]
     if _check_bits(bits) != check:
         raise mistyped
-    if not bits.startswith(f"{_VERSION}0"):
+    code_format, header = (1, 5) if bits.startswith("010") else (int(bits[:2], 2), 4)
+    if header == 4 and code_format != FORMAT:
         raise ProblemgenError(f"The code {text} comes from a newer problemgen. Upgrade to open it.")
-    fields = re.findall(f"{_LONG_NUMBER}(.{{20}})|(.{{7}})", bits[5 + SEED_BITS :])
-    numbers = tuple(int(long or short, 2) for long, short in fields)
-    code = Code(
-        int(bits[5 : 5 + SEED_BITS], 2), numbers, Conventions(bits[4] == "1", bits[3] == "1")
-    )
-    if not numbers or numbers[-1] == REDRAW or _characters(str(code)) != characters:
+    conventions = Conventions(bits[header - 1] == "1", bits[header - 2] == "1")
+    slots = tuple(_slots(bits[header + SEED_BITS :], code_format))
+    code = Code(int(bits[header : header + SEED_BITS], 2), slots, conventions, code_format)
+    if not slots or not all(slot.number for slot in slots) or _characters(str(code)) != characters:
         raise mistyped
     return code
 

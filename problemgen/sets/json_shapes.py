@@ -14,6 +14,7 @@ from ..quantities.values import Value, count_steps
 from ..render.plain_text import part_text
 from ..render.prose import Printer
 from ..render.question import Part, constants_in_use, conventions_in_use, hints, question
+from ..render.scheme import scheme_rows
 from ..render.worked import answer_text, work_out
 from ..solver import calendar_date
 from .sheets import Sheet
@@ -70,10 +71,16 @@ def problem_json(instance: Instance) -> Json:
             value, problem.given[name].kind, print_value(value, instance.notation(name))
         )
         for name, value in instance.givens.items()
+        if name in problem.in_use
     }
-    return {
+    scheme = [
+        {"step": row.name, "goal": row.goal.name, "label": row.label, "marks": row.marks}
+        for row in scheme_rows(instance)
+    ]
+    return ({"scheme": scheme} if scheme else {}) | {
         **summary_json(problem),
         "code": instance.code,
+        "unguided": problem.unguided,
         "statement": "\n".join([shown.statement.text, *table, *parts]),
         "conventions": [note.text for note in conventions_in_use([instance])],
         "constants": [constant.text for constant in constants_in_use([instance])],

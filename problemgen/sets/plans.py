@@ -1,4 +1,4 @@
-"""The plan file, format 1: a set's heading and its sections. docs/coaches.md describes it."""
+"""The plan file: a set's heading and its sections. docs/coaches.md describes it."""
 
 import re
 from dataclasses import dataclass, field
@@ -12,7 +12,7 @@ from ..problems.records import Record, Rules, written
 from ..resources import PLAN_DIR
 from .sheets import MAX_PROBLEMS
 
-FORMAT = 1
+FORMAT = 2
 
 
 def _as_list(value: Any) -> Any:
@@ -47,6 +47,7 @@ class Section(Record):
     levels: Annotated[tuple[int, ...], Rules(before=_as_list)] = field(
         default=(), metadata=written("levels", "level")
     )
+    unguided: bool | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,6 +64,7 @@ class Plan(Record):
     choices: bool = False
     formula_sheet: bool = False
     compact: bool = False
+    unguided: bool | None = None
     azimuth: str = "north"
     sections: Annotated[tuple[Section, ...], Rules(min_length=1, max_length=26)]
 

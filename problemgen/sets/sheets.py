@@ -9,8 +9,8 @@ from ..problems.bank import Bank, Entry
 from ..problems.drawing import draw
 from ..problems.instance import Instance
 from ..problems.randomness import hashed
-from ..problems.schema import Problem
-from .codes import REDRAW, SEED_COUNT, USUAL, Code, Conventions
+from ..problems.schema import LEVELS, Problem
+from .codes import FORMAT, SEED_COUNT, USUAL, Code, Conventions, Slot
 
 MAX_PROBLEMS = 200
 _TRIES_FOR_NEW_NUMBERS = 20
@@ -96,36 +96,67 @@ def choose_problems(
     return sorted(chosen, key=lambda problem: problem.level)
 
 
-def draw_coded(problem: Problem, seed: int, conventions: Conventions = USUAL) -> Instance:
-    code = Code(seed, (problem.number,), conventions)
-    return replace(draw(problem, seed, south=conventions.south), code=str(code))
+def slot_for(problem: Problem | Entry, unguided: bool | None = None) -> Slot:
+    """Without a wish either way, only the highest level is unguided."""
+    is_wanted = problem.level == max(LEVELS) if unguided is None else unguided
+    loaded = problem.load() if isinstance(problem, Entry) and is_wanted else problem
+    return Slot(problem.number, 0, is_wanted and isinstance(loaded, Problem) and bool(loaded.goals))
+
+
+def with_guidance(code: Code, bank: Bank, *, unguided: bool) -> Code:
+    slots = tuple(
+        slot._replace(unguided=slot_for(bank.by_number(slot.number), unguided).unguided)
+        for slot in code.slots
+    )
+    return replace(code, slots=slots, format=FORMAT if unguided else code.format)
+
+
+def draw_coded(
+    problem: Problem, seed: int, conventions: Conventions = USUAL, *, unguided: bool = False
+) -> Instance:
+    # What the first format can say is said in it, so that a problem keeps the codes it had.
+    code_format = FORMAT if unguided else min(problem.format, FORMAT)
+    code = Code(seed, (Slot(problem.number, 0, unguided),), conventions, code_format)
+    return replace(draw(problem, seed, south=conventions.south, unguided=unguided), code=str(code))
 
 
 def build_sheet(code: Code, bank: Bank) -> Sheet:
-    """Draw each problem of a code. Released codes depend on how a repeat gets its seed."""
-    instances: list[Instance] = []
-    draws: Counter[int] = Counter()
-    passed_over = 0
-    for number in code.numbers:
-        if number == REDRAW:
-            passed_over += 1
-            continue
-        problem = bank.by_number(number)
-        earlier = [other.givens for other in instances if other.problem.number == number]
+    draws = SheetDraws(code, bank)
+    for slot in code.slots:
+        draws.add(*draws.drawn(slot))
+    return Sheet(str(code), tuple(draws.instances))
+
+
+class SheetDraws:
+    """A sheet's problems so far. Released codes depend on how each gets its seed."""
+
+    def __init__(self, code: Code, bank: Bank) -> None:
+        self._code, self._bank = code, bank
+        self.instances: list[Instance] = []
+        self._tries: Counter[int] = Counter()
+
+    def seed(self, slot: Slot, tries: int = 0) -> int:
+        repeat, seed = self._tries[slot.number] + tries, self._code.seed
+        turn = ("redraw", slot.redraws, repeat) if slot.redraws else ("repeat", repeat)
+        return hashed(seed, *turn) % SEED_COUNT if repeat or slot.redraws else seed
+
+    def drawn(self, slot: Slot) -> tuple[Instance, int]:
+        """Return what the slot would hold next, and how many tries that takes."""
+        problem, conventions = self._bank.by_number(slot.number), self._code.conventions
+        earlier = [other.givens for other in self.instances if other.problem.number == slot.number]
         # One problem's facts about a star could be another's answer, so names are not reused.
-        named = set().union(*map(_names, instances))
+        named = set().union(*map(_names, self.instances))
         for tries in range(_TRIES_FOR_NEW_NUMBERS):
-            repeat = draws[number]
-            draws[number] += 1
-            turn = ("redraw", passed_over, repeat) if passed_over else ("repeat", repeat)
-            seed = hashed(code.seed, *turn) % SEED_COUNT if repeat or passed_over else code.seed
-            instance = draw_coded(problem, seed, code.conventions)
+            seed = self.seed(slot, tries)
+            instance = draw_coded(problem, seed, conventions, unguided=slot.unguided)
             new_names = tries >= _TRIES_FOR_NEW_NAMES or named.isdisjoint(_names(instance))
             if new_names and instance.givens not in earlier:
                 break
-        instances.append(instance)
-        passed_over = 0
-    return Sheet(str(code), tuple(instances))
+        return instance, tries + 1
+
+    def add(self, instance: Instance, tries: int) -> None:
+        self.instances.append(instance)
+        self._tries[instance.problem.number] += tries
 
 
 def _names(instance: Instance) -> set[object]:

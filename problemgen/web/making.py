@@ -82,6 +82,7 @@ def _draft(students: list[str] | None, variants: int | None) -> Draft:
         azimuth="south" if "south" in fields else None,
         exam="exam" in fields,
         choices="choices" in fields,
+        unguided="unguided" in fields or None,
         formula_sheet="formula_sheet" in fields,
         compact=_compact(is_class=len(names_for(students, variants)) > 1),
         banks=settings().banks,

@@ -38,3 +38,5 @@ row: row
 name: name
 chart_elsewhere: The figure is on the worksheet, and in the web app.
 chart_saved: "The figure is in {path}"
+on_the_way: "On the way: {prompts}"
+untitled: Problem

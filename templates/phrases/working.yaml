@@ -20,3 +20,4 @@ breakdown: >-
   The usual formula breaks down for these numbers, because it divides by zero or loses its digits.
   The result comes from an equivalent form that does not.
 likewise: "Likewise, {results}."
+scheme: Marking scheme

@@ -11,6 +11,7 @@ from ...quantities import units
 from ...quantities.precision import Precision
 from ...quantities.values import NOISE, Value, is_no_solution, numbers_in
 from ...solver import Outcome
+from .method_marks import marks_left
 from .of_kinds import slips_of_kinds, slips_of_notation
 from .of_working import (
     branch_slips,
@@ -65,7 +66,8 @@ def _making_parts_wrong(instance: Instance, found: Iterable[Slip]) -> Iterator[S
             and _is_a_wrong_answer(slip, answer, value)
         }
         if wrong:
-            yield replace(slip, values=wrong)
+            marks = {n: m for n, m in marks_left(instance, slip).items() if n in wrong}
+            yield replace(slip, values=wrong, marks=marks)
 
 
 def _is_a_wrong_answer(slip: Slip, answer: Answer, value: Value) -> bool:

@@ -20,6 +20,12 @@ LEVELS = (1, 2, 3, 4)
 MAX_NUMBER = 2**20 - 1
 
 
+def _as_goals(value: Any) -> Any:
+    names = as_list(value)
+    is_list = isinstance(names, list) and all(isinstance(name, str) for name in names)
+    return dict.fromkeys(names, "") if is_list else value
+
+
 @dataclass(frozen=True, kw_only=True)
 class Validity(Record):
     need: Expression
@@ -45,6 +51,17 @@ class Problem(Record):
     statement: Annotated[tuple[Prose, ...], Rules(before=as_list, min_length=1, max_length=20)]
     steps: Annotated[dict[Identifier, Step], Rules(min_length=1, max_length=120)]
     ask: Annotated[dict[Identifier, Ask], Rules(min_length=1, max_length=26)]
+    goals: Annotated[dict[Identifier, Prose], Rules(before=_as_goals, max_length=2)] = field(
+        default_factory=dict
+    )
+    """The parts that the unguided form asks, each with its prompt there, or "" for the usual."""
+    unguided_statement: Annotated[tuple[Prose, ...], Rules(before=as_list, max_length=20)] = ()
+    scheme: dict[Identifier, Annotated[float, Rules(ge=0, multiple_of=0.5)]] = field(
+        default_factory=dict
+    )
+    """Each step's marks in the unguided form."""
+    unguided: bool = False
+    """Whether this is that form."""
     mistakes: Annotated[tuple[Mistake, ...], Rules(max_length=20)] = ()
     hints: Annotated[tuple[Prose, ...], Rules(before=as_list, max_length=10)] = ()
     formulas: Annotated[tuple[Slug, ...], Rules(before=as_list)] = ()
@@ -91,6 +108,32 @@ class Problem(Record):
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
         return {**self.given, **self.steps}
+
+    @property
+    def by_hand(self) -> bool:
+        return False
+
+    def route_to(self, *names: str) -> list[str]:
+        """Return the steps that the named ones are worked from, and those, in their order."""
+        needed = set(names)
+        for name, step in reversed(self.steps.items()):
+            if name in needed:
+                needed |= step.inputs
+        return [name for name in self.steps if name in needed]
+
+    @cached_property
+    def in_use(self) -> frozenset[str]:
+        """The givens and steps that a student meets. Goals alone may not need them all."""
+        if not self.unguided:
+            return frozenset(self.quantities)
+        route = self.route_to(*self.ask)
+        return frozenset(route).union(*(self.steps[name].inputs for name in route))
+
+    @cached_property
+    def worked_steps(self) -> dict[str, Step]:
+        """Those that a solution prints. A table's first row stands for the others."""
+        shown = self.in_use - (self.repeats.keys() - self.ask.keys())
+        return {name: step for name, step in self.steps.items() if name in shown}
 
     def steps_moved_by(self, names: tuple[str, ...]) -> dict[str, Step]:
         """Return the steps that are named, and those that follow from a named given or step."""
