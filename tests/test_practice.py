@@ -162,7 +162,7 @@ def test_a_database_of_format_1_opens(tmp_path):
 
 def newer(path):
     with closing(sqlite3.connect(path)) as db:
-        db.execute("PRAGMA user_version = 2")
+        db.execute("PRAGMA user_version = 99")
 
 
 def foreign(path):

@@ -26,6 +26,7 @@ from .shared import (
     Profile,
     Seed,
     Topics,
+    Unguided,
     flag,
     print_json,
 )
@@ -37,6 +38,7 @@ if TYPE_CHECKING:
     from ..practice.student import Practice
 
 _HOW_TO_ANSWER = "Type an answer, or hint, skip (for the solution) or quit. Enter leaves a blank."
+_HOW_TO_GET_STEPS = "Type steps to break it into steps, for a quarter of the marks."
 
 
 def drill(
@@ -53,6 +55,7 @@ def drill(
     profile: Profile = "default",
     data: Data = None,
     seed: Seed = None,
+    unguided: Unguided = None,
     azimuth: Azimuth = "north",
     bank: Banks = None,
 ) -> None:
@@ -72,7 +75,8 @@ def drill(
 
         problem_set = api.generate(
             plan=plan, topics=topic or (), levels=level or (), problems=problem or (), count=count,
-            seed=seed, azimuth=None if azimuth == "north" else azimuth, banks=bank or (),
+            seed=seed, azimuth=None if azimuth == "north" else azimuth, unguided=unguided,
+            banks=bank or (),
         )  # fmt: skip
         sit_round(practice, problem_set)
         return
@@ -80,21 +84,26 @@ def drill(
     try:
         for number in range(1, count + 1) if count else counting(1):
             attempt = practice.next_problem(
-                topics=topic or (), levels=level or (), problems=problem or (), azimuth=azimuth
-            )
+                topics=topic or (), levels=level or (), problems=problem or (), azimuth=azimuth,
+                unguided=unguided,
+            )  # fmt: skip
             started.append(attempt.id)
             if number == 1:
                 print(_HOW_TO_ANSWER)
             print(f"\n{number}. {shown(attempt.instance, with_code=False)}\n")
+            if attempt.can_break_into_steps:
+                print(f"{_HOW_TO_GET_STEPS}\n")
             attempt = _work_on(practice, attempt)
             assert attempt.marks
             print_marks(attempt.marks)
+            if attempt.in_steps:
+                print(f"Less a quarter for the steps: {attempt.earned:g}")
             print(f"\n{solution_text(attempt.instance)}")
             print(f"\nCode {attempt.instance.code}. Saved.", flush=True)
     except (EOFError, KeyboardInterrupt):
         print()
-    marked = [marks for each in started if (marks := practice.attempt(each).marks)]
-    earned, out_of = sum(each.marks for each in marked), sum(each.out_of for each in marked)
+    marked = [each for each in map(practice.attempt, started) if each.typed]
+    earned, out_of = sum(a.earned for a in marked), sum(a.instance.marks for a in marked)
     command = _command("progress", profile, data)
     print(f"You earned {earned:g} of {out_of} marks. See how you stand: {command}")
 
@@ -106,36 +115,47 @@ def _command(words: str, profile: str, data: Path | None) -> str:
 
 
 def _work_on(practice: "Practice", attempt: "Attempt") -> "Attempt":
+    carried: dict[str, str] = {}
     while not attempt.done:
-        earlier = attempt.typed[-1] if attempt.typed else [""] * len(attempt.instance.answers)
-        typed, is_whole = list(earlier), False
+        names = list(attempt.instance.problem.ask)
+        earlier = attempt.typed[-1] if attempt.typed else [""] * len(names)
+        typed = [carried.pop(name, text) for name, text in zip(names, earlier, strict=True)]
+        stop: Command | None = Command.SKIP
         try:
-            is_whole = _fill_in(practice, attempt, typed)
+            stop = _fill_in(practice, attempt, typed)
         finally:
             # What was typed before skip, quit or Ctrl-C is marked and kept.
-            if is_whole or typed != earlier:
+            if stop is None or (stop is Command.SKIP and typed != earlier):
                 attempt = practice.submit(attempt, typed)
-        if not is_whole:
+        if stop is Command.SKIP:
             return practice.submit(attempt, [])
-        if attempt.marks and not attempt.done:
+        if stop is Command.STEPS:
+            carried = dict(zip(names, typed, strict=True))
+            attempt = practice.break_into_steps(attempt)
+            print(f"\n{shown(attempt.instance, with_code=False)}\n")
+        elif attempt.marks and not attempt.done:
             for marked in attempt.marks.parts:
                 print(wrapped(marked.nudge, f"   ({marked.letter}) {marked.verdict:<14} "))
             print("Try again. Enter keeps your answer.")
     return attempt
 
 
-def _fill_in(practice: "Practice", attempt: "Attempt", typed: list[str]) -> bool:
-    """Ask for each part that is not yet right. Return False if the student skips."""
+def _fill_in(practice: "Practice", attempt: "Attempt", typed: list[str]) -> Command | None:
+    """Ask for each part that is not yet right. Return the command that cut it short, if any."""
     for place, part in enumerate(question(attempt.instance).parts):
         if attempt.marks and attempt.marks.parts[place].verdict is Verdict.CORRECT:
             continue
-        while (reply := ask(part)) is Command.HINT:
-            had_more, attempt = attempt.hints_left, practice.take_hint(attempt)
-            print(wrapped(attempt.hints[-1].text if had_more else "There are no more.", "Hint: "))
-        if reply is Command.SKIP:
-            return False
-        typed[place] = str(reply) or typed[place]
-    return True
+        while isinstance(reply := ask(part), Command):
+            if reply is Command.HINT:
+                had_more, attempt = attempt.hints_left, practice.take_hint(attempt)
+                hint = attempt.hints[-1].text if had_more else "There are no more."
+                print(wrapped(hint, "Hint: "))
+            elif reply is Command.SKIP or attempt.can_break_into_steps:
+                return reply
+            else:
+                print("This problem is already in steps.")
+        typed[place] = reply or typed[place]
+    return None
 
 
 def progress(

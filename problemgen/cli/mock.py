@@ -77,8 +77,8 @@ def _answer(practice: Practice, round_id: int, place: int, left: Callable[[], st
     for index, part in enumerate(question(attempt.instance).parts):
         if typed[index]:
             print(f"You have {typed[index]}. Enter keeps it.")
-        while (reply := ask(part, left)) is Command.HINT:
-            print("A round has no hints.")
+        while (reply := ask(part, left)) in (Command.HINT, Command.STEPS):
+            print("A round has no hints or steps.")
         if isinstance(reply, Command):
             return
         typed[index] = reply or typed[index]

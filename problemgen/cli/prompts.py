@@ -12,6 +12,7 @@ from ..render.question import Part
 class Command(Enum):
     HINT = "hint"
     SKIP = "skip"
+    STEPS = "steps"
 
 
 def ask(part: Part, prefix: Callable[[], str] = str) -> str | Command:
@@ -21,7 +22,7 @@ def ask(part: Part, prefix: Callable[[], str] = str) -> str | Command:
         word = {"?": "hint", "q": "quit", "exit": "quit"}.get(typed.lower(), typed.lower())
         if word == "quit":
             raise EOFError
-        if word in ("hint", "skip"):
+        if word in ("hint", "skip", "steps"):
             return Command(word)
         try:
             if typed:

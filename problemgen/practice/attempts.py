@@ -3,7 +3,7 @@
 import json
 import sqlite3
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..errors import ProblemgenError
@@ -15,9 +15,12 @@ from ..render.question import hints
 from ..render.typeset import Typeset
 from ..sets.building import draw_sheet
 from ..sets.codes import read_code
+from ..sets.sheets import with_guidance
 from .scheduling import Record
 
 MAX_TRIES = 2
+SHARE_IN_STEPS = 0.75
+"""What is left of the marks once an unguided problem has been broken into steps."""
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,20 @@ class Attempt:
     draft: list[str]
     """In a round, the answers that have not been handed in yet."""
     round: int | None
+    in_steps: bool = False
+
+    @property
+    def share(self) -> float:
+        return SHARE_IN_STEPS if self.in_steps else 1.0
+
+    @property
+    def earned(self) -> float:
+        """The latest try's marks, less the price of the steps."""
+        return self.share * self.marks.marks if self.marks else 0.0
+
+    @property
+    def can_break_into_steps(self) -> bool:
+        return self.instance.problem.unguided and not self.done and not self.round
 
     @cached_property
     def marks(self) -> Marks | None:
@@ -71,14 +88,28 @@ def read_attempt(db: sqlite3.Connection, bank: Bank, attempt_id: int) -> Attempt
     draft = for_each_part(instance, json.loads(row["draft"]))
     return Attempt(
         attempt_id,
-        instance,
+        replace(instance, titled=bool(row["done"] or not row["round"])),
         typed,
         row["hints"],
         bool(row["done"]),
         row["seconds"],
         draft,
         row["round"],
+        bool(row["in_steps"]),
     )
+
+
+def break_into_steps(db: sqlite3.Connection, bank: Bank, attempt: Attempt) -> None:
+    """Ask every part of the same draw. What was typed for a goal moves to its part."""
+    code = with_guidance(read_code(attempt.instance.code or ""), bank, unguided=False)
+    (guided,) = draw_sheet(code, bank).problems
+    for number, texts in enumerate(attempt.typed, 1):
+        by_name = dict(zip(attempt.instance.problem.ask, texts, strict=True))
+        typed = json.dumps([by_name.get(name, "") for name in guided.problem.ask])
+        update = "UPDATE tries SET typed = ? WHERE attempt = ? AND number = ?"
+        db.execute(update, (typed, attempt.id, number))
+    update = "UPDATE attempts SET code = ?, in_steps = 1, hints = min(hints, ?) WHERE id = ?"
+    db.execute(update, (guided.code, len(hints(guided)), attempt.id))
 
 
 def for_each_part(instance: Instance, typed: Sequence[str]) -> list[str]:
@@ -96,7 +127,7 @@ def insert_try(db: sqlite3.Connection, attempt: Attempt, typed: list[str], now: 
             attempt.id,
             len(attempt.typed) + 1,
             now,
-            marks.marks,
+            attempt.share * marks.marks,
             json.dumps(typed),
             json.dumps(mistakes),
         ),

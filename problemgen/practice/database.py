@@ -1,4 +1,4 @@
-"""The progress database, format 1. docs/formats.md describes it."""
+"""The progress database. docs/formats.md describes it."""
 
 import sqlite3
 from collections.abc import Iterator
@@ -8,7 +8,6 @@ from pathlib import Path
 from ..errors import ProblemgenError
 
 FILE_NAME = "progress.sqlite3"
-FORMAT = 1
 
 _APPLICATION_ID = 0x5047454E
 _SCHEMA = (
@@ -28,8 +27,13 @@ _SCHEMA = (
         PRIMARY KEY (attempt, number))""",
     "CREATE INDEX attempts_by_profile ON attempts (profile)",
     f"PRAGMA application_id = {_APPLICATION_ID}",
-    f"PRAGMA user_version = {FORMAT}",
 )
+_UPGRADES = (
+    _SCHEMA,
+    ("ALTER TABLE attempts ADD COLUMN in_steps INTEGER NOT NULL DEFAULT 0",),
+)
+"""What brings a database of each format, from none, to the next."""
+FORMAT = len(_UPGRADES)
 
 
 def default_folder() -> Path:
@@ -54,16 +58,19 @@ class Database:
                 db.execute(f"PRAGMA {name}").fetchone()[0]
                 for name in ("application_id", "user_version")
             )
-            if not (owner or version or db.execute("SELECT 1 FROM sqlite_master").fetchone()):
-                for statement in _SCHEMA:
-                    db.execute(statement)
-            elif version > FORMAT:
+            is_new = not (owner or version or db.execute("SELECT 1 FROM sqlite_master").fetchone())
+            if version > FORMAT:
                 raise ProblemgenError(
                     f"{self.path} comes from a newer problemgen, and was left as it is. Upgrade to "
                     "open it."
                 )
-            elif owner != _APPLICATION_ID or db.execute("PRAGMA quick_check").fetchone()[0] != "ok":
+            is_ours = owner == _APPLICATION_ID and version > 0
+            if not (is_new or (is_ours and db.execute("PRAGMA quick_check").fetchone()[0] == "ok")):
                 raise sqlite3.DatabaseError("it is not a whole progress database")
+            # All in this one transaction, so that a failure leaves the old format whole.
+            for reached, statements in enumerate(_UPGRADES[version:], version + 1):
+                for statement in (*statements, f"PRAGMA user_version = {reached}"):
+                    db.execute(statement)
 
     @contextmanager
     def transaction(self) -> Iterator[sqlite3.Connection]:

@@ -12,13 +12,15 @@ from ..files.text import printable
 from ..marking.reading import read_answer
 from ..marking.verdicts import Verdict
 from ..problems.bank import Bank
+from ..problems.schema import LEVELS
 from ..sets.building import draw_sheet
 from ..sets.codes import SEED_COUNT, conventions_for, read_code
-from ..sets.sheets import ProblemSet, draw_coded
+from ..sets.sheets import ProblemSet, draw_coded, slot_for
 from . import rounds
 from .attempts import (
     MAX_TRIES,
     Attempt,
+    break_into_steps,
     for_each_part,
     insert_attempt,
     insert_try,
@@ -72,19 +74,25 @@ class Practice:
         levels: Sequence[int] = (),
         problems: str | Sequence[str] = (),
         azimuth: str = "north",
+        unguided: bool | None = None,
         token: str | None = None,
     ) -> Attempt:
-        """Choose a problem and draw it. Levels open in turn, unless some are asked for."""
+        """Choose a problem and draw it. Levels open in turn, unless some are asked for.
+
+        A problem of level 3 or 4 starts unguided, unless `unguided` says otherwise.
+        """
         standing = Standing(self.records(), self.bank.entries)
         topics, problems = (
             [each] if isinstance(each, str) else each for each in (topics, problems)
         )
-        pool = self.bank.select(topics, problems, levels)
+        pool = self.bank.pool(topics, problems, levels or LEVELS * (not problems))
         if not (levels or problems):
             reach = standing.within_reach()
-            pool = [entry for entry in pool if entry in reach]
+            pool = [entry for entry in pool if entry in reach] or pool
         problem = standing.choose(pool, self.clock(), self.rng).load()
-        instance = draw_coded(problem, self.rng.randrange(SEED_COUNT), conventions_for(azimuth))
+        slot = slot_for(problem, problem.level >= 3 if unguided is None else unguided)
+        seed, conventions = self.rng.randrange(SEED_COUNT), conventions_for(azimuth)
+        instance = draw_coded(problem, seed, conventions, unguided=slot.unguided)
         with self.database.transaction() as db:
             row = db.execute("SELECT id FROM attempts WHERE token = ?", (token,)).fetchone()
             number = (
@@ -107,6 +115,14 @@ class Practice:
             )
             return read_attempt(db, self.bank, attempt.id)
 
+    def break_into_steps(self, attempt: Attempt) -> Attempt:
+        """Bring back the parts of an unguided problem, for a quarter of its marks."""
+        with self.database.transaction() as db:
+            stored = read_attempt(db, self.bank, attempt.id)
+            if stored.can_break_into_steps:
+                break_into_steps(db, self.bank, stored)
+            return read_attempt(db, self.bank, attempt.id)
+
     def submit(self, attempt: Attempt, typed: Sequence[str]) -> Attempt:
         """Mark the try that follows those in `attempt`, unless it has been made already.
 
@@ -121,7 +137,8 @@ class Practice:
                 raise UnreadableError(f"({answer.letter}) {error}") from None
         with self.database.transaction() as db:
             stored = read_attempt(db, self.bank, attempt.id)
-            if not stored.done and not stored.round and len(stored.typed) == len(attempt.typed):
+            is_same = (len(stored.typed), stored.in_steps) == (len(attempt.typed), attempt.in_steps)
+            if is_same and not stored.done and not stored.round:
                 gives_up = not any(typed)
                 is_right = False
                 if not (gives_up and stored.typed):

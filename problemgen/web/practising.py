@@ -66,7 +66,12 @@ def attempt(number: int) -> ResponseReturnValue:
         abort(404)
     # The form says how far the attempt had got, so a second click finds that it has moved on.
     is_current = whole_number("tries") == len(found.typed) and not found.done
-    if request.method == "POST" and is_current and "hint" in request.form:
+    is_current &= ("in_steps" in request.form) == found.in_steps
+    if request.method == "POST" and is_current and "steps" in request.form:
+        by_name = dict(zip(found.instance.problem.ask, typed, strict=False))
+        found = practice.break_into_steps(found)
+        typed = [by_name.get(name, "") for name in found.instance.problem.ask]
+    elif request.method == "POST" and is_current and "hint" in request.form:
         found = practice.take_hint(found) if whole_number("hint") == found.hints_taken else found
     elif request.method == "POST":
         try:
