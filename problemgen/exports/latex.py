@@ -29,7 +29,7 @@ _SIGNS = {
     "−": "-", "×": r"\times ", "°": r"^{\circ}", "′": "'", "″": "''", "<": r"\lt ", ">": r"\gt ",
     "≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", "%": r"\%", "φ": r"\varphi ",
     "ε": r"\varepsilon ", "λ": r"\lambda ", "ʰ": r"^{\mathrm{h}}", "ᵐ": r"^{\mathrm{m}}",
-    "ˢ": r"^{\mathrm{s}}", " ": r"\ ", ":": "{:}",
+    "ˢ": r"^{\mathrm{s}}", " ": r"\ ", ":": "{:}", "\xa0": "",
 }  # fmt: skip
 _FUNCTIONS = ("sin", "cos", "tan", "arcsin", "arccos", "arctan", "min", "max", "ln", "exp")
 

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from html import escape
 
-from ..quantities.powers import RAISED_RUN, lowered
+from ..quantities.powers import RAISED_RUN, TIMES_TEN, lowered
 from ..quantities.printing import MINUS, raised_units
 from .boxes import (
     Box,
@@ -36,6 +36,7 @@ _DRAWN = '<svg class="{}" viewBox="0 0 20 40" preserveAspectRatio="none"><path d
 _RADICAL = _DRAWN.format(
     "maths-radical", "M0 25.5L5.5 22L11.5 35L18.7 0H20V1L11.6 40H10.4L3.4 25L.6 26.5Z"
 )
+_CUBE = '<sup style="position: relative; top: -0.35em; margin: 0 -0.55em 0 0.1em">3</sup>'
 _OPEN = _DRAWN.format("maths-open", "M17 1Q-11 20 17 39L18.5 38.5Q-4 20 18.5 1.5Z")
 _CLOSE = _DRAWN.format("maths-close", "M3 1Q31 20 3 39L1.5 38.5Q24 20 1.5 1.5Z")
 
@@ -45,7 +46,8 @@ def paper_html(parts: Iterable[Part]) -> str:
 
 
 def polished(text: str) -> str:
-    """With curled apostrophes and raised h, m and s."""
+    """With curled apostrophes and raised h, m and s, and with no break in a power of ten."""
+    text = re.sub(f"{TIMES_TEN}(?={RAISED_RUN})", "\xa0×\xa010", text)
     return raised_units(re.sub(r"(?<=\w)'", "’", text))
 
 
@@ -124,8 +126,7 @@ def _box(box: Box) -> str:
         case Fenced():
             return _fenced(box)
         case Root():
-            index = '<sup style="margin: 0 -0.3em 0 0.1em">3</sup>' * box.is_cube
-            return index + _span("root", _RADICAL + _holding("radicand", box.inner))
+            return _CUBE * box.is_cube + _span("root", _RADICAL + _holding("radicand", box.inner))
         case Fraction():
             return _fraction(box)
         case Power():
