@@ -44,6 +44,13 @@ def test_a_step_that_breaks_down_gives_its_reason(tmp_path, working, reason):
     assert reason in fault.message and "undefined" not in fault.message
 
 
+def test_a_case_that_cannot_tell_minute_values_apart_is_a_fault(tmp_path):
+    old = "    label: flux\n"
+    case = "    cases: [{when: zero/1000 > zero/2000, working: flux = zero}]\n"
+    path = edited(tmp_path, "authors/distance-modulus.yaml", old, old + case)
+    assert "Compare their ratio" in check_file(path, 1).faults[0].message
+
+
 def test_roots():
     # The Dottie number, OEIS A003957.
     assert iterated(math.cos, 1).root == pytest.approx(0.739085133215161, abs=1e-12)

@@ -1,9 +1,10 @@
 """Whether the printed working and the solver tell the same story."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
-from ..expressions.parsing import parse_equation
-from ..expressions.tree import BreakdownError, evaluate
+from ..expressions.parsing import parse_equation, parse_expression
+from ..expressions.tree import BreakdownError, Comparison, evaluate
 from ..quantities.notation import Notation
 from ..quantities.printing import print_value
 from ..quantities.values import Value, numbers_in
@@ -35,8 +36,28 @@ def _breakdown(routes: Routes, name: str) -> str | None:
     return None
 
 
+def _blurred_conditions(routes: Routes) -> Iterator[str]:
+    """Minute values that differ would count as equal, on both routes alike."""
+    problem, truth = routes.problem, routes.truth
+    precisions = {name: each.notation.precision for name, each in problem.quantities.items()}
+    scientific = {name for name, each in precisions.items() if each and each.is_scientific}
+    cases = (case.when for step in problem.steps.values() for case in step.cases)
+    for text in cases if scientific else ():
+        for node in parse_expression(text).walk():
+            if not isinstance(node, Comparison):
+                continue
+            with suppress(BreakdownError):
+                sizes = (abs(x) for n in node.names() & scientific for x in numbers_in(truth[n]))
+                left, right = (evaluate(side, truth) for side in node.operands)
+                are_numbers = isinstance(left, float) and isinstance(right, float)
+                is_blurred = are_numbers and 0 < abs(left - right) < node.noise
+                if is_blurred and any(0 < size < 1e-6 for size in sizes):
+                    yield f"“{text}” compares minute values. Compare their ratio with 1."
+
+
 def disagreements(routes: Routes) -> Iterator[str]:
     truth, by_hand = routes.truth, routes.by_hand
+    yield from _blurred_conditions(routes)
     for name, step in routes.problem.steps.items():
         limit = _limit(step.notation, truth[name])
         if step.notation.gap(by_hand[name], truth[name]) > limit:
