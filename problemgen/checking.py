@@ -151,7 +151,7 @@ def _marking_faults(instance: Instance, place: int, answer: Answer) -> Iterator[
     precision = answer.range_notation.precision
     if ends and precision:
         outside = (
-            tuple(end[side] + sign * precision.size for end in answer.accepted)
+            tuple(end[side] + sign * precision.at(end[side]).size for end in answer.accepted)
             for side, sign in ((0, -1), (1, 1))
         )
         for typed in (print_value(roots, answer.range_notation) for roots in outside):
@@ -171,5 +171,5 @@ def _statement_faults(instance: Instance) -> Iterator[str]:
         instance.routes.mistaken(mistake)
     again = with_own_numbers(problem, {name: printer.value(name).text for name in instance.givens})
     for ours, theirs in zip(instance.answers, again.answers, strict=True):
-        if ours.notation.gap(ours.value, theirs.value) > 1e-9:
+        if ours.notation.gap(ours.value, theirs.value) > ours.notation.noise:
             yield f"The printed givens do not lead to the key's {ours.name}."

@@ -15,7 +15,7 @@ from ..problems.instance import Instance
 from ..quantities.precision import Precision
 from ..quantities.printing import print_value
 from ..quantities.reading import read_value
-from ..quantities.values import NOISE, Value, count_steps, is_no_solution, numbers_in
+from ..quantities.values import Value, count_steps, is_no_solution, numbers_in
 from ..solver import Outcome
 from ..solver.dates import calendar_date, start_of_day
 from .latex import plain
@@ -116,6 +116,8 @@ class _Numbers:
         how = [self._unit_and_digits(), phrase("moodle_point")]
         if kind.unit.name in ("deg", "h", "min") and kind.unit.dimension == "angle":
             how.append(phrase(f"moodle_example_{kind.unit.name}"))
+        if self._step.is_scientific:
+            how.append(phrase("moodle_power"))
         if kind.letters and kind.low < 0:
             how.append(phrase(f"moodle_negative_{kind.letters[1]}"))
         for word, number in self.stand_ins.items():
@@ -147,14 +149,18 @@ class _Numbers:
         # Historians have no year 0, so 44 BC is typed as -44.
         return value - (value < 0.5) if kind.style == "year" else value / kind.unit.size
 
+    def _written(self, number: float) -> str:
+        return f"{number:.9e}" if self._step.is_scientific else _decimal(number)
+
     def _ranges(self, low: float, high: float, *, literal: bool = False) -> Iterator[str]:
         kind = self.answer.notation.kind
         for shift in (0, -kind.turn, kind.turn) if kind.wraps and not literal else (0,):
             start, end = self._typed(low + shift), self._typed(high + shift)
-            centre = _decimal((start + end) / 2)
+            centre = self._written((start + end) / 2)
             reach = max(end - float(centre), float(centre) - start)
-            margin = max(NOISE / kind.unit.size, 1e-10, 4 * math.ulp(end))
-            yield f"{centre}:{_decimal(reach + margin)}"
+            least = 0.0 if self._step.is_scientific else 1e-10
+            margin = max(self.answer.notation.noise / kind.unit.size, least, 4 * math.ulp(end))
+            yield f"{centre}:{self._written(reach + margin)}"
 
     def _stand_ins_for(self, value: Value) -> list[str]:
         gap = self.answer.notation.gap
@@ -164,7 +170,8 @@ class _Numbers:
         answer = self.answer
         if roots := sorted(numbers_in(answer.value)):
             # Moodle shows the first as the right answer.
-            shown = _decimal(round(self._typed(self._step.round(roots[root])), 9))
+            rounded = self._typed(self._step.round(roots[root]))
+            shown = self._written(rounded if self._step.is_scientific else round(rounded, 9))
             right = [f"{shown}:0", *self._ranges(*answer.accepted[root])]
         else:
             right = self._stand_ins_for(answer.value)

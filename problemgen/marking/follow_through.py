@@ -8,7 +8,7 @@ from ..expressions.tree import BreakdownError, evaluate
 from ..problems.answers import Answer
 from ..problems.instance import Instance
 from ..problems.route import angles_allowed_by, work_step
-from ..quantities.values import NOISE, Value
+from ..quantities.values import Value
 from .diagnosis.of_working import constant
 
 
@@ -19,7 +19,8 @@ def carried_errors(instance: Instance, answer: Answer, typed: Mapping[str, Value
 
     def follows(carried: list[Answer]) -> bool:
         return any(
-            answer.notation.gap(value, typed[answer.name]) <= answer.tolerance + NOISE
+            answer.notation.gap(value, typed[answer.name])
+            <= answer.tolerance + answer.notation.noise
             and not _is_trivial(answer, value)
             for value in _consequences(instance, answer, {a.name: typed[a.name] for a in carried})
         )
@@ -30,7 +31,7 @@ def carried_errors(instance: Instance, answer: Answer, typed: Mapping[str, Value
     carried = needed or usable
     # One number typed into every part takes no work, though it can fit the formulas.
     is_copied = any(
-        _number_gap(answer, typed[answer.name], a, typed[a.name]) < NOISE
+        _number_gap(answer, typed[answer.name], a, typed[a.name]) < answer.notation.noise
         and _number_gap(answer, answer.value, a, a.value) > 2 * answer.tolerance
         for a in carried
     )

@@ -8,7 +8,7 @@ from functools import lru_cache
 from ..files.characters import plain_characters
 from ..quantities.notation import Notation
 from ..quantities.precision import Precision
-from ..quantities.values import NOISE, Value, numbers_in
+from ..quantities.values import Value, numbers_in
 from .schema import Ask, Step
 
 # Cyrillic and Greek capitals that look the same.
@@ -80,7 +80,9 @@ class Answer:
         kind = self.notation.kind
         if kind.wraps and abs(root) > 720.0:
             return False
-        return kind.gap(root, (low + high) / 2) <= (high - low) / 2 + NOISE
+        return kind.gap(root, (low + high) / 2) <= (
+            high - low
+        ) / 2 + self.notation.noise + 1e-15 * abs(root)
 
 
 def asked_tolerance(step: Step, ask: Ask, value: Value = ()) -> float:
@@ -89,8 +91,10 @@ def asked_tolerance(step: Step, ask: Ask, value: Value = ()) -> float:
         if precision is None:
             raise ValueError("a tolerance in % needs a precision")
         size = max(map(abs, numbers_in(value)), default=0.0)
-        return max(size * float(share[1]) / 100, precision.size)
+        return max(size * float(share[1]) / 100, precision.at(value).size)
     tolerance = step.step_size(ask.tolerance)
+    if any(each and each.figures for each in (tolerance, step.step_size(ask.precision))):
+        raise ValueError("write significant figures as precision: 3 sf, with a tolerance in %")
     if tolerance is None and step.kind.name not in _EXACT_KINDS:
         raise ValueError("give a tolerance")
     return tolerance.size if tolerance else 0.0
@@ -101,7 +105,7 @@ def asked_precision(step: Step, ask: Ask) -> Precision:
     if stated := step.step_size(ask.precision):
         return stated
     tolerance = step.step_size(ask.tolerance)
-    return Precision(tolerance.unit, tolerance.decimals) if tolerance else step.kind.working
+    return tolerance.finer(0) if tolerance else step.kind.working
 
 
 def asked_notation(step: Step, ask: Ask) -> Notation:
@@ -113,7 +117,8 @@ def _range_notation(notation: Notation, tolerance: float) -> Notation:
     """Digits enough that rounding the range's ends outwards adds at most a tenth to it."""
     precision = notation.precision or notation.kind.working
     has_fractions = notation.kind.style not in ("year", "date", "day")
-    while tolerance and has_fractions and precision.size > tolerance / 10 + 1e-15:
+    slack = notation.noise * 1e-6
+    while tolerance and has_fractions and precision.size > tolerance / 10 + slack:
         precision = precision.next_finer()
     return replace(notation, precision=precision)
 
@@ -122,9 +127,9 @@ def make_answer(
     name: str, letter: str, step: Step, ask: Ask, value: Value, reach: float = 0.0
 ) -> Answer:
     """`reach` is how far honest readings of a chart can move the value."""
-    notation = asked_notation(step, ask)
+    notation = asked_notation(step, ask).at(value)
     tolerance = asked_tolerance(step, ask, value)
-    if tolerance and NOISE < reach < math.inf:
+    if tolerance and notation.noise < reach < math.inf:
         tolerance = _rounded_up(tolerance + reach, notation.precision or step.kind.working)
     accepted = tuple(_ends(root, tolerance, notation) for root in sorted(numbers_in(value)))
     return Answer(name, letter, value, ask.marks, tolerance, accepted, notation)
@@ -141,7 +146,8 @@ def _ends(root: float, tolerance: float, notation: Notation) -> tuple[float, flo
     kind = notation.kind
     if not tolerance or kind.style == "date":
         return root - tolerance, root + tolerance
-    grid = (_range_notation(notation, tolerance).precision or kind.working).size
-    low = math.floor((root - tolerance) / grid + 1e-6) * grid
-    high = math.ceil((root + tolerance) / grid - 1e-6) * grid
+    precision = _range_notation(notation, tolerance).precision or kind.working
+    below, above = (precision.at(end).size for end in (root - tolerance, root + tolerance))
+    low = math.floor((root - tolerance) / below + 1e-6) * below
+    high = math.ceil((root + tolerance) / above - 1e-6) * above
     return (low, high) if kind.wraps else (max(low, float(kind.low)), min(high, float(kind.high)))

@@ -25,6 +25,9 @@ def inconsistencies(problem: Problem) -> Iterator[Fault]:
         if name in problem.given:
             yield f"steps.{name}", "a given already has this name"
         yield from _step_faults(name, step, known, known | problem.steps.keys())
+        azimuths = (n for n, each in problem.quantities.items() if each.kind.name == "azimuth")
+        if not step.names_in_search.isdisjoint(azimuths):
+            yield f"steps.{name}", "solve is not rewritten for --azimuth south; use kind: bearing"
         known.add(name)
     conditions = (*problem.require, *(option for group in problem.spread for option in group))
     yield from _unknown("require", names_in_expressions(conditions), set(problem.quantities))
@@ -120,7 +123,8 @@ def _step_faults(name: str, step: Step, known: set[str], symbols: set[str]) -> I
         earlier |= equation.right.names()
         if equation.unknown != name:
             yield key, f"the left side of each equation must hold {name}"
-    yield from _unknown(key, earlier, known)
+    yield from _unknown(key, earlier | step.names_in_search - {name}, known)
+    yield from ((key, fault) for fault in step.search_faults(name))
     values = names_in_expressions([step.keep]).union(*map(values_in_prose, step.sentences))
     yield from _unknown(key, values, known | {name})
     yield from _unknown(key, step.names, symbols)

@@ -13,12 +13,13 @@ from ..quantities.printing import print_value
 from ..quantities.reading import read_value
 from ..quantities.values import count_steps
 from ..solver import Outcome
-from .agreement import disagreements
+from .agreement import broken, disagreements
 from .azimuth import counted_from_south
 from .bank import FIRST_OWN_NUMBER
 from .fairness import unfairness
 from .instance import Instance, answers_from
 from .randomness import index_below, standard_error
+from .roots import StepError
 from .route import Routes, Solution
 from .schema import Given, Problem
 from .tables import table_rows
@@ -127,8 +128,10 @@ def _attempt(
         for fault in disagreements(routes):
             return Refusal(len(conditions) + 1, fault, is_fault=True)
         unfair = next(unfairness(routes, answers), None)
+    except StepError as error:
+        return Refusal(len(conditions), broken(error.step, error), is_fault=True)
     except BreakdownError as error:
-        return Refusal(len(conditions), f"every step has a value ({error})")
+        return Refusal(len(conditions), f"{error.step or 'every step'} has a value ({error})")
     if unfair:
         return Refusal(len(conditions) + 2, unfair)
     scenery = {name: value for name, value in drawn.items() if name not in givens}

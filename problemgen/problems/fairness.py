@@ -6,7 +6,7 @@ from ..expressions.parsing import parse_equation
 from ..expressions.tree import Scope
 from ..quantities.kinds import WORKING_DEGREES
 from ..quantities.precision import Precision
-from ..quantities.values import NOISE, Value, numbers_in
+from ..quantities.values import Value, numbers_in
 from .answers import Answer
 from .readings import reading_reach
 from .route import RATIO_DECIMALS, Change, Routes, angles_allowed_by, hand_route, work_step
@@ -18,7 +18,7 @@ def unfairness(routes: Routes, answers: Sequence[Answer]) -> Iterator[str]:
     problem, givens = routes.problem, routes.givens
     reach = reading_reach(routes)
     for answer in answers:
-        if reach.get(answer.name, 0) > answer.tolerance + NOISE:
+        if reach.get(answer.name, 0) > answer.tolerance + answer.notation.noise:
             yield f"every honest reading of the chart earns the marks for {answer.name}"
     printed = {name: step.notation.precision for name, step in problem.steps.items()}
     # A student may carry an answer forward with only the digits that were asked for.
@@ -36,9 +36,9 @@ def unfairness(routes: Routes, answers: Sequence[Answer]) -> Iterator[str]:
             yield f"the roots of {answer.name} are clearly apart"
     trapped = routes.mistaken(problem.mistakes[0]) if problem.mistakes else None
     if trapped is not None:
-        gaps = [(a.notation.gap(trapped[a.name], a.value), a.tolerance) for a in answers]
-        moved = [(gap, tolerance) for gap, tolerance in gaps if gap > 1e-6]
-        if not moved or any(gap <= 2 * tolerance + NOISE for gap, tolerance in moved):
+        gaps = [(a.notation.gap(trapped[a.name], a.value), a) for a in answers]
+        moved = [(gap, a) for gap, a in gaps if gap > 1000 * a.notation.noise]
+        if not moved or any(gap <= 2 * a.tolerance + a.notation.noise for gap, a in moved):
             yield "the main trap misses by more than twice the tolerance"
 
 
@@ -47,7 +47,7 @@ def _decimals(problem: Problem) -> int:
 
 
 def _half(answer: Answer) -> float:
-    return answer.tolerance / 2 + NOISE
+    return answer.tolerance / 2 + answer.notation.noise
 
 
 def _rounded(value: Value, round_number: Callable[[float], float]) -> Value:
@@ -89,7 +89,7 @@ def _other_methods_earn_marks(problem: Problem, answer: Answer, scope: Scope) ->
     step = problem.steps[answer.name]
     if not isinstance(answer.value, float) or not answer.notation.precision:
         return True
-    slack = answer.tolerance - answer.notation.precision.size / 2 + NOISE
+    slack = answer.tolerance - answer.notation.precision.size / 2 + answer.notation.noise
     used = work_step(answer.name, step, scope, decimals=_decimals(problem)).equations
     for equation in (*(used if len(used) > 1 else ()), *map(parse_equation, step.also)):
         angles = angles_allowed_by(equation, scope, _decimals(problem))

@@ -31,6 +31,9 @@ class Printer:
     def notation(self, name: str) -> Notation:
         notation = self.instance.notation(name)
         precision, kind = notation.precision, notation.kind
+        if precision and precision.is_scientific:
+            finer = precision.finer(self.extra_digits) if self.extra_digits else precision
+            return replace(notation, precision=finer).at(self.instance.values[name])
         if (
             self.instance.drawn
             or precision is None
@@ -41,7 +44,7 @@ class Printer:
         values = numbers_in(self.instance.values[name])
         if all(abs(precision.round(value) - value) < 1e-12 * abs(value) for value in values):
             return notation
-        finest = min(precision, kind.working, key=lambda each: each.size)
+        finest = min(precision, kind.working.at(values), key=lambda each: each.size)
         return replace(notation, precision=finest.finer(self.extra_digits))
 
     def value(self, name: str) -> Typeset:
@@ -95,7 +98,7 @@ class Printer:
 
 def trimmed(precision: Precision, value: float | tuple[float, ...]) -> Precision:
     """Drop the decimals that an exact value does not need: 40°, not 40.000°."""
-    for decimals in range(precision.decimals):
+    for decimals in range(0 if precision.is_scientific else precision.decimals):
         shorter = Precision(precision.unit, decimals)
         if all(
             abs(shorter.round(root) - root) < 1e-13 * (1 + abs(root)) for root in numbers_in(value)

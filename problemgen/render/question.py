@@ -90,6 +90,8 @@ def _displayed(key: str, equations: list[Typeset]) -> Typeset:
 
 def in_symbols(printer: Printer, step: Step) -> Iterator[Typeset]:
     """The equations that the step uses for these numbers."""
+    if step.solve:
+        yield EQUALS.join(map(printer.symbols, step.sides_to_solve))
     values = printer.instance.values
     cases = (c for c in step.cases if c.working and holds(parse_expression(c.when), values))
     for equation in map(parse_equation, next(cases, step).working):
@@ -125,6 +127,8 @@ def wanted(notation: Notation) -> str:
             return " / ".join(notation.options)
         *first, last = notation.options
         return phrase("wanted_choice", options=f"{', '.join(first)} or {last}")
+    if precision.figures and kind.unit.plural:
+        return phrase("wanted_figures", unit=kind.unit.plural, figures=str(precision))
     if kind.style == "bare" or not kind.unit.name:
         return phrase("wanted_bare", step=str(precision).removesuffix(precision.unit.suffix))
     if precision.decimals or precision.multiple > 1 or precision.unit not in _NAMED_STEPS:

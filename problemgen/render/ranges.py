@@ -5,13 +5,12 @@ from ..problems.answers import Answer
 from ..problems.instance import Instance
 from ..quantities.notation import Notation
 from ..quantities.printing import print_value
-from ..quantities.values import NOISE
 
 
 def range_ends(answer: Answer) -> list[tuple[str, str]]:
     asked = answer.notation.precision
     ends = [end for pair in answer.accepted for end in pair]
-    is_exact = asked and all(abs(asked.round(end) - end) < NOISE for end in ends)
+    is_exact = asked and all(abs(asked.round(end) - end) < answer.notation.noise for end in ends)
     notation = answer.notation if is_exact else answer.range_notation
     return [
         (print_value(low, notation), print_value(high, notation))

@@ -17,6 +17,7 @@ from .boxes import Operator
 from .lines import Line, distinct, equation_line, own_notation
 from .prose import Printer
 from .quadrants import Inversion
+from .trials import trials_worked
 from .typeset import EQUALS, SPACE, Typeset, boxed, quantity, sentence, unbroken, words
 
 _EXTRA_DIGITS = (0, 1, 2, 4, 6)
@@ -134,7 +135,9 @@ def _with_working(printer: Printer, step: Step, work: Work, bare: WorkedStep) ->
     name = bare.name
     lines = [equation_line(printer, *pair) for pair in zip(work.equations, work.sides, strict=True)]
     note, is_choice = Typeset(), False
-    if work.equations and work.equations[0].function:
+    if work.trials:
+        lines, note = trials_worked(printer, name, step, work)
+    elif work.equations and work.equations[0].function:
         inversion = Inversion(printer, name, step, work)
         note, is_choice = inversion.note(), inversion.is_a_choice
         if work.possible and not is_choice:

@@ -102,7 +102,7 @@ def _standing(right: float, wrong: Sequence[float]) -> tuple[int, int]:
 def _are_apart(answer: Answer, first: Option, second: Option) -> bool:
     precision = answer.notation.precision
     least = max(APART * answer.tolerance, 0.6 * precision.size if precision else 0)
-    return answer.notation.gap(first.value, second.value) > least + NOISE
+    return answer.notation.gap(first.value, second.value) > least + answer.notation.noise
 
 
 def _distractors(pool: _Pool, answer: Answer, fixed: list[Option]) -> tuple[Option, ...]:

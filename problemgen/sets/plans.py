@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Annotated, Any
 
 from ..errors import ProblemgenError, suggestion
+from ..files.lookalikes import lookalike_in
 from ..files.yaml_data import read_yaml
 from ..problems.faults import refuse_newer_format, validated
 from ..problems.records import Record, Rules, written
@@ -32,8 +33,13 @@ def _minutes(value: Any) -> Any:
     return round(60 * float((found[1] or "0").replace(",", "."))) + int(found[2] or 0)
 
 
+def _plain_names(names: tuple[str, ...]) -> None:
+    if odd := lookalike_in(" ".join(names)):
+        raise ValueError(f"this has {odd}")
+
+
 Line = Annotated[str, Rules(max_length=200)]
-Names = Annotated[tuple[str, ...], Rules(before=_as_list)]
+Names = Annotated[tuple[str, ...], Rules(before=_as_list, check=_plain_names)]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,9 +2,10 @@
 const phrase = (key, values) =>
   TABLES.phrases[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
 
-function isWithin(kind, root, [low, high]) {
+function isWithin(part, root, [low, high]) {
+  const [kind, noise] = [KINDS[part.kind], part.asked.noise + 1e-15 * abs(root)];
   const isPlain = !(kind.wraps && abs(root) > 720);
-  return isPlain && apart(kind, root, (low + high) / 2) <= (high - low) / 2 + NOISE;
+  return isPlain && apart(kind, root, (low + high) / 2) <= (high - low) / 2 + noise;
 }
 
 function accepts(part, value) {
@@ -12,13 +13,13 @@ function accepts(part, value) {
   if (!roots.length || roots.length !== part.accepted.length)
     return gap(kind, value, part.value) === 0;
   return rotations(roots).some((order) =>
-    order.every((root, at) => isWithin(kind, root, part.accepted[at])),
+    order.every((root, at) => isWithin(part, root, part.accepted[at])),
   );
 }
 
 function hasOneRootOfTwo(part, value) {
   const roots = rootsOf(value);
-  const isFound = (ends) => roots.some((root) => isWithin(KINDS[part.kind], root, ends));
+  const isFound = (ends) => roots.some((root) => isWithin(part, root, ends));
   return roots.length <= 2 && part.accepted.length === 2 && part.accepted.filter(isFound).length === 1;
 }
 
@@ -44,7 +45,7 @@ function carriedErrors({ parts, steps }, place, values) {
   const follows = (places) =>
     consequences(steps, part.name, new Map(places.map((at) => [parts[at].name, values[at]]))).some(
       (value) =>
-        gap(KINDS[part.kind], value, values[place]) <= part.tolerance + NOISE &&
+        gap(KINDS[part.kind], value, values[place]) <= part.tolerance + part.asked.noise &&
         !isTrivial(part, value),
     );
   if (!usable.length || !follows(usable) || follows([])) return [];
@@ -55,7 +56,7 @@ function carriedErrors({ parts, steps }, place, values) {
       ? abs(own - other * (KINDS[part.kind].unit.size / KINDS[parts[at].kind].unit.size))
       : Infinity;
   const isCopied = (at) =>
-    numberGap(values[place], at, values[at]) < NOISE &&
+    numberGap(values[place], at, values[at]) < part.asked.noise &&
     numberGap(part.value, at, parts[at].value) > 2 * part.tolerance;
   return carried.some(isCopied) ? [] : carried;
 }
@@ -64,8 +65,9 @@ function explains(slip, part, lead, typed) {
   if (!lead) return false;
   const isLiteral = slip.literal || rootsOf(typed).some((root) => abs(root) > 360);
   const off = (value) => gap(isLiteral ? { wraps: false } : KINDS[part.kind], typed, value);
-  if (off(lead.value) > lead.reach + NOISE) return false;
-  return off(lead.value) <= lead.slack + NOISE || lead.coarser.some((value) => off(value) < NOISE);
+  const { noise } = part.asked;
+  if (off(lead.value) > lead.reach + noise) return false;
+  return off(lead.value) <= lead.slack + noise || lead.coarser.some((value) => off(value) < noise);
 }
 
 function diagnose({ parts, slips }, place, values) {

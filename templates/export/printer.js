@@ -82,7 +82,7 @@ function echoOf(value, part) {
   // Drop the decimals that an exact value does not need.
   const unit = UNITS[part.echoPrecision.unit] ?? kind.unit;
   let precision = { ...part.echoPrecision, unit };
-  for (let decimals = precision.decimals - 1; decimals >= 0; decimals--) {
+  for (let decimals = precision.decimals - 1; decimals >= 0 && !precision.is_scientific; decimals--) {
     const size = unit.size / 10 ** decimals;
     const isExact = (root) => abs(roundTo(root, size) - root) < 1e-13 * (1 + abs(root));
     if (roots.every(isExact)) precision = { unit, decimals, size };

@@ -9,7 +9,7 @@ from ...problems.answers import Answer
 from ...problems.instance import Instance
 from ...quantities import units
 from ...quantities.precision import Precision
-from ...quantities.values import NOISE, Value, is_no_solution, numbers_in
+from ...quantities.values import Value, is_no_solution, numbers_in
 from ...solver import Outcome
 from .method_marks import marks_left
 from .of_kinds import slips_of_kinds, slips_of_notation
@@ -86,10 +86,10 @@ def explains(slip: Slip, answer: Answer, typed: Value) -> bool:
     if slip.literal or any(abs(root) > 360 for root in numbers_in(typed)):
         notation = replace(notation, kind=replace(notation.kind, wraps=False))
     gap = notation.gap(typed, value)
-    if gap > answer.tolerance * slip.scale + NOISE:
+    if gap > answer.tolerance * slip.scale + answer.notation.noise:
         return False
-    return gap <= slack(slip, answer) + NOISE or any(
-        notation.gap(typed, each) < NOISE for each in coarser_forms(value, answer)
+    return gap <= slack(slip, answer) + answer.notation.noise or any(
+        notation.gap(typed, each) < answer.notation.noise for each in coarser_forms(value, answer)
     )
 
 
@@ -139,7 +139,10 @@ def _near(instance: Instance, answer: Answer, typed: Value) -> Iterator[Slip]:
     gap, reach = answer.notation.gap, answer.tolerance
     for slip in _every_slip(instance):
         value = slip.values.get(answer.name)
-        if value is not None and gap(typed, value) <= reach * slip.scale + 2 * NOISE:
+        if (
+            value is not None
+            and gap(typed, value) <= reach * slip.scale + 2 * answer.notation.noise
+        ):
             yield slip
 
 

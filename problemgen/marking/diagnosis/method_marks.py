@@ -6,7 +6,7 @@ from ...problems.answers import Answer
 from ...problems.free_marks import copied_givens
 from ...problems.instance import Instance
 from ...problems.schemes import scheme_of
-from ...quantities.values import NOISE, Value, numbers_in
+from ...quantities.values import Value, numbers_in
 from .slip import Slip
 
 _WITHOUT_WORK = ("other-part", "rise-for-set")
@@ -29,7 +29,10 @@ def _before(instance: Instance, slip: Slip, goal: Answer) -> float:
     steps, earned = scheme_of(problem)[goal.name], 0.0
     for name in problem.route_to(goal.name):
         right = instance.routes.by_hand[name]
-        if problem.steps[name].notation.gap(slip.values.get(name, right), right) > NOISE:
+        if (
+            problem.steps[name].notation.gap(slip.values.get(name, right), right)
+            > problem.steps[name].notation.at(right).noise
+        ):
             return earned
         earned += steps.get(name, 0.0)
     return 0.0
