@@ -1,48 +1,28 @@
 """One printed equation: in symbols, with this draw's numbers, and its result."""
 
 import math
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+import re
+from dataclasses import dataclass, field
+from functools import lru_cache
 
-from ..expressions.parsing import Equation, parse_expression
-from ..expressions.tree import BreakdownError, Call, Name, Node, evaluate
-from ..problems.route import RATIO_DECIMALS, branches
+from ..expressions.parsing import Equation
+from ..expressions.tree import BreakdownError, Call, Node, evaluate
 from ..quantities import units
-from ..quantities.kinds import KINDS, WORKING_DEGREES
+from ..quantities.kinds import KINDS
 from ..quantities.notation import Notation
-from ..quantities.precision import Precision
-from ..quantities.printing import MINUS, as_operand, print_value
-from ..quantities.reading import read_number
+from ..quantities.units import Unit
 from .boxes import Number
-from .prose import Printer, trimmed
-from .typeset import Typeset, chain, quantity, set_expression
+from .conversions import Operand, converted, without_seconds
+from .keying import worked
+from .operands import Printed, in_degrees, in_unit, leading_unit, own_notation, ratio
+from .prose import Printer
+from .typeset import Typeset, chain, set_expression
 
+__all__ = [
+    "Line", "as_printed", "distinct", "equation_line", "in_degrees", "own_notation", "ratio",
+]  # fmt: skip
 
-@dataclass(frozen=True)
-class Printed:
-    """A number as it stands in a line."""
-
-    value: float
-    notation: Notation
-
-    @cached_property
-    def text(self) -> str:
-        return print_value(self.value, self.notation)
-
-    @property
-    def typeset(self) -> Typeset:
-        return quantity(self.text)
-
-    @property
-    def read_back(self) -> float:
-        return read_number(self.text, self.notation)
-
-    @property
-    def rounding(self) -> float:
-        """The most by which rounding can have moved it."""
-        precision = self.notation.precision
-        exact = self.notation.kind.gap(self.read_back, self.value) <= 1e-13 * abs(self.value)
-        return 0.0 if exact or precision is None else precision.size / 2
+_PER_SECOND = re.compile(r"[/ (]s[⁻²³)]|/s\b")
 
 
 @dataclass(frozen=True)
@@ -51,6 +31,7 @@ class Line:
     pieces: tuple[Typeset, ...]
     """What follows each equals sign."""
     right: Node | None = None
+    """As it is printed, with its conversions."""
     operands: dict[tuple[Node, bool], Printed] = field(default_factory=dict)
     result: Printed | None = None
 
@@ -59,15 +40,22 @@ class Line:
         return chain(self.left, self.pieces)
 
     def audit(self) -> tuple[float, float]:
-        """Work the line as printed. Return its error, and the error that rounding explains."""
-        if self.right is None or self.result is None:
+        """Key in the printed numbers. Return the error, and the error that rounding explains.
+
+        Both are in the unit that the result is held in.
+        """
+        if (right := self.right) is None or (result := self.result) is None:
             return 0.0, 0.0
-        shown = {key: operand.read_back for key, operand in self.operands.items()}
+        shown = {key: operand.keyed for key, operand in self.operands.items()}
+
+        def outcome(numbers: dict[tuple[Node, bool], float]) -> float:
+            return worked(right, lambda *key: numbers[key])
+
         try:
-            worked = self._worked(self.right, shown)
-            explained = self.result.rounding + sum(
+            found = outcome(shown)
+            explained = result.rounding + sum(
                 max(
-                    abs(self._worked(self.right, shown | {key: shown[key] + shift}) - worked)
+                    abs(outcome(shown | {key: shown[key] + shift}) - found)
                     for shift in (-rounding, rounding)
                 )
                 for key, operand in self.operands.items()
@@ -75,88 +63,86 @@ class Line:
             )
         except BreakdownError:
             return math.inf, 0.0
-        noise = 1e-9 + 1e-13 * abs(worked)
-        return self.result.notation.kind.gap(
-            worked, self.result.read_back
-        ), 1.02 * explained + noise
-
-    @staticmethod
-    def _worked(right: Node, shown: dict[tuple[Node, bool], float]) -> float:
-        # Going through the typesetter and the parser again also tests the brackets.
-        def leaf(node: Node, in_trig: bool) -> Number:
-            number = shown[node, in_trig]
-            return Number(f"{MINUS if number < 0 else ''}{abs(number)!r}")
-
-        text = set_expression(right, leaf, symbolic=False).text
-        return float(evaluate(parse_expression(text), {}))
+        size = result.unit.size
+        error = result.notation.kind.gap(found * size, result.keyed * size)
+        return error, 1.02 * explained * size + 1e-9 + 1e-13 * abs(found * size)
 
 
-def in_degrees(printer: Printer, value: float) -> Printed:
-    precision = trimmed(WORKING_DEGREES.finer(printer.digits), value)
-    return Printed(value, Notation(KINDS["angle"], precision))
+def as_printed(printer: Printer, equation: Equation) -> Node:
+    """Return the right side, with the conversions that its printed units need."""
+    names = sorted(equation.right.names())
+    own = tuple((name, leading_unit(printer.notation(name))) for name in names)
+    return _as_printed(equation.right, _result_unit(printer, equation), own)
 
 
-def ratio(printer: Printer, function: str, value: float) -> Printed:
-    """A sine, cosine or tangent, with enough decimals to give the angle that follows it."""
-    angles = branches(function, value)
-    for decimals in range(RATIO_DECIMALS + printer.digits, 16):
-        rounded = branches(function, round(value, decimals))
-        if len(rounded) == len(angles) and (
-            not angles or abs(rounded[0] - angles[0]) <= 0.002 / 10**printer.digits
-        ):
-            break
-    precision = trimmed(Precision(units.PLAIN, decimals), value)
-    return Printed(value, Notation(KINDS["number"], precision))
+@lru_cache(maxsize=4096)
+def _as_printed(right: Node, result: Unit, own: tuple[tuple[str, Unit], ...]) -> Node:
+    node = converted(right, result, dict(own))
+    in_use = (result, *(unit for _, unit in own))
+    has_seconds = any(u.dimension == "speed" or _PER_SECOND.search(u.suffix) for u in in_use)
+    return without_seconds(node) if has_seconds else node
 
 
-def own_notation(printer: Printer, name: str, value: float) -> Printed:
-    notation = as_operand(printer.notation(name))
-    if notation.kind.unit == units.MINUTE and abs(value) > 10 * units.HOUR.size:
-        # A whole turn reads better as 24h than as 1440m.
-        notation = replace(notation, kind=replace(notation.kind, unit=units.HOUR))
-    return Printed(value, notation)
+def _result_unit(printer: Printer, equation: Equation) -> Unit:
+    if equation.function:
+        return units.PLAIN
+    notation = printer.notation(equation.unknown)
+    unit = leading_unit(notation)
+    if unit == units.MINUTE and notation.precision and notation.precision.unit == units.SECOND:
+        # A calculator's sexagesimal key shows the minutes and seconds of a difference of hours.
+        others = {leading_unit(printer.notation(n)) for n in equation.right.names_outside_trig()}
+        if others == {units.HOUR}:
+            return units.HOUR
+    return unit
 
 
-def _unit(printer: Printer, name: str) -> units.Unit:
-    notation = printer.notation(name)
-    return notation.precision.unit if notation.precision else notation.kind.unit
+def _works_in_decimals(printer: Printer, equation: Equation) -> bool:
+    """Whether degrees are decimal outside sines too, and not in minutes and seconds of arc."""
+    notation = printer.notation(equation.unknown)
+    unit = notation.precision.unit if notation.precision else notation.kind.unit
+    return equation.function is None and unit in (units.DEG, *units.TIME_FIELDS)
 
 
-def _works_in_degrees(printer: Printer, equation: Equation) -> bool:
-    """Sums of times stay in hours and minutes; once degrees join in, all is in degrees."""
-    unit = _unit(printer, equation.unknown)
-    kinds = (printer.notation(name).kind for name in equation.right.names_outside_trig())
-    mixed = unit in units.TIME_FIELDS and any(kind.unit == units.DEG for kind in kinds)
-    return equation.function is None and (unit == units.DEG or mixed)
+def _operand(
+    printer: Printer, equation: Equation, node: Node, value: float, *, in_trig: bool
+) -> Printed:
+    if not isinstance(node, Operand):
+        kind = KINDS["date" if isinstance(node, Call) and node.symbol == "date" else "integer"]
+        return Printed(value, Notation(kind))
+    is_small = leading_unit(printer.notation(node.name)).size < units.MINUTE.size
+    in_decimals = _works_in_decimals(printer, equation)
+    if node.unit == units.DEG and (in_decimals or (in_trig and not is_small)):
+        return in_degrees(printer, value)
+    steps = (printer.notation(name).precision for name in equation.right.names_outside_trig())
+    in_fields = not in_trig and all(step and step.unit != units.DEG for step in steps)
+    is_sexagesimal = in_fields and node.unit == _result_unit(printer, equation) == units.DEG
+    return in_unit(printer, node.name, value, node.unit, is_sexagesimal=is_sexagesimal)
 
 
 def equation_line(printer: Printer, equation: Equation, side: float) -> Line:
-    degrees = _works_in_degrees(printer, equation)
+    right = as_printed(printer, equation)
     operands: dict[tuple[Node, bool], Printed] = {}
 
     def leaf(node: Node, in_trig: bool) -> Number:
         value = evaluate(node, printer.instance.values)
-        if not isinstance(node, Name):
-            kind = KINDS["date" if isinstance(node, Call) and node.symbol == "date" else "integer"]
-            operand = Printed(value, Notation(kind))
-        elif (in_trig or degrees) and _unit(printer, node.name).dimension == "angle":
-            operand = in_degrees(printer, value)
-        else:
-            operand = own_notation(printer, node.name, value)
-        operands[node, in_trig] = operand
-        return Number(operand.text)
+        operands[node, in_trig] = _operand(printer, equation, node, value, in_trig=in_trig)
+        return Number(operands[node, in_trig].text)
 
-    numbers = set_expression(equation.right, leaf, symbolic=False)
+    numbers = set_expression(right, leaf, symbolic=False)
+    results = _results(printer, equation, side)
+    pieces = [printer.symbols(right), numbers, *(result.typeset for result in results)]
+    return Line(printer.symbols(equation.left), distinct(pieces), right, operands, results[0])
+
+
+def _results(printer: Printer, equation: Equation, side: float) -> list[Printed]:
+    """What the calculator shows, and then the step's own notation if that is another."""
     if equation.function:
-        results = [ratio(printer, equation.function, side)]
-    else:
-        results = [in_degrees(printer, side)] if degrees else []
-        if not degrees or _unit(printer, equation.unknown) != units.DEG:
-            results.append(own_notation(printer, equation.unknown, side))
-    pieces = [printer.symbols(equation.right), numbers, *(result.typeset for result in results)]
-    return Line(
-        printer.symbols(equation.left), distinct(pieces), equation.right, operands, results[0]
-    )
+        return [ratio(printer, equation.function, side)]
+    unit = _result_unit(printer, equation)
+    if unit == units.DEG and _works_in_decimals(printer, equation):
+        return [in_degrees(printer, side)]
+    own = own_notation(printer, equation.unknown, side)
+    return [in_unit(printer, equation.unknown, side, unit), own]
 
 
 def distinct(pieces: list[Typeset]) -> tuple[Typeset, ...]:

@@ -1,0 +1,103 @@
+"""A line of working is true as printed. The calculator here shares no code with the program."""
+
+import math
+import re
+from dataclasses import replace
+
+import pytest
+
+import problemgen
+from problemgen.expressions.parsing import parse_equation
+from problemgen.render.factors import Factor
+from problemgen.render.glossary import definitions, symbolic_form
+from problemgen.render.prose import Printer
+from problemgen.render.worked import work_out
+from tests.drawn import draws
+
+IDS = [entry.id for entry in problemgen.list_problems()]
+KEYS = {
+    **{name: getattr(math, name) for name in ("sqrt", "floor", "ceil", "pi", "log10", "exp")},
+    **{n: lambda x, n=n: getattr(math, n)(math.radians(x)) for n in ("sin", "cos", "tan")},
+    **{
+        f"arc{n}": lambda x, n=n: math.degrees(getattr(math, f"a{n}")(x))
+        for n in ("sin", "cos", "tan")
+    },
+    "arctan2": lambda y, x: math.degrees(math.atan2(y, x)),
+    "sign": lambda x: math.copysign(1, x),
+    "mod": lambda x, y: x % y,
+    "cbrt": math.cbrt,
+    "ln": math.log,
+}
+
+
+def calculator(text):
+    """Key in the digits and ignore the units. 5h30m is 5.5, as the sexagesimal key has it."""
+    text = re.sub(
+        r"(\d+)[°′hm]([\d.]+)[′″ms](?:([\d.]+)[″s])?",
+        lambda m: repr(sum(float(f) / 60**n for n, f in enumerate(m.groups("0")))),
+        text,
+    )
+    powers = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+    text = re.sub(" × 10([⁻⁰¹²³⁴-⁹]+)", lambda m: "e" + m[1].translate(powers), text)
+    text = re.sub(r"(?<=\d)(?!e[-+]?\d) ?[a-zA-Z°′″%][a-zA-Z°′″²³/☉⊕]*", "", text)
+    return eval(text.translate(str.maketrans({"×": "*", "−": "-", "^": "**", "π": "pi"})), KEYS)
+
+
+def lines_of(instance):
+    return [line for step in work_out(instance).steps for line in step.lines if line.result]
+
+
+def assert_true_as_printed(line):
+    """The audit holds a line to its last digit. This looks only for a missing factor."""
+    before = line.pieces[: line.pieces.index(line.result.typeset)]
+    has_a_date = any(re.search(r"\d [A-Z][a-z]{2}", piece.text) for piece in line.pieces)
+    if len(before) == 2 and not has_a_date:
+        slack = 2.5 * line.result.rounding + 2e-5
+        printed = pytest.approx(calculator(line.result.text), rel=0.02, abs=slack)
+        assert calculator(before[1].text) == printed, line.typeset.text
+
+
+@pytest.mark.parametrize("problem_id", IDS)
+def test_every_line_can_be_keyed_in(problem_id):
+    for line in lines_of(draws(problem_id, 2)[0]):
+        error, explained = line.audit()
+        assert error <= explained, line.typeset.text
+        assert_true_as_printed(line)
+
+
+@pytest.mark.parametrize(
+    ("problem_id", "shown"),
+    [
+        ("parallel-or-great-circle", "π / 180° / (1.852 km/nmi) = "),
+        ("precession-short", "n_s = n / (15″/s) = "),
+        ("clock-time-of-noon", "L = λ / (15°/h) = "),
+        ("precession-epoch", " × 3600″/° = "),
+        ("analemma", ") × 4 min/° = "),
+    ],
+)
+def test_a_change_of_unit_is_shown(problem_id, shown):
+    (whole_id,) = (each for each in IDS if each.startswith(problem_id))
+    assert any(shown in line.typeset.text for line in lines_of(draws(whole_id, 2)[0]))
+
+
+def test_a_sum_of_times_needs_no_factor():
+    for line in lines_of(draws("time-scales", 2)[0]):
+        assert not any(isinstance(node, Factor) for node in line.right.walk())
+
+
+def test_the_audit_notices_a_missing_factor():
+    line = next(
+        e for e in lines_of(draws("parallel-or-great-circle", 2)[0]) if e.result.unit.size > 1
+    )
+    error, explained = replace(line, right=line.right.operands[0]).audit()
+    assert error == pytest.approx(0.852 * line.result.value, rel=1e-3)
+    assert explained < error / 1000
+
+
+def test_an_equation_in_symbols_has_its_conversion_and_its_symbols_defined():
+    printer, equation = Printer(draws("clock-time-of-noon", 2)[0]), parse_equation("lon_time = lon")
+    assert symbolic_form(printer, equation).text == "L = λ / (15°/h)"
+    assert definitions(printer, [equation]).text == (
+        "Here L is the longitude in time; and λ is the longitude."
+    )
+    assert not definitions(printer, [])
