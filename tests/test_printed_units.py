@@ -3,11 +3,14 @@
 import math
 import re
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
 import problemgen
 from problemgen.expressions.parsing import parse_equation
+from problemgen.problems.drawing import draw_counting
+from problemgen.problems.loading import load_problem
 from problemgen.render.factors import Factor
 from problemgen.render.glossary import definitions, symbolic_form
 from problemgen.render.prose import Printer
@@ -39,6 +42,7 @@ def calculator(text):
     )
     powers = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
     text = re.sub(" × 10([⁻⁰¹²³⁴-⁹]+)", lambda m: "e" + m[1].translate(powers), text)
+    text = text.replace(" m³/(kg s²)", "")
     text = re.sub(r"(?<=\d)(?!e[-+]?\d) ?[a-zA-Z°′″%][a-zA-Z°′″²³/☉⊕]*", "", text)
     return eval(text.translate(str.maketrans({"×": "*", "−": "-", "^": "**", "π": "pi"})), KEYS)
 
@@ -78,6 +82,19 @@ def test_every_line_can_be_keyed_in(problem_id):
 def test_a_change_of_unit_is_shown(problem_id, shown):
     (whole_id,) = (each for each in IDS if each.startswith(problem_id))
     assert any(shown in line.typeset.text for line in lines_of(draws(whole_id, 2)[0]))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_lines_that_mix_many_units_can_be_keyed_in(seed):
+    problem = load_problem(Path(__file__).parent / "data" / "units" / "mixed-units.yaml")
+    lines = lines_of(draw_counting(problem, seed)[0])
+    assert len(lines) == len(problem.steps)
+    for line in lines:
+        error, explained = line.audit()
+        assert error <= explained, line.typeset.text
+        assert_true_as_printed(line)
+    forms = [f"{line.left.text} = {line.pieces[0].text}" for line in lines]
+    assert {"s = v_c × t", "v_e = 2 × π × R / T", "t₂ = t + 0h30m"} < set(forms)
 
 
 def test_a_sum_of_times_needs_no_factor():

@@ -8,7 +8,7 @@ from ..expressions.tree import BreakdownError, Constant, ExpressionError, Node, 
 from ..quantities import units
 from ..quantities.units import Unit
 
-_NUMBER = re.compile(r"[\d.]+(?:e[-+]?\d+| ?× ?10[⁻⁰¹²³⁴-⁹]+)?")
+_NUMBER = re.compile(r"[\d.]+(?:e[-+]?\d+)?")
 
 
 @lru_cache(maxsize=1024)

@@ -12,11 +12,12 @@ from typing import NamedTuple
 
 from ..expressions.functions import TRIGONOMETRY
 from ..expressions.tree import Call, Comparison, Constant, Name, Node, Operation
-from ..problems.literals import fixed_value, is_one, unit_of
+from ..problems.literals import fixed_value, unit_of
 from ..quantities import units
 from ..quantities.units import Unit
 from .equations import CALENDAR_FUNCTIONS
 from .factors import Compound, Factor, with_factors
+from .literals import in_fields
 
 _SAME_UNIT_OUT = ("+", "-", "abs", "min", "max", "mod")
 _POWERS = {"sqrt": 1 / 2, "cbrt": 1 / 3, "sign": 0}
@@ -70,7 +71,9 @@ def _leaves(node: Node) -> Iterator[Name | Constant]:
 def _clutter(node: Node, own: Mapping[str, Unit]) -> tuple[int, int]:
     nodes = list(node.walk())
     changed = sum(isinstance(each, Operand) and each.unit != own[each.name] for each in nodes)
-    return sum(isinstance(each, Factor) for each in nodes), changed
+    powers = (each for each in nodes if isinstance(each, Operation) and each.symbol == "^")
+    raised = sum(isinstance(power.operands[0], Factor) for power in powers)
+    return sum(isinstance(each, Factor) for each in nodes) + raised, changed
 
 
 @dataclass(frozen=True)
@@ -115,16 +118,5 @@ class _Writer:
         """Bring the terms of a sum to one unit: the result's, if one of them has it."""
         sized = [part.unit for part in parts if fixed_value(part.node) != 0] or [_NONE]
         unit = next((each for each in sized if math.isclose(each.size, self.want.size)), sized[0])
-        return [part.to(unit) for part in parts], unit
-
-
-def without_seconds(node: Node) -> Node:
-    """Leave out the `/1s` or `*1s` that joins a time to a speed: the printed units do that."""
-    if not isinstance(node, Operation):
-        return node
-    operands = tuple(map(without_seconds, node.operands))
-    if node.symbol in ("*", "/") and is_one(operands[1], units.SECOND):
-        return operands[0]
-    if node.symbol == "*" and is_one(operands[0], units.SECOND):
-        return operands[1]
-    return replace(node, operands=operands)
+        whole = unit.powers[0][0] if [power for _, power in unit.powers] == [1] else units.PLAIN
+        return [in_fields(part.node, whole) or part.to(unit) for part in parts], unit

@@ -6,14 +6,13 @@ from dataclasses import replace
 
 from ..expressions.parsing import parse_expression
 from ..expressions.tree import Constant, Node, Operation, evaluate
+from ..quantities.powers import keyed_in
 from ..quantities.printing import MINUS
 from .boxes import Number, text_of
 from .equations import CALENDAR_FUNCTIONS, Setter
 
 _FIELDS = re.compile(r"(\d+)[°′hm](\d[\d.]*)[′″ms](?:(\d[\d.]*)[″s])?")
 _DECIMAL = re.compile(r"[\d.]+(?:e[-+]?\d+)?")
-_POWER_OF_TEN = re.compile(r"\s?×\s?10(?=[⁻⁰¹²³⁴-⁹])")
-_PLAIN_DIGITS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 
 def keyed(text: str) -> float:
@@ -25,9 +24,7 @@ def keyed(text: str) -> float:
     sign, size = -1 if text.startswith(MINUS) else 1, text.lstrip(f"+{MINUS}")
     if fields := _FIELDS.fullmatch(size):
         return sign * sum(float(f) / 60.0**place for place, f in enumerate(fields.groups("0")))
-    size = _POWER_OF_TEN.sub(" e", size)
-    head, _, tail = size.partition(" e")
-    number = _DECIMAL.match(f"{head}e{tail.translate(_PLAIN_DIGITS)}" if tail else head)
+    number = _DECIMAL.match(keyed_in(size))
     assert number, text
     return sign * float(number[0])
 

@@ -1,7 +1,6 @@
 """One printed equation: in symbols, with this draw's numbers, and its result."""
 
 import math
-import re
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -12,8 +11,9 @@ from ..quantities.kinds import KINDS
 from ..quantities.notation import Notation
 from ..quantities.units import Unit
 from .boxes import Number
-from .conversions import Operand, converted, without_seconds
+from .conversions import Operand, converted
 from .keying import worked
+from .literals import with_metres, without_counters
 from .operands import Printed, in_degrees, in_unit, leading_unit, own_notation, ratio
 from .prose import Printer
 from .typeset import Typeset, chain, set_expression
@@ -21,8 +21,6 @@ from .typeset import Typeset, chain, set_expression
 __all__ = [
     "Line", "as_printed", "distinct", "equation_line", "in_degrees", "own_notation", "ratio",
 ]  # fmt: skip
-
-_PER_SECOND = re.compile(r"[/ (]s[⁻²³)]|/s\b")
 
 
 @dataclass(frozen=True)
@@ -77,10 +75,8 @@ def as_printed(printer: Printer, equation: Equation) -> Node:
 
 @lru_cache(maxsize=4096)
 def _as_printed(right: Node, result: Unit, own: tuple[tuple[str, Unit], ...]) -> Node:
-    node = converted(right, result, dict(own))
-    in_use = (result, *(unit for _, unit in own))
-    has_seconds = any(u.dimension == "speed" or _PER_SECOND.search(u.suffix) for u in in_use)
-    return without_seconds(node) if has_seconds else node
+    node = converted(with_metres(right), result, dict(own))
+    return without_counters(node, (result, *dict(own).values()))
 
 
 def _result_unit(printer: Printer, equation: Equation) -> Unit:

@@ -46,7 +46,7 @@ class Printed:
         """The most by which rounding can have moved what is keyed in."""
         precision, size = self.notation.precision, self.unit.size
         exact = self.notation.kind.gap(self.keyed * size, self.value) <= 1e-13 * abs(self.value)
-        return 0.0 if exact or precision is None else precision.size / size / 2
+        return 0.0 if exact or precision is None else precision.at(self.value).size / size / 2
 
 
 def leading_unit(notation: Notation) -> Unit:
@@ -93,12 +93,15 @@ def in_unit(
     kind = replace(notation.kind, unit=unit, style="plain")
     is_sexagesimal = is_sexagesimal or unit == units.HOUR
     own = notation.precision or exact_precision(value, notation.kind)
+    if own.is_scientific:
+        figures = own.figures or kind.working.figures or 6
+        return Printed(value, Notation(kind, Precision.significant(unit, figures)))
     fields = units.fields_of(unit)
     if is_sexagesimal and own.unit in fields[1:] and not own.decimals:
         return Printed(value, Notation(kind, own))
     last = fields[-1] if is_sexagesimal else unit
     # A given is exact, however few its digits, so it gets two more than the working would keep.
     is_given = name in printer.instance.givens
-    step = min(own.size, kind.working.size) / 100 if is_given else own.size
+    step = min(own.size, kind.working.at(value).size) / 100 if is_given else own.size
     decimals = max(0, math.ceil(math.log10(last.size / step) - 1e-9))
     return Printed(value, Notation(kind, trimmed(Precision(last, decimals), value)))
