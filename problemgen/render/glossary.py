@@ -11,9 +11,9 @@ from .typeset import EQUALS, Typeset, sentence, words
 
 
 def symbolic_form(printer: Printer, equation: Equation) -> Typeset:
-    """`L = λ / (15°/h)`, as the working has it."""
-    sides = (equation.left, as_printed(printer, equation))
-    return EQUALS.join(map(printer.symbols, sides))
+    """`L = λ / (15°/h)`, as the working has it. Without an unknown, it stays as it is written."""
+    right = as_printed(printer, equation) if equation.unknown else equation.right
+    return EQUALS.join(map(printer.symbols, (equation.left, right)))
 
 
 def definitions(printer: Printer, equations: Iterable[Equation]) -> Typeset:
