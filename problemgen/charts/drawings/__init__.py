@@ -1,0 +1,1 @@
+"""One chart to a module. Its `draw` takes the arguments by keyword, and returns a `Plot`."""

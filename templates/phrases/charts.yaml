@@ -1,0 +1,22 @@
+# The words on and under charts. They say how a chart is drawn, and never what it shows.
+chart_label: A chart drawn to scale, described in its caption
+chart_compass: N E S W
+chart_radii: chart radii
+chart_sky: >-
+  The whole sky as you see it looking up. The rim is the horizon, and a star's distance from the
+  centre is proportional to its angle from the zenith.
+chart_sky_grid: The circles divide the radius into tenths.
+chart_sky_pole: The larger cross marks the celestial pole that is above the horizon.
+chart_sky_equator: >-
+  The celestial equator has a long tick at each whole hour of right ascension, and others 10 minutes
+  apart.
+chart_sky_ecliptic: The dashed line is the ecliptic.
+chart_dial: >-
+  The plate from above. The rim counts degrees clockwise from the noon line, and the circles are a
+  tenth of the style's length apart.
+chart_dial_shadow: The thick line is the style's shadow, and the dashes continue it to the rim.
+chart_disc: North is up, and west is to the right.
+chart_disc_chord: The arrow is the path of the centre of the passing body.
+chart_track: >-
+  Longitude is positive east, and ticks are 2° apart. The track is solid where it runs north and
+  dashed where it runs south.
