@@ -1,6 +1,7 @@
 """A line of working is true as printed. The calculator here shares no code with the program."""
 
 import math
+import random
 import re
 from dataclasses import replace
 from pathlib import Path
@@ -9,15 +10,19 @@ import pytest
 
 import problemgen
 from problemgen.expressions.parsing import parse_equation
+from problemgen.expressions.tree import BreakdownError, evaluate
 from problemgen.problems.drawing import draw_counting
 from problemgen.problems.loading import load_problem
 from problemgen.render.factors import Factor
 from problemgen.render.glossary import definitions, symbolic_form
+from problemgen.render.keying import worked
+from problemgen.render.lines import equation_line
 from problemgen.render.prose import Printer
 from problemgen.render.worked import work_out
 from tests.drawn import draws
 
 IDS = [entry.id for entry in problemgen.list_problems()]
+MIXED = Path(__file__).parent / "data" / "units" / "mixed-units.yaml"
 KEYS = {
     **{name: getattr(math, name) for name in ("sqrt", "floor", "ceil", "pi", "log10", "exp")},
     **{n: lambda x, n=n: getattr(math, n)(math.radians(x)) for n in ("sin", "cos", "tan")},
@@ -86,7 +91,7 @@ def test_a_change_of_unit_is_shown(problem_id, shown):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_lines_that_mix_many_units_can_be_keyed_in(seed):
-    problem = load_problem(Path(__file__).parent / "data" / "units" / "mixed-units.yaml")
+    problem = load_problem(MIXED)
     lines = lines_of(draw_counting(problem, seed)[0])
     assert len(lines) == len(problem.steps)
     for line in lines:
@@ -95,6 +100,30 @@ def test_lines_that_mix_many_units_can_be_keyed_in(seed):
         assert_true_as_printed(line)
     forms = [f"{line.left.text} = {line.pieces[0].text}" for line in lines]
     assert {"s = v_c × t", "v_e = 2 × π × R / T", "t₂ = t + 0h30m"} < set(forms)
+
+
+def test_whatever_a_coach_writes_is_true_as_printed():
+    instance, chance = draw_counting(load_problem(MIXED), 0)[0], random.Random(1)
+    names = list(instance.problem.given)[:12]
+    leaves = [*names, "2", "pi", "30min", "34′", "1s", "1″", "12h", "180°", "0.001km", "5km", "1d"]
+    forms = [f"({{}}){sign}({{}})" for sign in "+-**//"]
+    forms += ["({})^2", "sqrt(abs({}))", "sin({})", "arctan({})", "max({},{})", "arctan2({},{})"]
+
+    def source(depth):
+        if not depth:
+            return chance.choice(leaves)
+        return chance.choice(forms).format(source(depth - 1), source(chance.randrange(depth)))
+
+    for _ in range(300):
+        equation = parse_equation(f"{chance.choice(list(instance.problem.steps))} = {source(3)}")
+        try:
+            side = evaluate(equation.right, instance.values)
+        except BreakdownError:
+            continue
+        line = equation_line(Printer(instance), equation, side)
+        exact = {key: each.value / each.unit.size for key, each in line.operands.items()}
+        found = worked(line.right, lambda *key, of=exact: of[key]) * line.result.unit.size
+        assert found == pytest.approx(side, rel=1e-5, abs=1e-7), line.typeset.text
 
 
 def test_a_sum_of_times_needs_no_factor():

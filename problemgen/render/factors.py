@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from functools import cache
 
 from ..expressions.tree import Arithmetic, Constant, Node
 from ..quantities import units
@@ -29,7 +28,6 @@ class Compound:
     powers: tuple[tuple[Unit, float], ...] = ()
 
     @staticmethod
-    @cache
     def of(unit: Unit) -> "Compound":
         if unit.size != 1 and unit.name in _MADE_OF:
             return Compound(_MADE_OF[unit.name])
@@ -86,6 +84,11 @@ def _converted(node: Node, old: Unit, new: Unit, power: float) -> Node:
         factor = Arithmetic("^", (factor, Constant(float(abs(power)), f"{abs(power):.10g}")))
     if (small == new) == (power > 0):
         return Arithmetic("*", (node, factor))
+    return divided(node, factor)
+
+
+def divided(node: Node, factor: Node) -> Node:
+    """A factor joins a divisor that is there already, so that fractions do not stack."""
     match node:
         case Arithmetic(symbol="/", operands=(over, under)):
             return Arithmetic("/", (over, Arithmetic("*", (under, factor))))

@@ -70,11 +70,16 @@ def as_printed(printer: Printer, equation: Equation) -> Node:
     """Return the right side, with the conversions that its printed units need."""
     names = sorted(equation.right.names())
     own = tuple((name, leading_unit(printer.notation(name))) for name in names)
-    return _as_printed(equation.right, _result_unit(printer, equation), own)
+    result = _result_unit(printer, equation)
+    sizes = (result.size, *(unit.size for _, unit in own))
+    return _as_printed(equation.right, result, own, sizes)
 
 
 @lru_cache(maxsize=4096)
-def _as_printed(right: Node, result: Unit, own: tuple[tuple[str, Unit], ...]) -> Node:
+def _as_printed(
+    right: Node, result: Unit, own: tuple[tuple[str, Unit], ...], _sizes: tuple[float, ...]
+) -> Node:
+    """The sizes are for the cache: a kind's °/h equals an author's own, but is held otherwise."""
     node = converted(with_metres(right), result, dict(own))
     return without_counters(node, (result, *dict(own).values()))
 
@@ -134,11 +139,16 @@ def _results(printer: Printer, equation: Equation, side: float) -> list[Printed]
     """What the calculator shows, and then the step's own notation if that is another."""
     if equation.function:
         return [ratio(printer, equation.function, side)]
-    unit = _result_unit(printer, equation)
+    name, unit = equation.unknown, _result_unit(printer, equation)
     if unit == units.DEG and _works_in_decimals(printer, equation):
         return [in_degrees(printer, side)]
-    own = own_notation(printer, equation.unknown, side)
-    return [in_unit(printer, equation.unknown, side, unit), own]
+    forms = [in_unit(printer, name, side, unit), own_notation(printer, name, side)]
+    # A time that goes into a sine is turned into degrees here, and not out of sight.
+    is_final = printer.notation(name).gap(side, printer.instance.values[name]) < 1e-6
+    goes_into_a_sine = name in printer.instance.problem.names_inside_trig
+    if unit == units.HOUR and goes_into_a_sine and is_final and 0 <= side < 360:
+        forms.append(in_degrees(printer, side))
+    return forms
 
 
 def distinct(pieces: list[Typeset]) -> tuple[Typeset, ...]:

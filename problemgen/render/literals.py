@@ -11,6 +11,7 @@ from ..quantities.notation import Notation
 from ..quantities.precision import Precision
 from ..quantities.printing import print_value
 from ..quantities.units import Unit
+from .factors import Factor, divided
 
 
 def with_metres(node: Node) -> Node:
@@ -55,4 +56,6 @@ def _without(node: Node, counters: set[Unit]) -> Node:
     for place in {"*": (1, 0), "/": (1,)}.get(node.symbol, ()):
         if any(is_one(operands[place], unit) for unit in counters):
             return operands[1 - place]
+    if node.symbol == "/" and isinstance(operands[1], Factor):
+        return divided(*operands)
     return replace(node, operands=operands)
