@@ -1,5 +1,6 @@
 """Figures as SVG, drawn from a problem's numbers. They show symbols, and never a value."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..expressions.tree import BreakdownError
@@ -14,14 +15,22 @@ class Figure:
 
 def figure_of(instance: Instance, key: str = "figure") -> Figure | None:
     """Draw the key's `figure` or the worksheet's `sketch`, if these numbers have one."""
-    from .arguments import Arguments, NothingToDraw
-    from .drawers import DRAWERS
-
-    request: dict[str, str] = getattr(instance.problem, key)
-    if not request:
+    if not getattr(instance.problem, key):
         return None
+    from .arguments import NothingToDraw
+    from .drawers import canvas_of
+
     try:
-        canvas = DRAWERS[request["draw"]](Arguments(instance, request))
+        canvas = canvas_of(instance, key)
         return Figure(canvas.svg(), canvas.caption)
     except (NothingToDraw, BreakdownError, ArithmeticError, ValueError):
         return None
+
+
+def figure_faults(instance: Instance) -> Iterator[str]:
+    """Say what a program can see to be wrong with this draw's figure and sketch."""
+    for key in ("figure", "sketch"):
+        if getattr(instance.problem, key):
+            from .faults import faults_of
+
+            yield from faults_of(instance, key)

@@ -13,9 +13,10 @@ from numpy.typing import NDArray
 Points = NDArray[np.complex128]
 Numbers = NDArray[np.float64]
 
+USUAL_SIZE = 11.5
 _WAYS = np.exp(2j * np.pi * np.arange(16) / 16)
 _GAPS = np.array([2.5, 6.0, 11.0, 19.0, 30.0])
-_LEADER_FROM = 15.0
+_LEADER_FROM = 10.0
 _SUBSCRIPT = 0.72
 _FIRST_TRIED = 16
 
@@ -31,6 +32,8 @@ class Label:
     pull: float = 0.45
     """What each unit of distance from its anchor costs."""
     is_on_line: bool = False
+    is_one_sided: bool = False
+    """On another side it would name the wrong thing, so there it needs a leader."""
     centre: complex = 0j
     leader: complex | None = None
     is_crossed: bool = False
@@ -40,23 +43,32 @@ class Label:
         """Half its width and height."""
         return complex(_ems(self.text) * self.size / 2 + 0.5, self.size * 0.48)
 
+    @property
+    def plain(self) -> str:
+        return re.sub("[{}]", "", self.text)
+
     def svg(self) -> str:
         corner, half = (self.centre - self.half).conjugate(), self.half
         spans, drop = [], 0.0
         for text, style in _runs(self.text):
             below = self.size * 0.22 if style == "sub" else 0.0
-            look = {"i": ' font-style="italic"', "sub": f' font-size="{self.size * _SUBSCRIPT:g}"'}
+            look = {
+                "i": ' font-style="italic"',
+                "sub": f' font-size="{self.size * _SUBSCRIPT:.1f}"',
+            }
             shift = f' dy="{below - drop:.1f}"' if below != drop else ""
             shown = escape(text).replace(" ", "\N{NO-BREAK SPACE}")
-            spans.append(f"<tspan{look.get(style, '')}{shift}>{shown}</tspan>")
+            attributes = look.get(style, "") + shift
+            spans.append(f"<tspan{attributes}>{shown}</tspan>" if attributes else shown)
             drop = below
         backing = (
-            f'<rect x="{corner.real:.1f}" y="{corner.imag - 2 * half.imag:.1f}" fill="#fff" '
-            f'width="{2 * half.real:.1f}" height="{2 * half.imag:.1f}" fill-opacity=".85"/>'
+            f'<rect x="{corner.real:.0f}" y="{corner.imag - 2 * half.imag:.0f}" fill="#fff" '
+            f'width="{2 * half.real:.0f}" height="{2 * half.imag:.0f}" fill-opacity=".85"/>'
         )
+        size = "" if self.size == USUAL_SIZE else f' font-size="{self.size:g}"'
         return (backing if self.is_crossed else "") + (
-            f'<text x="{corner.real + 0.5:.1f}" y="{corner.imag - self.size * 0.18:.1f}" '
-            f'font-size="{self.size:g}">{"".join(spans)}</text>'
+            f'<text x="{corner.real + 0.5:.0f}" y="{corner.imag - self.size * 0.18:.0f}"'
+            f"{size}>{''.join(spans)}</text>"
         )
 
 
@@ -127,6 +139,8 @@ def place(labels: Sequence[Label], ink: Points, weights: Numbers) -> None:
         covered = _within(places.centres, centres[:count], half + halves[:count] + 2 + 1j)
         near = abs(np.array(label.anchors)[:, None] - ink).min(axis=0) < 2 * half.real + 40
         others = turned + 1000 * covered.sum(axis=1)
+        if label.is_one_sided:
+            others += 100 * ((turned > 3.0) & (places.gaps < _LEADER_FROM))
         best, crossed = _cheapest(places, others, half + 1.2 + 1.2j, ink[near], weights[near])
         anchor, way, gap = places.anchors[best], places.ways[best], places.gaps[best]
         centres[count] = label.centre = complex(places.centres[best])

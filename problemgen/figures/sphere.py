@@ -8,6 +8,7 @@ import numpy as np
 
 from ..solver.vectors import Array, cross, unit_vector
 from .canvas import Canvas
+from .labels import USUAL_SIZE, Label
 
 UP = np.array([0.0, 0.0, 1.0])
 
@@ -28,16 +29,6 @@ def moved(start: Array, end: Array, degrees: float) -> Array:
 
 def apart(first: Array, second: Array) -> float:
     return math.degrees(math.acos(max(-1.0, min(1.0, float(first @ second)))))
-
-
-def best_view(points: Sequence[Array], poles: Sequence[Array], heights: Sequence[float]) -> Array:
-    """Find the side that shows the points best, with no pole's great circle seen edge-on."""
-    lon, lat = (np.radians(each).ravel() for each in np.meshgrid(range(0, 360, 6), heights))
-    views = np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=1)
-    facing = views @ np.array(points).T
-    edge_on = np.maximum(0, 0.3 - abs(views @ np.array(poles).T)).sum(axis=1)
-    view: Array = views[(facing.min(axis=1) + 0.25 * facing.mean(axis=1) - edge_on).argmax()]
-    return view
 
 
 def on_horizon(az: float, alt: float = 0.0) -> Array:
@@ -112,19 +103,33 @@ class Sphere:
         way = self._flat(point if away_from is None else point - away_from)
         self.canvas.dot(self.at(point), text, 2.4 if self.shows(point) else 1.6, way)
 
-    def corner(self, at: Array, first: Array, second: Array, text: str) -> None:
-        size = min(11.0, apart(at, first) / 2.5, apart(at, second) / 2.5)
+    def corner(self, at: Array, first: Array, second: Array, text: str, size: float = 11) -> None:
+        size = min(size, apart(at, first) / 2.5, apart(at, second) / 2.5)
         one, two = towards(at, first), towards(at, second)
         sweep = math.degrees(math.atan2(cross(one, two) @ at, one @ two))
         middle = self.turn(moved(at, first, size), at, sweep, "thin")[4]
-        self.canvas.label(text, self.at(middle), way=self._flat(middle - at))
+        if text:
+            way = self._flat(middle - at)
+            self.canvas.labels.append(
+                Label(text, [self.at(middle)], way, 10.5, pull=0.9, is_one_sided=True)
+            )
 
-    def triangle(self, corners: Sequence[Array], sides: Sequence[str]) -> None:
+    def right_angle(self, at: Array, first: Array, second: Array) -> None:
+        one, two = (0.075 * towards(at, end) for end in (first, second))
+        self.canvas.line(*(self.at(at + step) for step in (one, one + two, two)), style="medium")
+
+    def triangle(self, corners: Sequence[Array], sides: Sequence[str], shaded: bool = True) -> None:
         """Each side's label is at the place of the corner that it faces."""
         middle, outline = unit(np.sum(corners, axis=0)), []
         for place, text in enumerate(sides):
             points = self.arc(corners[(place + 1) % 3], corners[(place + 2) % 3])
-            outline += points
-            self.canvas.label(text, *map(self.at, points[3:6]), way=self._flat(points[4] - middle))
-        if all(map(self.shows, corners)):
-            self.canvas.shade([self.at(point) for point in outline])
+            outline += points[:-1]
+            along = self._flat(points[5] - points[3])
+            inward = (self._flat(middle - points[4]) * along.conjugate()).imag
+            if text:
+                anchors, way = list(map(self.at, points[3:6])), along * (-1j if inward > 0 else 1j)
+                self.canvas.labels.append(
+                    Label(text, anchors, way, USUAL_SIZE, 0.7, is_one_sided=True)
+                )
+        if shaded and all(map(self.shows, corners)):
+            self.canvas.shade_triangle([self.at(point) for point in outline])

@@ -1,6 +1,16 @@
-"""The figures that a problem can ask for, and what each is drawn from."""
+"""The figures that a problem can ask for, and what each is drawn from.
 
+Each is a file in figures/drawers/, whose docstring names its arguments. The file is read and not
+imported, so that validating a problem does not load numpy.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
+
+_FOLDER = Path(__file__).resolve().parent.parent / "figures" / "drawers"
 
 
 class Arguments(NamedTuple):
@@ -9,32 +19,32 @@ class Arguments(NamedTuple):
     takes: tuple[str, ...]
 
 
-def _arguments(needs: str, takes: str = "") -> Arguments:
-    return Arguments(tuple(needs.split()), tuple(takes.split()))
+@cache
+def _files() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(_FOLDER.glob("[a-z]*.py"))}
 
 
-FIGURES = {
-    "triangle": _arguments("b c A"),
-    "sky": _arguments("lat dec hour_angle", "az horizon body dec2 hour_angle2"),
-    "globe": _arguments("lat1 lon1 lat2 lon2", "lat3 lon3 mark_lat mark_lon mark parallel"),
-    "stars": _arguments("ra1 dec1 ra2 dec2", "parallel"),
-    "radiant": _arguments("ra1 dec1 ra2 dec2 ra dec"),
-    "ecliptic": _arguments("ra dec obliquity", "turn body"),
-    "sun": _arguments("ecl_lon obliquity"),
-    "precession": _arguments("obliquity turn"),
-    "galactic": _arguments("ra dec pole_ra pole_dec"),
-    "meridian": _arguments("lat dec", "dec2 horizon"),
-    "shadow": _arguments("alt", "alt2 opposite"),
-    "dial": _arguments("hour_angle", "ra body hour_angle2 body2 lon lon2 zone"),
-    "analemma": _arguments("date", "date2 eccentricity"),
-    "dip": _arguments(""),
-    "parallax": _arguments("lat1 dec", "lat2"),
-    "spheroid": _arguments("lat"),
-    "arrows": _arguments("east north", "total angle"),
-    "velocity": _arguments("radial tangential", "flyby"),
-    "orbit": _arguments("sun_lon sun_distance ecl_lon ecl_lat distance"),
-    "ellipse": _arguments("ecl_lat"),
-}
+@cache
+def docstring_of(name: str) -> str:
+    return _files()[name].read_text(encoding="utf-8").split('"""')[1]
+
+
+class _Figures(Mapping[str, Arguments]):
+    def __getitem__(self, name: str) -> Arguments:
+        def listed(heading: str) -> tuple[str, ...]:
+            found = re.search(rf"^{heading}:(.*(?:\n +.*)*)", docstring_of(name), re.M)
+            return tuple(found[1].split()) if found else ()
+
+        return Arguments(listed("Needs"), listed("Takes"))
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_files())
+
+    def __len__(self) -> int:
+        return len(_files())
+
+
+FIGURES = _Figures()
 
 
 def figure_arguments(figure: dict[str, str]) -> dict[str, str]:
