@@ -52,4 +52,4 @@ hints:
   - Find the direction of the Earth's motion, as a unit vector or as a right ascension and declination.
   - The shift is κ times that direction's components to the east and to the north at the star.
 formulas: aberration
-figure: {draw: arrows, north: dec_shift}
+figure: {draw: aberration, north: dec_shift}

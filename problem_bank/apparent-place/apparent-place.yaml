@@ -113,4 +113,16 @@ hints:
   - For nutation, see how the declination and right ascension change with the ecliptic longitude and the obliquity.
   - The measured altitude belongs with the apparent declination.
 formulas: [cosine-rule, sine-rule, ecliptic, aberration, culmination]
-figure: {draw: meridian, dec: new_dec}
+figure:
+  draw: shifts
+  east1: wrap180(mean_ra - ra)*cos(dec)
+  north1: mean_dec - dec
+  east2: nutation_ra*cos(dec)
+  north2: nutation_dec
+  east3: east
+  north3: aberration_dec
+  name1: "'precession'"
+  name2: "'nutation'"
+  name3: "'aberration'"
+  start: "'$ra$, $dec$'"
+  end: "'$new_ra$, $new_dec$'"

@@ -45,3 +45,4 @@ hints:
   - Count the days from J2000.0, and bring both angles between 0° and 360°.
   - Sidereal time is measured along the equator, but the equinox is shifted along the ecliptic.
 formulas: julian-date
+figure: nutation

@@ -55,3 +55,4 @@ mistakes:
 hints:
   - Put the altitude into the formula in decimal degrees. The result is in arcminutes.
   - Light bends down as it enters denser air. Does a star then look higher or lower than it is?
+figure: refraction

@@ -78,4 +78,4 @@ hints:
   - The sine rule gives the distance from either site, and the two must agree.
 formulas: daily-parallax
 figure: {draw: parallax, lat2: lat2}
-sketch: {draw: parallax, lat1: 50°, lat2: -35°, dec: 0°}
+sketch: sites_sketch

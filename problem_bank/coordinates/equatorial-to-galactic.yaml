@@ -59,4 +59,4 @@ hints:
   - Use the triangle of the celestial pole, the galactic pole and the star.
   - The angle at the celestial pole is a difference of right ascension, and that at the galactic pole a difference of longitude.
 formulas: galactic
-figure: galactic
+figure: {draw: galactic, at_p: "'$ra$ − $pole_ra$'", at_g: turn}

@@ -58,4 +58,4 @@ hints:
   - Use the triangle of the celestial pole, the galactic pole and the target.
   - The angle at the galactic pole is the celestial pole's longitude less the target's.
 formulas: galactic
-figure: galactic
+figure: {draw: galactic, at_p: turn, at_g: "'$pole_lon$ − $gal_lon$'"}

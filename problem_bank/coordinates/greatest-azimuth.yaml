@@ -102,4 +102,4 @@ hints:
   - When the star moves vertically, its vertical circle touches its daily path.
   - The triangle pole, zenith, star then has a right angle. Decide at which corner, and whether it can exist.
 formulas: [cosine-rule, sine-rule, horizontal]
-figure: {draw: sky, az: az}
+figure: elongation

@@ -63,4 +63,4 @@ hints:
   - A unit vector's height above the equator is sin δ, and its shadow on the equator has the length cos δ.
   - A new component is the scalar product of the vector with the new axis.
 formulas: vectors
-figure: ecliptic
+figure: axes

@@ -48,4 +48,5 @@ mistakes:
 hints:
   - Draw the upright, its shadow and the ray that joins their ends.
   - The altitude is the angle at the shadow's tip. The Sun is on the side away from the shadow.
-figure: shadow
+figure: shadow_bearing
+sketch: {draw: stick_sketch, upright: "'stick'", first: "'shadow'"}

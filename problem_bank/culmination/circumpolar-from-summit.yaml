@@ -50,3 +50,4 @@ hints:
   - The star's lower culmination must be no further below the level than dip and refraction together.
 formulas: [dip, culmination]
 figure: {draw: meridian, dec: limit_dec, horizon: dip}
+sketch: {draw: summit_sketch, high: "'observatory'", body: "'star'"}

@@ -56,4 +56,5 @@ hints:
   - The stick and its shadow give the Sun's distance from the zenith.
   - At which latitude is the Sun overhead today, and on which side of it are you?
 formulas: culmination
-figure: meridian
+figure: {draw: shadow, alt: 90° - zenith, lat: lat, dec: dec}
+sketch: {draw: stick_sketch, upright: "'stick'", first: "'shadow'"}

@@ -87,5 +87,5 @@ hints:
   - Two pairs of latitude and declination fit those altitudes. Only one is possible for the Sun.
   - The declination comes twice a year. Use the trend of the shadows to choose.
 formulas: [culmination, sun]
-figure: meridian
-sketch: {draw: shadow, alt: 42°, alt2: 20°, opposite: 1}
+figure: {draw: shadow, alt: upper_alt, alt2: lower_alt, opposite: 1, lat: lat, dec: dec}
+sketch: {draw: stick_sketch, upright: "'stick'", first: "'shadow'"}

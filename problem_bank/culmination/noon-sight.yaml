@@ -71,4 +71,4 @@ hints:
   - Two latitudes have this noon altitude. On which side of the zenith was the Sun?
   - When a body is on the meridian, the local sidereal time equals its right ascension.
 formulas: [sun, culmination, sidereal-time]
-figure: meridian
+figure: {draw: meridian, alt: alt}

@@ -76,5 +76,5 @@ hints:
   - The two zenith distances differ by twice the obliquity. That leads to an equation with two roots.
   - What does the shadow at the equinox say about the latitude?
 formulas: culmination
-figure: {draw: meridian, dec: obliquity, dec2: -obliquity}
-sketch: {draw: shadow, alt: 62°, alt2: 27°}
+figure: solstices
+sketch: {draw: stick_sketch, upright: "'tower'", first: "'near mark'", second: "'far mark'"}

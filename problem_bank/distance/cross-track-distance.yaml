@@ -110,4 +110,4 @@ hints:
   - Find the bearings from the start to the end and to S. Their difference is an angle of a right-angled triangle.
   - Check whether the aircraft ever reaches the foot.
 formulas: [great-circle, cosine-rule, sine-rule]
-figure: {draw: globe, mark: "'F'", lat3: lat3, lon3: lon3, mark_lat: "destination(lat1, lon1, bearing, along).lat", mark_lon: "destination(lat1, lon1, bearing, along).lon"}
+figure: cross_track

@@ -98,4 +98,4 @@ hints:
   - Find the bearing at the start. Then solve the right-angled triangle pole, start, V.
   - A great circle has two such points. Which does the aircraft pass?
 formulas: [great-circle, sine-rule]
-figure: {draw: globe, mark_lat: vertex_lat, mark_lon: vertex_lon}
+figure: vertex

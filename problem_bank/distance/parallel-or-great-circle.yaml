@@ -63,3 +63,4 @@ hints:
   - For the great circle, use the triangle that the two ends make with the pole.
 formulas: great-circle
 figure: {draw: globe, lat1: lat, lat2: lat, parallel: dlon}
+sketch: parallel_sketch

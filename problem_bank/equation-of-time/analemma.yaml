@@ -86,3 +86,4 @@ hints:
   - At a fixed mean time, the true Sun's hour angle changes only by the equation of time.
 formulas: [sun, solar-time, great-circle]
 figure: {draw: analemma, date: date1, date2: date2}
+sketch: pinhole_sketch

@@ -58,4 +58,17 @@ hints:
   - True noon is 12:00 by a sundial. Go from there to local mean time, to UT, and to the clock.
   - Each 15° of east longitude puts local time an hour ahead of UT.
 formulas: solar-time
-figure: {draw: dial, hour_angle: 0h, body: "'Sun'", lon: lon, zone: zone}
+figure:
+  draw: timeline
+  clocks: 1
+  mark1: "'sundial, 12ʰ'"
+  mark2: "'mean time'"
+  mark3: "'UT'"
+  mark4: noon
+  at1: eot
+  at2: 0h
+  at3: -lon
+  at4: zone - lon
+  span12: "'−$eot$'"
+  span23: "'−$lon_time$'"
+  span34: "'+$zone$'"

@@ -61,4 +61,4 @@ hints:
   - The true Sun's longitude and the mean Sun's right ascension are equal.
   - Find the true Sun's right ascension from the right-angled triangle with the equator, and compare.
 formulas: [sun, solar-time]
-figure: {draw: analemma, date: days + 79, eccentricity: 0}
+figure: {draw: sun, eot: eot}

@@ -76,4 +76,4 @@ hints:
   - Mean longitude less true longitude is one part. True longitude less right ascension is the other.
   - At true noon, what is the local mean time?
 formulas: [sun, solar-time]
-figure: analemma
+figure: {draw: analemma, parts: 1}

@@ -64,4 +64,4 @@ hints:
   - The sidereal time is any body's hour angle plus its right ascension.
   - Apparent time follows the true Sun's hour angle, and mean time the mean Sun's.
 formulas: [sidereal-time, solar-time]
-figure: {draw: dial, hour_angle: true_hour_angle, ra: true_ra, body: "'Sun'", hour_angle2: mean_hour_angle, body2: "'mean Sun'"}
+figure: {draw: dial, hour_angle: true_hour_angle, ra: true_ra, body: "'Sun'", eot: eot}

@@ -46,4 +46,4 @@ hints:
   - Longitude is the difference between local mean time and UT.
   - The sundial shows 12:00. Correct that for the equation of time first.
 formulas: solar-time
-figure: {draw: dial, hour_angle: 0h, body: "'Sun'", lon: lon}
+figure: {draw: dial, hour_angle: 0h, body: "'Sun'", eot: eot, lon: lon}

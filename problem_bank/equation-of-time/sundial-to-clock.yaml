@@ -58,4 +58,17 @@ hints:
   - Go from the sundial to local mean time, then to UT, then to the zone.
   - Each 15° of east longitude puts local time an hour ahead of UT.
 formulas: solar-time
-figure: {draw: dial, hour_angle: solar_time - 12h, body: "'Sun'", lon: lon, zone: zone}
+figure:
+  draw: timeline
+  clocks: 1
+  mark1: solar_time
+  mark2: mean_time
+  mark3: "'UT'"
+  mark4: clock_time
+  at1: eot
+  at2: 0h
+  at3: -lon
+  at4: zone - lon
+  span12: "'−$eot$'"
+  span23: "'−$lon_time$'"
+  span34: "'+$zone$'"

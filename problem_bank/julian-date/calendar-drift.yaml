@@ -60,3 +60,13 @@ mistakes:
 hints:
   - Find the calendar's average year over one whole cycle.
   - The small difference from the tropical year builds up, year after year.
+figure:
+  draw: timeline
+  mark1: "'365 days'"
+  mark2: year
+  mark3: mean_year
+  at1: 365d
+  at2: year
+  at3: mean_year
+  span23: error
+  span13: "'the share of leap days'"

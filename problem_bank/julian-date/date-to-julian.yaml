@@ -43,3 +43,10 @@ hints:
   - Count days from a date whose Julian date you know, with the leap days.
   - A Julian day starts at noon, so 0h UT ends in .5.
 formulas: julian-date
+figure:
+  draw: timeline
+  mark1: "'noon before'"
+  mark2: "'0h UT, $midnight$'"
+  mark3: jd
+  span12: "'half a day'"
+  span23: ut

@@ -36,3 +36,14 @@ hints:
   - Find the Julian date of each moment, or count whole years and leap days.
   - A century year is a leap year only if it divides by 400.
 formulas: julian-date
+figure:
+  draw: timeline
+  mark1: "'JD 0'"
+  mark2: date1
+  mark3: date2
+  at1: 0
+  at2: jd1
+  at3: jd2
+  span12: jd1
+  span23: days
+  span13: jd2

@@ -81,3 +81,13 @@ hints:
   - The Moon's age is what is left when whole synodic months are taken out of the interval.
   - Eclipses of the Sun need a new moon, and eclipses of the Moon a full one.
 formulas: julian-date
+figure:
+  draw: timeline
+  mark1: new_moon
+  mark2: "'last new moon'"
+  mark3: jd
+  at1: new_moon
+  at2: jd - age
+  at3: jd
+  span12: "'$months$ $lunation$'"
+  span23: age

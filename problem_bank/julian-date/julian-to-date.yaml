@@ -77,3 +77,12 @@ hints:
   - Add half a day first, so that the whole part counts civil days.
   - Count whole years and then months from a date whose Julian date you know. Weekdays repeat every seven days.
 formulas: julian-date
+figure:
+  draw: timeline
+  mark1: "'1 March 0'"
+  mark2: "'1 March $march_year$'"
+  mark3: "'0h on the date'"
+  mark4: jd
+  span12: "'$march_year$ years'"
+  span23: "'$in_year$ days'"
+  span34: ut

@@ -51,3 +51,4 @@ mistakes:
 hints:
   - A leap second stops UTC for a moment while atomic time runs on.
   - Go from UTC to TAI, and from TAI to TT.
+figure: {draw: timeline, mark1: utc, mark2: tai, mark3: tt, span12: leap_seconds, span23: offset, clocks: 1}

@@ -72,3 +72,13 @@ hints:
   - Find the Julian date at which the year starts.
   - The maxima are a whole number of periods after the epoch. Take the first such number that reaches the year.
 formulas: julian-date
+figure:
+  draw: timeline
+  mark1: epoch
+  mark2: "'new year, $new_year$'"
+  mark3: jd
+  at1: epoch
+  at2: new_year
+  at3: jd
+  span23: "'$days$ whole days'"
+  span13: "'$cycles$ $period$'"

@@ -55,4 +55,13 @@ hints:
   - The frame moves and the star moves. Find the yearly change from each, and add them.
   - An arc to the east must be divided by cos δ, and by 15, to become seconds of right ascension.
 formulas: [precession, proper-motion]
-figure: {draw: arrows, east: pm_ra, north: pm_dec}
+figure:
+  draw: shifts
+  east1: (m + n_time*sin(ra)*tan(dec))*cos(dec)
+  north1: n*cos(ra)
+  east2: pm_ra
+  north2: pm_dec
+  name1: "'precession'"
+  name2: "'proper motion'"
+  start: "'$ra$, $dec$'"
+  end: "'$new_ra$, $new_dec$'"

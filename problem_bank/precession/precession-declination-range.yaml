@@ -108,4 +108,4 @@ hints:
   - Find the declination at which a star just touches the horizon, and the longitudes at which this star has it.
   - Going back in time, the longitude falls. Which of the two does it reach first?
 formulas: [ecliptic, culmination]
-figure: {draw: ecliptic, turn: -growth}
+figure: {draw: ecliptic, turn: -growth, dec2: limit_dec}

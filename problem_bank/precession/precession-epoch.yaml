@@ -75,4 +75,4 @@ mistakes:
 hints:
   - The star has not moved, but the equinox has.
   - Divide the growth in longitude by the rate, in the same unit.
-figure: {draw: precession, obliquity: 23.44°, turn: shift}
+figure: {draw: equinox, lon_then: lon_then, shift: shift}

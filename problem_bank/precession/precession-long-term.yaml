@@ -89,4 +89,4 @@ hints:
   - "Precession is simple in ecliptic coordinates: only the longitude changes."
   - Go to the ecliptic, add the change of longitude, and come back.
 formulas: [ecliptic, culmination]
-figure: {draw: ecliptic, turn: 360°*years/period}
+figure: {draw: ecliptic, turn: 360°*years/period, dec2: new_dec}

@@ -61,4 +61,4 @@ hints:
   - The tilt makes a triangle of the old pole, the new pole and the star, as a change from equator to horizon does.
   - The meridian altitude must go with the declination of that date.
 formulas: [cosine-rule, sine-rule, culmination, julian-date]
-figure: {draw: meridian, dec: new_dec}
+figure: {draw: tilt, ra: turned, shift: theta, at_old: turned, at_new: tilted, backwards: theta < 0°}

@@ -72,4 +72,4 @@ hints:
   - Over a few decades each coordinate changes at a steady rate, which depends on the star's place.
   - "Keep seconds of time and arcseconds apart: one second of time is 15″."
 formulas: precession
-figure: {draw: ecliptic, obliquity: 23.44°}
+figure: {draw: tilt, shift: "'$n$ $years$'", at_old: ra, backwards: years < 0}

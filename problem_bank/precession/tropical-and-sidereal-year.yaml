@@ -41,4 +41,4 @@ mistakes:
 hints:
   - A sidereal year takes the Sun right round to the same star. A tropical year ends a little sooner.
   - How long does the Sun take to move through one year's precession?
-figure: {draw: precession, obliquity: 23.44°, turn: 30°}
+figure: {draw: equinox, shift: difference}

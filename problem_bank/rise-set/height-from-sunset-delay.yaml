@@ -83,4 +83,5 @@ hints:
   - During the delay the Sun sinks through the dip of the horizon, but not vertically.
   - Find the Sun's altitude at the hour angle 6h plus the delay. Then draw the tangent from the summit to the sea.
 formulas: [horizontal, dip]
-figure: dip
+figure: {draw: crossing, high: "'0°'", low: "'−$dip$'", first: "'6ʰ'", second: "'6ʰ + $delay$'", dip: dip}
+sketch: {draw: summit_sketch, high: "'your friend'", low: "'you'", body: "'Sun'"}

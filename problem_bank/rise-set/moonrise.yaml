@@ -49,4 +49,4 @@ hints:
   - Three things come between the limb that you see and the geocentric centre. Decide the sign of each.
   - Use the resulting altitude in the formula for the hour angle of setting.
 formulas: rising
-figure: {draw: sky, body: "'Moon'"}
+figure: limb

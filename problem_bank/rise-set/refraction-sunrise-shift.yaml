@@ -58,4 +58,11 @@ hints:
   - Refraction lets you see the Sun while it is still below the horizon.
   - Find the hour angle of rising twice, for the altitude 0° and for that lower one.
 formulas: rising
-figure: {draw: sky, hour_angle: -hour_angle, body: "'Sun'"}
+figure:
+  draw: crossing
+  rising: 1
+  high: "'0°'"
+  low: "'−$refraction$'"
+  first: "'−$true_angle$'"
+  second: "'−$hour_angle$'"
+  gap: advance

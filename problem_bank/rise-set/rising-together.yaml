@@ -82,4 +82,4 @@ hints:
   - The hour angles differ by a known amount. Remove the latitude, and solve for the tangent of one of them.
   - Being on the horizon is not yet rising. Check on which side of the meridian each star is.
 formulas: [rising, sidereal-time]
-figure: {draw: sky, lat: "shared_horizon(ra1, dec1, ra2, dec2).lat", dec: dec1, hour_angle: first_angle, body: "'1'", dec2: dec2, hour_angle2: second_angle}
+figure: {draw: together, hour_angle: first_angle, hour_angle2: second_angle}

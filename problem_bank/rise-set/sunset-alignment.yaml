@@ -82,4 +82,4 @@ hints:
   - Where on the horizon the Sun sets depends only on the latitude and its declination.
   - The declination gives the sine of the Sun's longitude, which two longitudes share. Or does none have it?
 formulas: [horizontal, sun]
-figure: {draw: sky, hour_angle: "setting_hour_angle(lat, dec)", az: set_az, body: "'Sun'"}
+figure: {draw: street, az: set_az}

@@ -91,4 +91,5 @@ hints:
   - Find the Sun's hour angle at that lower altitude, and count it from the zone time of true noon.
   - At one instant, hour angles differ by the difference of longitude.
 formulas: [dip, rising, solar-time]
-figure: dip
+figure: {draw: crossing, high: horizon, low: low_horizon, first: ground_angle, second: hour_angle, dip: dip}
+sketch: {draw: summit_sketch, high: "'pilot'", low: "'city'", body: "'Sun'", balloon: 1}

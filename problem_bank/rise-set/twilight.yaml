@@ -80,4 +80,4 @@ hints:
   - Twilight ends when the Sun reaches a certain negative altitude. Find its hour angle then.
   - Count that hour angle back and forward from true noon. Do the same for sunset.
 formulas: rising
-figure: {draw: sky, hour_angle: dark_angle, body: "'Sun'"}
+figure: {draw: sky, hour_angle: dark_angle, depression: depression, body: "'Sun'"}

@@ -47,4 +47,5 @@ hints:
   - Through what angle does the sky turn in that time?
   - A star away from the equator moves on a smaller circle.
 formulas: sidereal-time
-figure: {draw: stars, ra1: 0°, dec1: dec, ra2: 50°, dec2: dec, parallel: 50°}
+figure: drift
+sketch: field_sketch

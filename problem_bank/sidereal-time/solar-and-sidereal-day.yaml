@@ -44,3 +44,4 @@ hints:
   - While the planet turns, it also moves on round its orbit. Does that help its sun back to the meridian, or hinder it?
   - Angular speeds add and subtract; periods do not.
 formulas: solar-day
+figure: {draw: solar_day, retrograde: "sense == 'retrograde'"}

@@ -58,4 +58,4 @@ hints:
   - On a sphere the three angles fix the size of a triangle as well as its shape.
   - The polar triangle has the sides 180° − A, 180° − B and 180° − C. Solve it, and come back the same way.
 formulas: [cosine-rule, polar-cosine-rule]
-figure: triangle
+figure: {draw: triangle, polar: 1}

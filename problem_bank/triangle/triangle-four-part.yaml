@@ -41,3 +41,4 @@ hints:
   - In the four-part rule, the inner side is c and the inner angle is A.
 formulas: four-part-rule
 figure: triangle
+sketch: triangle_sketch

@@ -48,3 +48,4 @@ hints:
   - With all three sides known, the sine rule or the cosine rule gives the angles. Check which are obtuse.
 formulas: [cosine-rule, sine-rule]
 figure: triangle
+sketch: {draw: triangle_sketch, right: 1}

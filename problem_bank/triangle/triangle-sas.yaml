@@ -62,3 +62,4 @@ hints:
   - Once all three sides are known, the cosine rule gives each angle without any doubt about its quadrant.
 formulas: [cosine-rule, sine-rule]
 figure: triangle
+sketch: triangle_sketch
