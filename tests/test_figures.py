@@ -171,3 +171,10 @@ def test_the_street_lies_the_same_way_when_azimuth_is_from_the_south():
 def test_a_time_line_follows_the_order_of_the_draw():
     at = places(problemgen.solve("days-between", date1="2020-05-01", date2="1990-01-01"))
     assert at["date_2"].real < at["date_1"].real
+
+
+def test_a_southern_vertex_is_shown_with_the_north_pole_that_the_working_uses():
+    instance = problemgen.open_code("802VZ-R309G").sheets[0].problems[0]
+    at = places(instance)
+    assert instance.values["vertex_lat"] < 0 and at["P"].imag > at["V"].imag
+    assert "90° − φ_1" in at

@@ -45,4 +45,4 @@ hints:
   - The cosine rule gives the object's distance from the pole, and the sine rule the angle at the pole.
 formulas: [cosine-rule, sine-rule]
 figure: stars
-sketch: {draw: angle_sketch, first: "'star'", angle: "'position angle'"}
+sketch: {draw: angle_sketch, start: "'star'", angle: "'position angle'"}

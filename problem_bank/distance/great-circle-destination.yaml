@@ -76,4 +76,4 @@ hints:
   - The bearing is the triangle's angle at the start, and the change of longitude its angle at the pole.
 formulas: [cosine-rule, sine-rule, great-circle]
 figure: globe
-sketch: {draw: angle_sketch, first: "'start'", angle: "'bearing'", map: 1}
+sketch: {draw: angle_sketch, start: "'start'", angle: "'bearing'", map: 1}

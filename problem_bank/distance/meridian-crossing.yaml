@@ -58,4 +58,4 @@ hints:
   - The side that you want, 90° less the latitude, is the fourth of four parts in a row.
 formulas: [four-part-rule, great-circle]
 figure: globe
-sketch: {draw: angle_sketch, first: "'start'", angle: "'bearing'", map: 1}
+sketch: {draw: angle_sketch, start: "'start'", angle: "'bearing'", map: 1}

@@ -97,4 +97,3 @@ hints:
   - Those angles and the trails' directions give two angles of the triangle with the radiant.
 formulas: [great-circle, four-part-rule]
 figure: radiant
-sketch: {draw: angle_sketch, first: "'one meteor'", second: "'the other'"}

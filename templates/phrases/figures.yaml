@@ -143,7 +143,6 @@ caption_south_right: South is to the right.
 caption_southern_elongation: >-
   The vertical from the zenith Z touches the dotted path of the star X round the south celestial pole P.
   The signs in its sides cancel in the formulas.
-caption_southern_vertex: The great circle from 1 to 2 cuts the meridian squarely at V, where it is nearest the south pole, P.
 caption_spheroid: A meridian of the Earth, with the flattening exaggerated.
 caption_stars: The sky from outside, with the north celestial pole, P.
 caption_street: The street from above, with a ring at its western end. Through the year the Sun sets in the shaded arc.
@@ -156,7 +155,7 @@ caption_triangle: The triangle ABC, with its sides a, b and c.
 caption_triangles: The two triangles ABC, with their sides a, b and c.
 caption_twilight: Twilight ends on the thin circle below the horizon.
 caption_velocity: The star's velocity, along and across the line of sight.
-caption_vertex: The great circle from 1 to 2 cuts the meridian squarely at V, where it is nearest the north pole, P.
+caption_vertex: At V the great circle from 1 to 2 cuts the meridian from the north pole, P, at a right angle.
 caption_widest: P is never further from its starting place than across the circle.
 caption_years: >-
   The Sun leaves the equinox at γ and meets it again at γ′, a little before it is back among the same stars.
