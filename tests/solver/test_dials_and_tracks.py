@@ -1,4 +1,4 @@
-"""Sundials against ERFA's Sun and a traced ray; ground tracks against an integrated orbit."""
+"""Sundials and the Sun's face against ERFA; ground tracks against an integrated orbit."""
 
 import math
 import random
@@ -7,8 +7,15 @@ import erfa
 import numpy as np
 import pytest
 
-from problemgen.solver.ground_tracks import ground_point
-from problemgen.solver.sundials import hour_line_angle, shadow_tip, style_shadow_length
+from problemgen.solver.models.globe_faces import disc_point, globe_place
+from problemgen.solver.models.ground_tracks import arc_from_node, ground_point
+from problemgen.solver.models.sundials import (
+    dial_latitude,
+    hour_line_angle,
+    shadow_tip,
+    style_shadow_length,
+    sun_from_style_shadow,
+)
 
 
 def test_shadows_against_erfa():
@@ -26,6 +33,11 @@ def test_shadows_against_erfa():
         assert shadow_tip(lat, dec, hour) == pytest.approx(-sun[:2] / sun[2])
         assert style_shadow_length(lat, dec, hour) == pytest.approx(np.linalg.norm(shadow))
         assert hour_line_angle(lat, hour) == pytest.approx(angle)
+        clockwise = angle * np.sign(lat)
+        assert dial_latitude(clockwise, hour) == pytest.approx(lat)
+        assert sun_from_style_shadow(lat, clockwise, np.linalg.norm(shadow)) == pytest.approx(
+            (hour, dec)
+        )
     assert tried > 150
 
 
@@ -49,3 +61,21 @@ def test_ground_points_against_an_integrated_orbit(inclination, shift, eccentric
             turned = erfa.rz(math.radians(shift * count / 10_000), np.eye(3)) @ vector
             lat, lon = ground_point(inclination, shift, gone, eccentricity, perigee)
             assert math.degrees(erfa.sepp(turned, erfa.s2c(*np.radians([lon, lat])))) < 0.01
+
+
+def test_the_arc_from_the_node_against_erfa():
+    choose = random.Random(2).uniform
+    for _ in range(100):
+        inclination, arc = choose(1, 179), choose(-90, 90)
+        vector = erfa.rx(-math.radians(inclination), np.eye(3)) @ erfa.s2c(math.radians(arc), 0)
+        assert arc_from_node(inclination, math.degrees(erfa.c2s(vector)[1])) == pytest.approx(arc)
+
+
+def test_a_globes_face_against_erfa():
+    choose = random.Random(3).uniform
+    for _ in range(200):
+        lat, lon, tilt = choose(-89, 89), choose(-180, 180), choose(-30, 30)
+        near, x, y = erfa.ry(-math.radians(tilt), np.eye(3)) @ erfa.s2c(*np.radians([lon, lat]))
+        assert disc_point(lat, lon, tilt) == pytest.approx((x, y))
+        if near > 0:
+            assert globe_place(x, y, tilt) == pytest.approx((lat, lon))

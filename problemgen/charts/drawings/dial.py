@@ -4,7 +4,7 @@ Lengths are in lengths of the style, which rises from the centre towards the pol
 """
 
 from ...solver import altitude, wrap180
-from ...solver.sundials import hour_line_angle, style_shadow_length
+from ...solver.models.sundials import hour_line_angle, style_shadow_length
 from ..plot import Plot, require_between, towards
 from ..scales import Scale, degrees, numeral, protractor, rings, ruler
 

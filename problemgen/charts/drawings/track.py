@@ -5,7 +5,7 @@ from itertools import groupby, pairwise
 
 from ...problems.tables import table_rows
 from ...solver import wrap180
-from ...solver.ground_tracks import ground_point
+from ...solver.models.ground_tracks import ground_point
 from ..plot import Plot, require_between
 from ..scales import Scale, degrees, frame, ruler, square_grid
 

@@ -2,8 +2,10 @@
 
 import math
 
-from .angles import atan2d, cosd, sind, wrap180
-from .great_circles import Place
+from ..angles import atan2d, cosd, sind, wrap180
+from ..great_circles import Place
+
+__all__ = ["arc_from_node", "ground_point"]
 
 
 def ground_point(
@@ -25,6 +27,14 @@ def ground_point(
     lat = atan2d(sind(from_node_deg) * sind(inclination_deg), math.hypot(x, y))
     start, now = (_mean_anomaly(each - perigee_deg, eccentricity) for each in (0, from_node_deg))
     return Place(wrap180(lat), wrap180(atan2d(y, x) - shift_deg * (now - start) / 360))
+
+
+def arc_from_node(inclination_deg: float, lat_deg: float) -> float:
+    """Return the arc of the orbit from its northward crossing to a latitude, while northbound."""
+    room = sind(inclination_deg + lat_deg) * sind(inclination_deg - lat_deg)
+    if room < -1e-12:
+        raise ValueError("the orbit does not reach that latitude")
+    return atan2d(sind(lat_deg), math.sqrt(max(0.0, room)))
 
 
 def _mean_anomaly(true_deg: float, eccentricity: float) -> float:
