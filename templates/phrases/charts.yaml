@@ -3,13 +3,11 @@ chart_label: A chart drawn to scale, described in its caption
 chart_compass: N E S W
 chart_radii: chart radii
 chart_sky: >-
-  The whole sky as you see it looking up. The rim is the horizon, and a star's distance from the
-  centre is proportional to its angle from the zenith.
+  The sky from below, out to the horizon. Distance from the centre is proportional to angle from the
+  zenith.
 chart_sky_grid: The circles divide the radius into tenths.
-chart_sky_pole: The larger cross marks the celestial pole that is above the horizon.
-chart_sky_equator: >-
-  The celestial equator has a long tick at each whole hour of right ascension, and others 10 minutes
-  apart.
+chart_sky_pole: The larger cross is a celestial pole.
+chart_sky_equator: The equator's ticks are 10 minutes of right ascension apart, with a long one at each whole hour.
 chart_sky_ecliptic: The dashed line is the ecliptic.
 chart_dial: >-
   The plate from above. The rim counts degrees clockwise from the noon line, and the circles are a

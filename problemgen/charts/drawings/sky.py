@@ -12,7 +12,7 @@ from ...solver import ecliptic_to_equatorial, hour_to_horizontal
 from ..plot import Plot, half_size, require_between, towards
 from ..scales import Scale, protractor, rings, ruler, tick
 
-_RADIUS = 540
+_RADIUS = 480
 _OBLIQUITY_DEG = 23.44
 
 Projection = Callable[[float, float], complex]
@@ -117,7 +117,7 @@ def _write_name(plot: Plot, name: str, at: complex, taken: list[complex]) -> Non
         return hits + 9 * (abs(middle) + half.real > _RADIUS)
 
     ways = map(towards, (90, 270, 0, 180, 45, 135, 225, 315))
-    sides = (at + complex(w.real * (half.real + 20), w.imag * (half.imag + 22)) for w in ways)
+    sides = (at + complex(w.real * (half.real + 24), w.imag * (half.imag + 28)) for w in ways)
     middle = min(sides, key=covered)
     plot.label(name, middle, patch=True)
     taken += [middle - half.real, middle, middle + half.real]
