@@ -6,6 +6,7 @@ from itertools import product
 
 from ..quantities.values import Value
 from .route import Routes
+from .schema import Given
 
 _MOST_FOR_EVERY_CORNER = 6
 
@@ -20,9 +21,15 @@ def reading_reach(routes: Routes) -> dict[str, float]:
         name: [step.notation.gap(scope[name], routes.by_hand[name]) for scope in scopes]
         for name, step in problem.steps.items()
     }
-    if len(problem.read_givens) <= _MOST_FOR_EVERY_CORNER:
+    if len(_measured(routes)) <= _MOST_FOR_EVERY_CORNER:
         return {name: max(found) for name, found in gaps.items()}
     return {name: math.fsum(map(max, found[::2], found[1::2])) for name, found in gaps.items()}
+
+
+def _measured(routes: Routes) -> dict[str, Given]:
+    """A choice, such as which pole is up, is seen in the chart without any error."""
+    read = routes.problem.read_givens
+    return {name: given for name, given in read.items() if not given.notation.options}
 
 
 def _extreme_readings(routes: Routes) -> Iterator[dict[str, Value]]:
@@ -32,7 +39,7 @@ def _extreme_readings(routes: Routes) -> Iterator[dict[str, Value]]:
             given.kind.wrap(routes.givens[name] + sign * given.size_of(given.reading_error))
             for sign in (-1, 1)
         ]
-        for name, given in routes.problem.read_givens.items()
+        for name, given in _measured(routes).items()
     }
     if len(ends) <= _MOST_FOR_EVERY_CORNER:
         return (dict(zip(ends, corner, strict=True)) for corner in product(*ends.values()))
