@@ -51,7 +51,7 @@ def pin_problem(problem: Problem) -> dict[str, str]:
     forms = [form.as_data() for form in (problem, *problem.forms)]
     rules = [[*map(form.get, DECIDING), form.get("mistakes", [])[:1]] for form in forms]
     draws = [texts(problem, seed) for seed in SEEDS]
-    code = str(Code(SEEDS[0], (Slot(problem.number),), Conventions(choices=True)))
+    code = str(Code(SEEDS[0], (Slot(problem.number),), Conventions(choices=True), problem.format))
     answers = problemgen.to_json(problemgen.open_code(code).sheets[0].problems[0])["answers"]
     choices = [[option["text"] for option in answer["choices"]] for answer in answers.values()]
     return draws[0] | {

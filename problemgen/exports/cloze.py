@@ -16,6 +16,7 @@ from ..quantities.precision import Precision
 from ..quantities.printing import print_value
 from ..quantities.reading import read_value
 from ..quantities.values import Value, count_steps, is_no_solution, numbers_in
+from ..render.wanted import margin
 from ..solver import Outcome
 from ..solver.dates import calendar_date, start_of_day
 from .latex import plain
@@ -113,7 +114,9 @@ class _Numbers:
 
     def gaps(self) -> Gaps:
         notation, kind = self.answer.notation, self.answer.notation.kind
-        how = [self._unit_and_digits(), phrase("moodle_point")]
+        near = margin(self.instance, self.answer)
+        within = near and phrase("wanted_within", margin=near)
+        how = [", ".join(filter(None, [self._unit(), within])), phrase("moodle_point")]
         if kind.unit.name in ("deg", "h", "min") and kind.unit.dimension == "angle":
             how.append(phrase(f"moodle_example_{kind.unit.name}"))
         if self._step.is_scientific:
@@ -136,13 +139,12 @@ class _Numbers:
             step = step.finer()
         return asked if asked.unit == kind.unit else step
 
-    def _unit_and_digits(self) -> str:
-        kind, step = self.answer.notation.kind, self._step
+    def _unit(self) -> str:
+        kind = self.answer.notation.kind
         if kind.style == "year":
             return phrase("moodle_year")
-        digits = str(step).removesuffix(step.unit.suffix)
         key = "moodle_number" if kind.style == "bare" or not kind.unit.plural else "moodle_decimal"
-        return phrase(key, unit=kind.unit.plural, step=digits)
+        return phrase(key, unit=kind.unit.plural)
 
     def _typed(self, value: float) -> float:
         kind = self.answer.notation.kind
@@ -159,8 +161,8 @@ class _Numbers:
             centre = self._written((start + end) / 2)
             reach = max(end - float(centre), float(centre) - start)
             least = 0.0 if self._step.is_scientific else 1e-10
-            margin = max(self.answer.notation.noise / kind.unit.size, least, 4 * math.ulp(end))
-            yield f"{centre}:{self._written(reach + margin)}"
+            leeway = max(self.answer.notation.noise / kind.unit.size, least, 4 * math.ulp(end))
+            yield f"{centre}:{self._written(reach + leeway)}"
 
     def _stand_ins_for(self, value: Value) -> list[str]:
         gap = self.answer.notation.gap

@@ -5,6 +5,7 @@ The first release kept none. Every doubt counts against a file, which is then ke
 
 import io
 import logging
+import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,10 @@ from .templating import Look
 
 # One run's files were all written within moments, so one that is newer than this was edited.
 _WRITING_SECONDS = 10
+_PRECISION = re.compile(
+    rb"(?:, (?:in [a-z/ ,]+?|24-hour time|a year|with BC if needed"
+    rb"|(?:to|within) (?:the nearest [a-z]+|[\d.]+(?:%| ?[a-z/ ]+)?)))+ \["
+)
 
 
 def unchanged_set_files(folder: Path, old: ProblemSet) -> dict[str, str]:
@@ -28,7 +33,7 @@ def unchanged_set_files(folder: Path, old: ProblemSet) -> dict[str, str]:
     names = [
         name
         for name, sheets in (blanks | {ANSWERS: list(old.sheets)}).items()
-        if (data := contents(folder, name)) and data == blank_answer_file(sheets)
+        if (data := contents(folder, name)) and _is_blank(data, blank_answer_file(sheets))
     ]
     printed, look = [SET_FILE], Look()
     marks = _marks_on_first_pages(old)
@@ -39,6 +44,15 @@ def unchanged_set_files(folder: Path, old: ProblemSet) -> dict[str, str]:
         if (html := contents(folder, f"{stem}.html")) and _is_page(html, document):
             printed.append(f"{stem}.html")
     return with_digests(folder, [*names, *written_together(folder, printed)])
+
+
+def _is_blank(data: bytes, blank: bytes) -> bool:
+    """But for how precisely to answer, which the first release put otherwise."""
+
+    def loosely(file: bytes) -> bytes:
+        return _PRECISION.sub(b" [", file).replace(b'"', b"")
+
+    return loosely(data) == loosely(blank)
 
 
 def _marks_on_first_pages(old: ProblemSet) -> dict[str, str]:

@@ -11,6 +11,8 @@ from .lines import Line, distinct, in_degrees, own_notation, ratio
 from .prose import Printer
 from .typeset import EQUALS, SPACE, Typeset, boxed, quantity, sentence, unbroken, words
 
+_REASONS = {"never rises": "so_never_rises", "never sets": "so_never_sets"}
+
 
 class Inversion:
     """The step from a sine, cosine or tangent to its angle."""
@@ -39,10 +41,14 @@ class Inversion:
     def note(self) -> Typeset:
         name_of_ratio = sentence(self._function)
         if not self._angles:
-            return sentence("no_such_ratio", ratio=name_of_ratio)
+            reason = _REASONS.get(str(self._work.value), "so_none")
+            beyond = "no_ratio_above" if self._side > 0 else "no_ratio_below"
+            return SPACE.join([sentence(beyond, ratio=name_of_ratio), sentence(reason)])
         kind = self._step.kind
         if not self.is_a_choice:
-            if self._function == "cos" or in_range(self._angles[1], kind) is not None:
+            # An altitude or a latitude is what a calculator gives, as every student knows.
+            is_plain = self._function == "cos" or (kind.low, kind.high) == (-90, 90)
+            if is_plain or in_range(self._angles[1], kind) is not None:
                 return Typeset()
             low, high = self._degrees(kind.low), self._degrees(kind.high)
             other = self._degrees(self._angles[1])

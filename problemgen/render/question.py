@@ -3,20 +3,17 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ..expressions.parsing import parse_equation, parse_expression
-from ..expressions.tree import holds
+from ..expressions.parsing import Placeholder, parse_equation, parse_expression, parse_prose
+from ..expressions.tree import Name, holds
 from ..phrases import conventions, phrase
 from ..problems.answers import Answer
 from ..problems.instance import Instance
 from ..problems.route import RATIO_DECIMALS
 from ..problems.schema import Given, Step
-from ..quantities import units
-from ..quantities.notation import Notation
 from .observations import Observations, observations
 from .prose import Printer
 from .typeset import EQUALS, SPACE, Typeset, sentence, unbroken, words
-
-_NAMED_STEPS = (*units.ARC_FIELDS, *units.TIME_FIELDS, units.KM, units.METRE, units.DAY, units.YEAR)
+from .wanted import wanted
 
 
 @dataclass(frozen=True)
@@ -51,7 +48,7 @@ def question(instance: Instance) -> Question:
             instance,
             answer,
             printer.prose(problem.ask[answer.name].prompt),
-            phrase("wanted_letter") if answer.options else wanted(answer.notation),
+            wanted(instance, answer),
             printer.symbol(answer.name),
             problem.steps[answer.name].label,
         )
@@ -88,62 +85,39 @@ def _displayed(key: str, equations: list[Typeset]) -> Typeset:
     return Typeset(f"{text}.", sentence(key, formulas=lines).parts)
 
 
-def in_symbols(printer: Printer, step: Step) -> Iterator[Typeset]:
-    """The equations that the step uses for these numbers."""
+def in_symbols(printer: Printer, step: Step, *, tell: bool = True) -> Iterator[Typeset]:
+    """The equations that the step uses for these numbers.
+
+    Unless it may `tell`, a case that only states its result gives way to the usual equations.
+    """
     if step.solve:
         yield EQUALS.join(map(printer.symbols, step.sides_to_solve))
     values = printer.instance.values
     cases = (c for c in step.cases if c.working and holds(parse_expression(c.when), values))
-    for equation in map(parse_equation, next(cases, step).working):
+    equations = list(map(parse_equation, next(cases, step).working))
+    if not tell and not all(each.right.names() for each in equations):
+        equations = [each for each in step.usual_equations if each.right.names()]
+    for equation in equations:
         yield EQUALS.join([printer.symbols(equation.left), printer.symbols(equation.right)])
 
 
 def hints(instance: Instance) -> list[Typeset]:
     """The problem's own hints, and then its equations in symbols."""
     printer, problem = Printer(instance), instance.problem
-    equations = [
-        e for s in problem.worked_steps.values() if not s.stated for e in in_symbols(printer, s)
-    ]
+    steps = (step for step in problem.worked_steps.values() if not step.stated)
+    equations = [each for step in steps for each in in_symbols(printer, step, tell=False)]
     last = [_displayed("last_hint", equations)] if equations else []
     return [*map(printer.prose, problem.hints), *last]
 
 
 def _labelled(printer: Printer, name: str, joint: Typeset = SPACE) -> Typeset:
     given = printer.instance.problem.given[name]
+    if given.kind.style in ("date", "day"):
+        return joint.join([words(given.label), printer.value(name)])
     if given.symbol in ("", given.label):
         return EQUALS.join([words(given.label), printer.value(name)])
     stated = unbroken(EQUALS.join([printer.symbol(name), printer.value(name)]))
     return joint.join([words(given.label), stated])
-
-
-def wanted(notation: Notation) -> str:
-    """Say in which unit, and how precisely, to give an answer."""
-    kind = notation.kind
-    precision = notation.precision or kind.working
-    if kind.name in ("year", "date", "day_of_year", "integer", "weekday"):
-        return phrase(f"wanted_{kind.name}")
-    if kind.style == "choice":
-        if any(" " in option for option in notation.options):
-            return " / ".join(notation.options)
-        *first, last = notation.options
-        return phrase("wanted_choice", options=f"{', '.join(first)} or {last}")
-    if precision.figures and kind.unit.plural:
-        return phrase("wanted_figures", unit=kind.unit.plural, figures=str(precision))
-    if kind.style == "bare" or not kind.unit.name:
-        return phrase("wanted_bare", step=str(precision).removesuffix(precision.unit.suffix))
-    if precision.decimals or precision.multiple > 1 or precision.unit not in _NAMED_STEPS:
-        if kind.style == "clock":
-            return phrase("wanted_clock_decimal", step=str(precision))
-        if kind.unit == precision.unit and kind.unit.suffix.strip() == kind.unit.plural:
-            return phrase("wanted_bare", step=str(precision))
-        return phrase("wanted_decimal", unit=kind.unit.plural, step=str(precision))
-    if (kind.unit.name, precision.unit.name) == ("min", "s"):
-        return phrase("wanted_minutes_and_seconds")
-    if kind.unit == precision.unit:
-        return phrase("wanted_nearest", step=phrase(f"step_{precision.unit.name}"))
-    step = phrase(f"step_{precision.unit.name}")
-    key = "wanted_clock" if kind.style == "clock" else "wanted_whole"
-    return phrase(key, unit=kind.unit.plural, step=step)
 
 
 def conventions_in_use(instances: Iterable[Instance]) -> list[Typeset]:
@@ -156,18 +130,30 @@ def conventions_in_use(instances: Iterable[Instance]) -> list[Typeset]:
     return [words(text) for key, text in conventions().items() if key in used]
 
 
-def constants_in_use(instances: Iterable[Instance]) -> dict[Typeset, list[int]]:
-    """Each constant, and the places from 1 of the problems that use it."""
+def constants_in_use(
+    instances: Iterable[Instance], *, repeat: bool = False
+) -> dict[Typeset, list[int]]:
+    """Each constant, and the places from 1 of the problems that use it.
+
+    One that a statement prints is left out, unless it is to `repeat`.
+    """
     used: dict[Typeset, list[int]] = {}
     for place, instance in enumerate(instances, 1):
-        for name, given in instance.problem.printed_givens.items():
-            if given.default is not None and name in instance.problem.in_use:
+        problem = instance.problem
+        stated = set() if repeat else _printed_plainly(problem.statement[instance.wording])
+        for name, given in problem.printed_givens.items():
+            if given.default is not None and name in problem.in_use - stated:
                 used.setdefault(_labelled(Printer(instance), name, words(", ")), []).append(place)
     return used
 
 
+def _printed_plainly(prose: str) -> set[str]:
+    shown = (each for each in parse_prose(prose) if isinstance(each, Placeholder) and not each.kind)
+    return {each.node.name for each in shown if isinstance(each.node, Name)}
+
+
 def notes(instance: Instance) -> list[Typeset]:
     """The conventions and constants of a problem that is shown alone, as sentences."""
-    constants = constants_in_use([instance]) if instance.drawn else {}
-    taken = (sentence("take", constant=constant) for constant in constants)
-    return [*conventions_in_use([instance]), *taken]
+    constants = words("; ").join(constants_in_use([instance]) if instance.drawn else ())
+    listed = [sentence("constants", constants=constants)] if constants else []
+    return [*conventions_in_use([instance]), *listed]

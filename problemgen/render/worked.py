@@ -13,6 +13,7 @@ from ..quantities.notation import Notation
 from ..quantities.precision import Precision
 from ..quantities.printing import MINUS, print_value
 from ..quantities.values import numbers_in
+from ..solver import Outcome
 from .boxes import Operator
 from .lines import Line, distinct, equation_line, own_notation
 from .prose import Printer
@@ -88,7 +89,7 @@ def _without_working(step: WorkedStep) -> WorkedStep:
 
 def _worked(printer: Printer) -> Worked:
     problem = printer.instance.problem
-    each = (_step(printer, *item) for item in problem.worked_steps.items())
+    each = (_step(printer, name, problem.steps[name]) for name in _shown(printer.instance))
     steps = tuple(_with_later_rows(printer, step) for step in each)
     used = [
         (node.name, operand.typeset)
@@ -105,6 +106,29 @@ def _worked(printer: Printer) -> Worked:
             forms = distinct([stated, *(f for key, f in used if key == name and f.text != same)])
             data.append(unbroken(EQUALS.join([printer.symbol(name), *forms])))
     return Worked(printer, tuple(data), steps)
+
+
+def _shown(instance: Instance) -> list[str]:
+    """Once a step gives "never", leave out the work that only its dead ends would have used."""
+    steps, values = instance.problem.worked_steps, instance.values
+    ended = {name for name in steps if isinstance(values[name], Outcome)}
+    if not ended:
+        return list(steps)
+    needed, silent = set(instance.problem.ask), set()
+    for name in reversed(instance.problem.steps):
+        inputs = instance.problem.steps[name].inputs - {name} if name in needed else set()
+        causes = inputs & ended if name in ended else set()
+        needed |= causes or inputs
+        if causes and name not in instance.problem.ask and not _says_why(instance, name):
+            silent.add(name)
+    return [name for name in steps if name in needed - silent]
+
+
+def _says_why(instance: Instance, name: str) -> bool:
+    try:
+        return bool(instance.routes.true_work(name).why)
+    except BreakdownError:
+        return False
 
 
 def _with_later_rows(printer: Printer, step: WorkedStep) -> WorkedStep:

@@ -54,7 +54,7 @@ def draw_sheet(code: Code, bank: Bank, models: Sequence[Instance] = ()) -> Sheet
     sheet = sheet_like(models, code, bank) if models else build_sheet(code, bank)
     if not code.conventions.choices:
         return sheet
-    problems = (with_choices(instance, bank) for instance in sheet.problems)
+    problems = (with_choices(instance, bank, code.format) for instance in sheet.problems)
     return replace(sheet, problems=tuple(problems))
 
 

@@ -29,8 +29,8 @@ _MISCOPIED = (0.8, 1.25, 0.55, 1.6, -1.0)
 _OTHER_DRAWS = 12
 
 
-def with_choices(instance: Instance, bank: Bank) -> Instance:
-    pool = _Pool(instance, bank)
+def with_choices(instance: Instance, bank: Bank, code_format: int) -> Instance:
+    pool = _Pool(instance, bank, code_format == 1)
     answers = (replace(a, options=_options(pool, a)) for a in instance.answers)
     return replace(instance, answers=tuple(answers))
 
@@ -38,11 +38,25 @@ def with_choices(instance: Instance, bank: Bank) -> Instance:
 class _Pool:
     """Wrong answers, the most instructive first. The costly ones are made only when needed."""
 
-    def __init__(self, instance: Instance, bank: Bank) -> None:
-        self.instance, self._bank = instance, bank
+    def __init__(self, instance: Instance, bank: Bank, is_first_format: bool) -> None:
+        self.instance, self._bank, self._is_first_format = instance, bank, is_first_format
         self.stream = (instance.problem.number, *(f"{v:.7f}" for v in _numbers(instance)))
         self._miscopied: list[dict[str, Value]] | None = None
         self._others: list[Instance] = []
+
+    def could_be(self, answer: Answer, value: Value) -> bool:
+        """Whether other draws reach about so far: no Sun has a declination of 72°."""
+        if self._is_first_format or answer.notation.kind.wraps:
+            return True
+        problem = self._bank.by_number(self.instance.problem.number)
+        if "answers seen" not in problem.memo:
+            problem.memo["answers seen"] = [draw(problem, seed) for seed in range(_OTHER_DRAWS)]
+        draws = (each for each in problem.memo["answers seen"] if answer.name in each.problem.steps)
+        values = (answer.value, *(each.values[answer.name] for each in draws))
+        seen = [root for each in values for root in numbers_in(each)]
+        low, high = min(seen, default=0.0), max(seen, default=0.0)
+        spare = max((high - low) / 6, 3 * APART * answer.tolerance)
+        return all(low - spare <= root <= high + spare for root in numbers_in(value))
 
     def __call__(self, name: str) -> Iterator[Option]:
         for slip in slips(self.instance):
@@ -113,7 +127,7 @@ def _distractors(pool: _Pool, answer: Answer, fixed: list[Option]) -> tuple[Opti
     found: list[Option] = []
     second_best = None
     for option in pool(answer.name):
-        if not _is_plausible(answer, option.value):
+        if not (_is_plausible(answer, option.value) and pool.could_be(answer, option.value)):
             continue
         if all(_are_apart(answer, option, other) for other in (*fixed, *found)):
             for others in combinations(found, count - 1):

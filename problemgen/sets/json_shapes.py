@@ -83,7 +83,7 @@ def problem_json(instance: Instance) -> Json:
         "unguided": problem.unguided,
         "statement": "\n".join([shown.statement.text, *table, *parts]),
         "conventions": [note.text for note in conventions_in_use([instance])],
-        "constants": [constant.text for constant in constants_in_use([instance])],
+        "constants": [constant.text for constant in constants_in_use([instance], repeat=True)],
         "hints": [hint.text for hint in hints(instance)] if instance.drawn else [],
         "givens": givens,
         "answers": {part.answer.name: _answer(printer, part) for part in shown.parts},

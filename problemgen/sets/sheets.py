@@ -112,10 +112,12 @@ def with_guidance(code: Code, bank: Bank, *, unguided: bool) -> Code:
 
 
 def draw_coded(
-    problem: Problem, seed: int, conventions: Conventions = USUAL, *, unguided: bool = False
-) -> Instance:
+    problem: Problem, seed: int, conventions: Conventions = USUAL,
+    *, unguided: bool = False, code_format: int = FORMAT,
+) -> Instance:  # fmt: skip
     # What the first format can say is said in it, so that a problem keeps the codes it had.
-    code_format = FORMAT if unguided else min(problem.format, FORMAT)
+    if not (unguided or conventions.choices):
+        code_format = min(problem.format, FORMAT)
     code = Code(seed, (Slot(problem.number, 0, unguided),), conventions, code_format)
     return replace(draw(problem, seed, south=conventions.south, unguided=unguided), code=str(code))
 
@@ -148,7 +150,9 @@ class SheetDraws:
         named = set().union(*map(_names, self.instances))
         for tries in range(_TRIES_FOR_NEW_NUMBERS):
             seed = self.seed(slot, tries)
-            instance = draw_coded(problem, seed, conventions, unguided=slot.unguided)
+            instance = draw_coded(
+                problem, seed, conventions, unguided=slot.unguided, code_format=self._code.format
+            )
             new_names = tries >= _TRIES_FOR_NEW_NAMES or named.isdisjoint(_names(instance))
             if new_names and instance.givens not in earlier:
                 break

@@ -62,3 +62,5 @@ mistake_miscopied: A given copied wrongly
 mistake_rounding: Rounding too early
 say_rounded_ratios: You rounded too early. Sines and cosines to {decimals} decimals give this; keep five.
 say_rounded_angles: You rounded too early. Angles to the nearest {step} give this; keep three decimals.
+mistake_digits: Too few digits
+say_digits: That is the right value rounded too far. Give more digits.

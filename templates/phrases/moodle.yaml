@@ -2,8 +2,8 @@
 moodle_set: "{title} (set {digest})"
 moodle_exam: "{title} (exam {digest})"
 moodle_set_marks: Moodle makes a random question worth 1. In the quiz, set it to {marks}.
-moodle_decimal: "just the number of {unit}, to the nearest {step}"
-moodle_number: just the number, to the nearest {step}
+moodle_decimal: just the number of {unit}
+moodle_number: just the number
 moodle_point: use a decimal point, never a comma
 moodle_example_deg: 12°30′ is typed as 12.5
 moodle_example_h: 18:30 or 18h30m is typed as 18.5

@@ -12,7 +12,7 @@ from ...quantities.precision import Precision
 from ...quantities.values import Value, is_no_solution, numbers_in
 from ...solver import Outcome
 from .method_marks import marks_left
-from .of_kinds import slips_of_kinds, slips_of_notation
+from .of_kinds import short_answers, slips_of_kinds, slips_of_notation
 from .of_working import (
     branch_slips,
     given_slips,
@@ -23,11 +23,15 @@ from .of_working import (
 )
 from .slip import Slip
 
+_SIZES = ("earth_radii", "au", "period_hours", "wavelength")
+_WILDEST = 8
+"""How many times too large a listed wrong answer may be, where its kind has no range."""
+
 Source = Callable[[Instance], Iterator[Slip]]
 
 # Where two slips explain a number equally well, the earlier source names it.
 _SOURCES: tuple[Source, ...] = (
-    listed_slips, branch_slips, slips_of_kinds, given_slips, slips_of_notation,
+    short_answers, listed_slips, branch_slips, slips_of_kinds, given_slips, slips_of_notation,
     radian_slips, plane_slips, rounding_slips,
 )  # fmt: skip
 # Those that can give a likely slip, in the same order.
@@ -156,13 +160,31 @@ def needs_support(slip: Slip, answer: Answer, could_support: bool) -> bool:
     return slip.key == "rounding" and has_few_digits(answer)
 
 
+def _is_seen(answer: Answer, value: Value) -> bool:
+    """Whether a student would write the value down, and lose marks by it when it is rounded."""
+    kind, roots = answer.notation.kind, numbers_in(value)
+    precision = answer.notation.precision
+    if not roots or not precision:
+        return True
+    if answer.accepts(tuple(map(precision.round, roots))) or not all(map(kind.allows, roots)):
+        return False
+    right = numbers_in(answer.value)
+    if not right or (kind.high - kind.low <= 365 and kind.unit.size >= 1):
+        return True
+    is_negative_size = kind.name in _SIZES and roots[0] < 0 < right[0]
+    return abs(roots[0]) <= _WILDEST * max(map(abs, right)) and not is_negative_size
+
+
 def likely_slips(instance: Instance, most: int = 5) -> list[Slip]:
     """Return the mistakes for a key to list: the common ones, each with a result of its own."""
     listed: list[Slip] = []
     for slip in _making_parts_wrong(instance, _slips_from(_LIKELY_SOURCES, instance)):
-        first = next(answer for answer in instance.answers if answer.name in slip.values)
-        if slip.likely and not any(explains(s, first, slip.values[first.name]) for s in listed):
-            listed.append(slip)
+        wrong = [answer for answer in instance.answers if answer.name in slip.values]
+        seen = {a.name: slip.values[a.name] for a in wrong if _is_seen(a, slip.values[a.name])}
+        first = wrong[0]
+        is_new = not any(explains(other, first, slip.values[first.name]) for other in listed)
+        if slip.likely and is_new and first.name in seen:
+            listed.append(replace(slip, values=seen))
         if len(listed) >= most:
             break
     return listed[:most]

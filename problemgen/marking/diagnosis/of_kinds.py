@@ -36,6 +36,18 @@ def slips_of_kinds(instance: Instance) -> Iterator[Slip]:
                 yield general("roots", "roots", {answer.name: (root,)}, missed)
 
 
+def short_answers(instance: Instance) -> Iterator[Slip]:
+    """The right value with too few digits. It counts only where it matches exactly."""
+    for answer in instance.answers:
+        kind = answer.notation.kind
+        if isinstance(answer.value, float) and kind.style not in ("date", "day", "year"):
+            decimal = (Precision(kind.unit, decimals) for decimals in range(4))
+            steps = (*decimal, *map(Precision, units.fields_of(kind.unit)))
+            near = (step for step in steps if 1 < step.size / (answer.tolerance or math.inf) <= 40)
+            for value in {step.round(answer.value) for step in near}:
+                yield general("digits", "digits", {answer.name: value}, scale=0)
+
+
 def slips_of_notation(instance: Instance) -> Iterator[Slip]:
     for answer in instance.answers:
         kind = answer.notation.kind
