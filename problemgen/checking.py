@@ -6,13 +6,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from .errors import ProblemgenError
-from .figures import figure_of
+from .figures import figure_faults
 from .files.yaml_data import YamlError, line_of
 from .marking.verdicts import Verdict, mark_problems
 from .problems.agreement import disagreements
 from .problems.answers import Answer
 from .problems.azimuth import counted_from_south
 from .problems.bank import built_in_bank, with_own_problem
+from .problems.dimensions import unit_faults
 from .problems.drawing import draw_counting
 from .problems.faults import FileFaults
 from .problems.instance import Instance
@@ -57,6 +58,12 @@ def check_file(path: Path, draws: int) -> Result:
         problem = load_problem(path)
     except ProblemgenError as error:
         return Result(path.stem, path, None, _file_faults(path.stem, path, error))
+    if slips := list(unit_faults(problem)):
+        faults = [
+            Fault(problem.id, str(path), line_of(path, key) or 1, None, f"{key}: {message}")
+            for key, message in slips
+        ]
+        return Result(problem.id, path, problem, faults)
     attempts = 0
     for seed in range(draws):
         try:
@@ -87,6 +94,8 @@ def _key(problem: Problem, clue: str) -> str:
     """Find the part of the file that a fault in drawing is about."""
     if clue in problem.require:
         return f"require.{problem.require.index(clue)}"
+    if drawn := re.search(r"\b[Tt]he (figure|sketch)\b", clue):
+        return drawn[1]
     if "main trap" in clue:
         return "mistakes.0"
     if any(clue in group for group in problem.spread):
@@ -164,8 +173,7 @@ def _statement_faults(instance: Instance) -> Iterator[str]:
     for wording in range(len(problem.statement)):
         question(replace(instance, wording=wording))
     hints(instance)
-    for key in ("figure", "sketch"):
-        figure_of(instance, key)
+    yield from figure_faults(instance)
     for mistake in problem.listed_mistakes:
         printer.prose(mistake.say)
         instance.routes.mistaken(mistake)

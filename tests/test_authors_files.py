@@ -30,8 +30,8 @@ def test_two_angles_that_fit_call_for_keep():
 @pytest.mark.parametrize(
     ("working", "reason"),
     [
-        ("working: angle = time/(lat - lat)", "divides by zero"),
-        ("working: angle = sqrt(-lat)", "square root of a negative"),
+        ("working: angle = 1°*time/(lat - lat)", "divides by zero"),
+        ("working: angle = sqrt(-lat*time)", "square root of a negative"),
         ("cases: [{when: lat < 0, working: angle = lat}]", "none of its cases"),
         ("solve: angle = 1° - angle\n    start: lat", "fails to converge"),
         ("solve: angle = 2*angle\n    start: lat", "fails to converge"),

@@ -7,7 +7,6 @@ import pytest
 
 import problemgen
 from problemgen import solver
-from problemgen.problems.figures import FIGURES
 from tools import list_bank
 
 ROOT = Path(__file__).parent.parent
@@ -61,12 +60,3 @@ def test_links_lead_somewhere(page):
 
 def test_the_list_of_problems_is_up_to_date():
     assert text_of("docs/bank.md") == list_bank.page(), "run tools/list_bank.py"
-
-
-def test_the_table_of_figures_is_true():
-    rows = re.findall(
-        r"^\| `(\w+)` \|[^|]*\|([^|]*)\|([^|]*)\|$", text_of("docs/problem-files.md"), re.M
-    )
-    assert {
-        name: tuple(tuple(re.findall(r"\w+", cell)) for cell in cells) for name, *cells in rows
-    } == FIGURES

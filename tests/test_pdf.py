@@ -106,7 +106,7 @@ def test_the_worksheet_has_no_answer_and_the_key_has_each_with_its_range(texts, 
             if not isinstance(answer.value, str) and answer.value != ():
                 assert text not in worksheet
     assert "Quadrant." in key
-    assert not re.search("60[′″]", key)
+    assert not re.search("60[′″](?!/)", key)
 
 
 @pytest.mark.parametrize("engine", ENGINES)

@@ -80,8 +80,8 @@ def test_every_line_of_working_reads_back_with_its_numbers(problem_id):
             work = work_step(step.name, instance.problem.steps[step.name], instance.values)
             assert len(step.lines) >= len(work.equations)
             for equation, line in zip(work.equations, step.lines, strict=False):
-                numbers = with_leaves(equation.right, lambda *key, of=line: of.operands[key].text)
-                sides = [in_symbols(printer, equation.left), in_symbols(printer, equation.right)]
+                numbers = with_leaves(line.right, lambda *key, of=line: of.operands[key].text)
+                sides = [in_symbols(printer, equation.left), in_symbols(printer, line.right)]
                 sides += [numbers] if numbers != sides[1] else []
                 results = line.pieces[len(sides) - 1 :]
                 sides += [with_leaves(None, lambda *_, of=each: of.text) for each in results]

@@ -30,7 +30,8 @@ in kg, g, solar masses (1.98841 × 10³⁰ kg) or Earth masses (5.97217 × 10²�
 Angles go in and come out in degrees. Arguments in square brackets may be left out. There is no
 `log`: write `log10` or `ln`. A power may be fractional, as in `a^(3/2)`. The astronomical functions
 are described with [the solver](python.md#the-solver). `eccentric_anomaly` solves Kepler's equation,
-and `true_anomaly` goes on to the angle at the focus.
+and `true_anomaly` goes on to the angle at the focus. `problemgen kinds` also lists the models,
+such as [the real Moon, planets and eclipses](stories.md).
 
 ```text
 {functions}
@@ -40,7 +41,9 @@ and `true_anomaly` goes on to the angle at the focus.
 
 def page() -> str:
     rows = (f"| `{name}` | {' | '.join(cells)} |" for name, *cells in kind_rows())
-    return _TEXT.format(kinds="\n".join(rows), functions="\n".join(function_signatures()))
+    return _TEXT.format(
+        kinds="\n".join(rows), functions="\n".join(function_signatures(models=False))
+    )
 
 
 if __name__ == "__main__":

@@ -2,13 +2,14 @@
 
 import inspect
 import math
-from collections.abc import Callable
-from functools import lru_cache
+from collections.abc import Callable, Mapping
+from functools import cache, lru_cache
 from typing import Any
 
 from .. import solver
 from ..quantities.dates import COMMON_YEAR, MONTHS
 from ..quantities.values import NOISE, count_steps
+from ..solver import models
 from ..solver.angles import atan2d, cosd, sind, tand
 from ..solver.kepler import eccentric_anomaly, true_anomaly
 
@@ -79,3 +80,22 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "day_of_year": lambda jd: jd - _date(solver.calendar_date(jd).year - 1, 12, 31),
     "month_name": lambda jd: MONTHS[solver.calendar_date(jd).month - 1],
 }
+
+
+@cache
+def all_functions() -> Mapping[str, Callable[..., Any]]:
+    """These and the models' functions. It imports every model, so try FUNCTIONS first."""
+    return {**FUNCTIONS, **models.functions(frozenset(FUNCTIONS))}
+
+
+def function_named(name: str) -> Callable[..., Any]:
+    return FUNCTIONS.get(name) or all_functions()[name]
+
+
+@cache
+def takes_text(name: str, position: int) -> bool:
+    """Whether a model declares this argument as text, like the name in `planet(name, jd)`."""
+    if name in FUNCTIONS:
+        return False
+    parameters = list(inspect.signature(function_named(name)).parameters.values())
+    return position < len(parameters) and parameters[position].annotation in (str, "str")

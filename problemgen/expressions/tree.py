@@ -14,7 +14,7 @@ from typing import Any
 from ..errors import ProblemgenError
 from ..quantities.values import LARGEST, NOISE
 from ..solver import Outcome
-from .functions import FUNCTIONS, OUT_OF_DOMAIN, TRIGONOMETRY
+from .functions import FUNCTIONS, OUT_OF_DOMAIN, TRIGONOMETRY, function_named, takes_text
 
 Scope = Mapping[str, Any]
 Closure = Callable[[Scope], Any]
@@ -177,15 +177,19 @@ class Call(Operation):
         return self.value if self.symbol in TRIGONOMETRY else super()._number_closure()
 
     def _called(self, arguments: list[Any]) -> Any:
-        for argument in arguments:
+        for position, argument in enumerate(arguments):
             # Text is only ever a choice. Beside a number it could be repeated without limit.
-            if isinstance(argument, str) and self.symbol not in _TAKES_CHOICES:
+            if isinstance(argument, str) and not (
+                self.symbol in _TAKES_CHOICES or takes_text(self.symbol, position)
+            ):
                 raise ExpressionError(f"{self.symbol}() needs numbers")
         try:
-            return _plain(FUNCTIONS[self.symbol](*arguments))
+            return _plain(function_named(self.symbol)(*arguments))
         except TypeError:
             raise ExpressionError(f"{self.symbol}() cannot take these arguments") from None
-        except ValueError:
+        except ValueError as error:
+            if self.symbol not in FUNCTIONS:
+                raise BreakdownError(f"{self.symbol}() fails: {error}") from None
             usual = f"a number is out of range for {self.symbol}()"
             raise BreakdownError(OUT_OF_DOMAIN.get(self.symbol, usual)) from None
 

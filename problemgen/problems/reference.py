@@ -4,7 +4,7 @@ import inspect
 import math
 from typing import NamedTuple
 
-from ..expressions.functions import FUNCTIONS
+from ..expressions.functions import FUNCTIONS, all_functions
 from ..quantities import units
 from ..quantities.kinds import KINDS, Kind
 from ..quantities.notation import Notation
@@ -52,7 +52,7 @@ def _range(kind: Kind) -> str:
     return f"{low} to {high}" + (", wraps" if kind.wraps else ", no ends" if kind.open_ends else "")
 
 
-def function_signatures() -> list[str]:
+def function_signatures(*, models: bool = True) -> list[str]:
     """Each function with its arguments, those that may be left out in square brackets."""
 
     def written(parameter: inspect.Parameter) -> str:
@@ -61,7 +61,9 @@ def function_signatures() -> list[str]:
         return parameter.name if parameter.default is parameter.empty else f"[{parameter.name}]"
 
     def arguments(name: str) -> str:
-        parameters = inspect.signature(FUNCTIONS[name]).parameters.values()
+        parameters = inspect.signature(all_functions()[name]).parameters.values()
         return ", ".join(written(each) for each in parameters if each.kind is not each.KEYWORD_ONLY)
 
-    return [f"{name}({arguments(name)})" for name in sorted(FUNCTIONS)]
+    return [
+        f"{name}({arguments(name)})" for name in sorted(all_functions() if models else FUNCTIONS)
+    ]
