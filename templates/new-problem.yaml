@@ -1,4 +1,4 @@
-format: 1
+format: 2
 id: new-problem
 number: 1000                  # Codes hold this number, so keep it once a sheet is printed.
 title: How high at noon?

@@ -1,7 +1,9 @@
+from dataclasses import replace
 from functools import cache
 
 import problemgen
 from problemgen.quantities.printing import print_value
+from problemgen.sets.codes import read_code
 
 
 @cache
@@ -12,3 +14,10 @@ def draws(problem_id, count=12):
 def key_answers(instance):
     """What the key prints, which is what a student who gets it right types."""
     return [a.right_letter or print_value(a.value, a.notation) for a in instance.answers]
+
+
+def mixed_class(variants, **options):
+    """A set of the first format, whose sheets may differ in form and outcome."""
+    made = problemgen.generate(**options)
+    old = replace(made, code=str(replace(read_code(made.code), format=1)), sheets=())
+    return problemgen.for_class(old, variants=variants, banks=options.get("banks", ()))

@@ -15,7 +15,7 @@ from problemgen import ProblemgenError
 from problemgen.files.spreadsheets import csv_bytes
 from problemgen.press import workers
 from problemgen.sets.class_files.answer_files import COLUMNS, blank_rows
-from tests.drawn import key_answers
+from tests.drawn import key_answers, mixed_class
 
 NAMES = ["Zoë Müller", "Иван Петров", 'O"Neil </style><b>', "محمد علي"]
 
@@ -198,7 +198,7 @@ def test_a_class_is_marked_rightly_when_a_form_asks_in_another_order(tmp_path):
         f"forms: [{{drop: [ahead, behind], {', '.join(asking('behind', 'ahead'))}}}]",
     ]  # fmt: skip
     (tmp_path / "own.yaml").write_text("\n".join(lines), "utf-8")
-    problem_set = problemgen.generate(problems="own", variants=8, seed=1, banks=tmp_path)
+    problem_set = mixed_class(8, problems="own", seed=1, banks=tmp_path)
     assert len({sheet.problems[0].answers[0].name for sheet in problem_set.sheets}) == 2
     rows = [
         (*row[:-1], typed)

@@ -104,7 +104,7 @@ def test_help_has_examples(cli, command):
     [
         ("generate --topic tringle", "Did you mean triangle?"),
         ("generate --problem triangle-ssx", "Did you mean triangle-ss"),
-        ("generate --level 4", "1, 2 and 3"),
+        ("generate --level 5", "1, 2, 3 and 4"),
         ("generate --topic triangle --level 3", "Try level 1 or 2"),
         ("generate -n 0", "from 1 to 200"),
         ("generate --paper a5", "a4 or letter"),

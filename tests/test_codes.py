@@ -11,7 +11,7 @@ from problemgen import ProblemgenError
 from problemgen.problems.bank import built_in_bank
 from problemgen.resources import BANK_DIR
 from problemgen.sets.codes import SEED_COUNT, Code, Conventions, Slot, looks_like_code, read_code
-from tools.pin_draws import pin_problem
+from tools.pin_draws import pin_problem, pinned_numbers
 
 PINS = json.loads((Path(__file__).parent / "data" / "pinned-draws.json").read_text("utf-8"))
 ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
@@ -69,7 +69,7 @@ def test_a_problem_that_this_version_lacks_is_named():
 
 
 def test_every_problem_is_pinned():
-    assert set(PINS["problems"]) >= {problem.id for problem in problemgen.list_problems()}
+    assert pinned_numbers(PINS["problems"]) == set(built_in_bank().numbers)
 
 
 @pytest.mark.parametrize("problem_id", PINS["problems"])

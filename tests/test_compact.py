@@ -12,7 +12,7 @@ from problemgen.press.engines import ENGINES
 from problemgen.press.templating import Look
 from problemgen.render.question import question
 from problemgen.render.ranges import accepted_range
-from tests.drawn import draws, key_answers
+from tests.drawn import draws, key_answers, mixed_class
 from tests.test_pdf import squeezed
 
 
@@ -45,7 +45,7 @@ def test_even_the_ten_longest_of_levels_1_and_2_fit_on_one_sheet(pdf, engine, ch
 
 def test_a_class_gets_one_key_with_every_range_and_one_solution_of_each_form(pdf, tmp_path):
     ids = ["hour-to-horizontal", "sidereal-time-basics", "twilight"]
-    problem_set = problemgen.generate(problems=ids, variants=12, seed=1, compact=True)
+    problem_set = mixed_class(12, problems=ids, seed=1, compact=True)
     files = problemgen.write_set(problem_set, tmp_path)
     assert [file.name for file in files] == ["worksheet.pdf", "key.pdf", "answers.csv", "set.json"]
     assert len(texts(files[0])) == 24
@@ -57,7 +57,7 @@ def test_a_class_gets_one_key_with_every_range_and_one_solution_of_each_form(pdf
 
 
 def test_the_worked_draw_is_one_with_numbers_for_answers():
-    problem_set = problemgen.generate(problems="twilight", variants=20, seed=1)
+    problem_set = mixed_class(20, problems="twilight", seed=1)
     sheets = sorted(problem_set.sheets, key=lambda s: s.problems[0].answers[0].value != "never")
     assert sheets[0].problems[0].answers[0].value == "never"
     (example,) = pages.examples(sheets)

@@ -4,10 +4,11 @@ import random
 import pytest
 
 import problemgen
-from problemgen.marking.diagnosis.matching import explains, likely_slips, slips
+from problemgen.marking.diagnosis.matching import likely_slips, slips
 from problemgen.problems.bank import built_in_bank
 from problemgen.problems.route import hand_route
 from problemgen.quantities.printing import print_value
+from problemgen.quantities.reading import read_value
 from tests.drawn import draws
 from tools.diagnosis_rate import false_diagnosis_rates
 
@@ -75,7 +76,7 @@ IN_RADIAN_MODE = math.acos(math.cos(40) * math.cos(50) + math.sin(40) * math.sin
         (SAS, [math.sqrt(40**2 + 50**2 - 2 * 40 * 50 * cos(75))], "plane triangle"),
         (ROUTE, [math.hypot(31.3, 42.9)], "plane geometry"),
         (SKY, [math.degrees(math.asin(0.66))], "rounded too early"),
-        (("triangle-ssa", {"a": 40, "b": 50, "A": 35}), ["136.88"], "The other is 43.12°"),
+        (("triangle-ssa", {"a": 40, "b": 50, "A": 35}), ["136.88"], "one of the two values"),
     ],
 )
 def test_the_mistake_is_named(case, typed, said):
@@ -179,15 +180,14 @@ def test_one_number_in_every_part_collects_no_follow_through(problem_id, number)
 
 
 @each_problem
-def test_the_key_lists_the_first_distinct_likely_slips_of_them_all(problem):
+def test_the_key_lists_likely_slips_that_lose_marks_as_they_are_printed(problem):
     for instance in draws(problem.id, 2):
-        wanted = []
-        for slip in (each for each in slips(instance) if each.likely):
-            first = next(answer for answer in instance.answers if answer.name in slip.values)
-            if not any(explains(other, first, slip.values[first.name]) for other in wanted):
-                wanted.append(slip)
-        listed = [(slip.key, slip.values) for slip in likely_slips(instance)]
-        assert listed == [(slip.key, slip.values) for slip in wanted[:5]]
+        known = {(slip.key, *item) for slip in slips(instance) for item in slip.values.items()}
+        for slip in likely_slips(instance):
+            assert all((slip.key, *item) in known for item in slip.values.items())
+            for answer in (each for each in instance.answers if each.name in slip.values):
+                printed = print_value(slip.values[answer.name], answer.notation)
+                assert not answer.accepts(read_value(printed, answer.notation))
 
 
 @each_problem

@@ -276,7 +276,7 @@ def test_work_on_a_classmates_sheet_is_saved_only_under_a_typed_name(page, tmp_p
 
 
 def test_each_variant_is_marked_though_it_asks_for_another_kind(page, tmp_path):
-    problem_set = problemgen.generate(problems="sidereal-time-basics", variants=12, seed=1)
+    problem_set = mixed_class(12, problems="sidereal-time-basics", seed=1)
     assert len({sheet.problems[0].answers[0].name for sheet in problem_set.sheets}) == 3
     opened(page, problem_set, tmp_path / "page.html")
     for sheet in problem_set.sheets:

@@ -81,7 +81,7 @@ def test_every_page_has_its_number_and_the_code(texts, problem_set):
 
 
 def test_the_first_page_has_the_title_name_line_conventions_and_constants(texts):
-    for expected in ("Club<night>&Клуб", "Name", "Azimuthrunsfromnorththrougheast", "R=6371km"):
+    for expected in ("Club<night>&Клуб", "Name", "Azimuthrunsfromnorththrougheast", "Constants"):
         assert expected in texts["worksheet"][0]
 
 

@@ -12,8 +12,8 @@ from ..files.folders import refuse_to_overwrite, write_together
 from ..files.records import digest_of, file_digest
 from ..files.shell import quoted
 from ..files.text import printable
-from ..problems.bank import problem_files
-from ..resources import BANK_DIR, TEMPLATE_DIR
+from ..problems.bank import current_files, problem_files
+from ..resources import TEMPLATE_DIR
 from .parameters import Argument, Option
 from .shared import AsJson, ProgressLine, print_json
 
@@ -92,13 +92,13 @@ def check(
 ) -> None:
     """Draw each problem many times and look for faults.
 
-    The working must agree with the solver, every printed equation must hold, the tolerances must
-    be fair, and the key's own answers must be marked correct. The exit status is 1 on a fault.
+    The working must agree with the solver, every printed equation and its units must hold, the
+    marks must be fair, and the key's own answers must earn them. The exit status is 1 on a fault.
     """
     from ..checking import check_file, with_clashes
     from ..press.workers import run_all
 
-    files = problem_files(folder or BANK_DIR)
+    files = problem_files(folder) if folder else current_files()
     with ProgressLine() as progress:
         jobs = [partial(check_file, file, draws) for file in files]
         results = with_clashes(run_all(jobs, lambda done: progress("Checking", done, len(jobs))))
@@ -106,11 +106,14 @@ def check(
     if as_json:
         accepted = {result.id: result.accepted for result in results if result.accepted}
         summary = {"problems": len(files), "draws": draws, "accepted": accepted}
+        summary["advice"] = {result.id: result.advice for result in results if result.advice}
         print_json(summary | {"faults": list(map(asdict, faults))})
     else:
         for result in results:
             share = f"{result.accepted:6.1%} of draws accepted" if result.accepted else ""
             print(f"{'FAULT' if result.faults else 'ok':5} {result.id:32} {share}".rstrip())
+            if result.advice:
+                print(f"      {result.advice}")
             for fault in result.faults:
                 seed = "" if fault.seed is None else f" (seed {fault.seed})"
                 print(printable(f"      {fault.file}, line {fault.line}: {fault.message}{seed}"))

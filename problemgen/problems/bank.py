@@ -18,6 +18,7 @@ from .schema import LEVELS, Problem
 FIRST_OWN_NUMBER = 1000
 MAX_FILES = 2000
 INDEX = BANK_DIR / "index.json"
+RETIRED_DIR = BANK_DIR / "retired"
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,11 @@ class Bank:
 
     def joined(self, entries: Iterable[Entry]) -> "Bank":
         return Bank([*self._by_number.values(), *entries])
+
+    @property
+    def numbers(self) -> list[int]:
+        """Of the retired problems too."""
+        return list(self._by_number)
 
     @property
     def problems(self) -> list[Problem]:
@@ -176,6 +182,10 @@ def problem_files(folder: Path) -> list[Path]:
                 f"{path} is a link, or not a plain file. Put the file itself there."
             )
     return files
+
+
+def current_files() -> list[Path]:
+    return [path for path in problem_files(BANK_DIR) if path.parent != RETIRED_DIR]
 
 
 def index_text() -> str:

@@ -55,6 +55,8 @@ def inconsistencies(problem: Problem) -> Iterator[Fault]:
 
 
 def _mistake_faults(problem: Problem, known: set[str]) -> Iterator[Fault]:
+    for reading in problem.honest:
+        yield from _unknown("honest", reading.names, known)
     for place, mistake in enumerate(problem.listed_mistakes):
         key = f"mistakes.{place}"
         yield from _unknown(key, mistake.names, known)

@@ -16,6 +16,7 @@ from ..solver import Outcome
 from .agreement import broken, disagreements
 from .azimuth import counted_from_south
 from .bank import FIRST_OWN_NUMBER
+from .fair_marks import FIRST_FORMAT, broken_rules, lucky_copies
 from .fairness import unfairness
 from .instance import Instance, answers_from
 from .randomness import index_below, standard_error
@@ -123,19 +124,25 @@ def _attempt(
         for name, given in problem.printed_givens.items()
     }
     routes = Routes(problem, givens)
+    scenery = {name: value for name, value in drawn.items() if name not in givens}
     try:
         answers = answers_from(routes)
         for fault in disagreements(routes):
             return Refusal(len(conditions) + 1, fault, is_fault=True)
-        unfair = next(unfairness(routes, answers), None)
+        instance = Instance(problem, givens, answers, None, scenery, wording, seed=stream[0])
+        unfair = next(_unfairness(instance, routes), None)
     except StepError as error:
         return Refusal(len(conditions), broken(error.step, error), is_fault=True)
     except BreakdownError as error:
         return Refusal(len(conditions), f"{error.step or 'every step'} has a value ({error})")
-    if unfair:
-        return Refusal(len(conditions) + 2, unfair)
-    scenery = {name: value for name, value in drawn.items() if name not in givens}
-    return Instance(problem, givens, answers, None, scenery, wording, seed=stream[0])
+    return Refusal(len(conditions) + 2, unfair) if unfair else instance
+
+
+def _unfairness(instance: Instance, routes: Routes) -> Iterator[str]:
+    yield from unfairness(routes, instance.valued)
+    if instance.problem.format >= FIRST_FORMAT:
+        yield from lucky_copies(instance)
+        yield from broken_rules(instance)
 
 
 def _draw_given(given: Given, earlier: Scope, stream: tuple[object, ...]) -> Any:

@@ -54,6 +54,11 @@ class Instance:
         return self.routes.truth
 
     @property
+    def valued(self) -> tuple[Answer, ...]:
+        """The parts that ask for the value of a step."""
+        return self.answers
+
+    @property
     def title(self) -> str:
         """What the student sees above the statement, which may be nothing."""
         return self.problem.title if self.titled and not self.problem.unguided else ""

@@ -78,7 +78,7 @@ def _without(problem: Problem, givens: set[str]) -> Problem:
         if step.names & gone:
             gone.add(name)
     data = problem.as_data()
-    data |= {"hints": [], "figure": {}, "chart": {}, "goals": {}, "scheme": {}}
+    data |= {"hints": [], "figure": {}, "chart": {}, "honest": [], "goals": {}, "scheme": {}}
     for key in ("given", "steps", "ask"):
         data[key] = {name: item for name, item in data[key].items() if name not in gone}
     data["mistakes"] = [each.as_data() for each in problem.mistakes if not each.names & gone]

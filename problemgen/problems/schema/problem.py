@@ -63,6 +63,8 @@ class Problem(Record):
     unguided: bool = False
     """Whether this is that form."""
     mistakes: Annotated[tuple[Mistake, ...], Rules(max_length=20)] = ()
+    honest: Annotated[tuple[Mistake, ...], Rules(max_length=10)] = ()
+    """Other fair readings of the statement, written as mistakes are. Each must earn the marks."""
     hints: Annotated[tuple[Prose, ...], Rules(before=as_list, max_length=10)] = ()
     formulas: Annotated[tuple[Slug, ...], Rules(before=as_list)] = ()
     figure: Figure = field(default_factory=dict)
