@@ -338,6 +338,7 @@ def to_json(
                 "name": item.student,
                 "marks": item.marks,
                 "out_of": item.out_of,
+                "by_hand": item.by_hand,
                 "parts": parts,
             }
     return _grading_json(item)

@@ -16,6 +16,10 @@ def pattern(key: str) -> str:
     return _phrases()[key]
 
 
+def keys_starting(start: str) -> list[str]:
+    return [key for key in _phrases() if key.startswith(start)]
+
+
 def phrase(key: str, **values: str) -> str:
     return pattern(key).format(**values)
 

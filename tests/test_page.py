@@ -12,7 +12,7 @@ import pytest
 from playwright.sync_api import expect
 
 import problemgen
-from problemgen.exports.page import MARKING_SCRIPTS, marking_data
+from problemgen.exports.page import MARKING_SCRIPTS, TASK_SCRIPTS, marking_data
 from problemgen.exports.page_route import IN_THE_PAGE
 from problemgen.exports.page_tables import tables
 from problemgen.expressions.parsing import parse_expression
@@ -27,7 +27,7 @@ from problemgen.quantities.printing import print_value
 from problemgen.quantities.reading import read_value
 from problemgen.render.ranges import range_ends
 from problemgen.resources import TEMPLATE_DIR
-from tests.drawn import draws, key_answers
+from tests.drawn import draws, key_answers, mixed_class
 from tests.screens import look
 from tests.typed_answers import PIECES, READINGS, REFUSALS, TWO_ROOTS, labelled_answers
 from tests.typing_styles import tries
@@ -57,7 +57,8 @@ IDS = [entry.id for entry in problemgen.list_problems()]
 @pytest.fixture
 def marker(page):
     """The page's own scripts, with the tables of every kind."""
-    scripts = [(TEMPLATE_DIR / f"export/{name}.js").read_text("utf-8") for name in MARKING_SCRIPTS]
+    names = (*MARKING_SCRIPTS, *TASK_SCRIPTS)
+    scripts = [(TEMPLATE_DIR / f"export/{name}.js").read_text("utf-8") for name in names]
     start = f'"use strict"; const TABLES = {json.dumps(tables(KINDS.values()))};'
     page.add_script_tag(content="\n".join([start, *scripts]))
     return page

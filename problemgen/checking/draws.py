@@ -10,9 +10,11 @@ from ..marking.verdicts import Verdict, mark_problems
 from ..problems.agreement import disagreements
 from ..problems.answers import Answer
 from ..problems.azimuth import counted_from_south
+from ..problems.drawing import SAMPLES, with_points
 from ..problems.fair_marks import FIRST_FORMAT, broken_rules
 from ..problems.instance import Instance
 from ..problems.own_numbers import with_own_numbers
+from ..problems.tasks import false_statements
 from ..problems.unguided import asked_unguided
 from ..quantities.printing import print_value
 from ..quantities.reading import read_value
@@ -26,6 +28,7 @@ from ..solver import Outcome
 
 
 def draw_faults(instance: Instance) -> Iterator[str]:
+    instance = with_points(instance)
     yield from _draw_faults(instance)
     yield from _rule_faults(instance)
     yield from _solving_faults(instance)
@@ -33,7 +36,12 @@ def draw_faults(instance: Instance) -> Iterator[str]:
     chart_of(instance)
     turned = counted_from_south(instance)
     if turned.problem is not instance.problem:
-        faults = (*disagreements(turned.routes), *_draw_faults(turned), *_solving_faults(turned))
+        faults = (
+            *disagreements(turned.routes),
+            *false_statements(turned.routes),
+            *_draw_faults(turned),
+            *_solving_faults(turned),
+        )
         faults += tuple(figure_faults(turned))
         yield from (f"With azimuth from the south: {fault}" for fault in faults)
     if instance.problem.goals:
@@ -56,7 +64,7 @@ def _rule_faults(instance: Instance) -> Iterator[str]:
 def _draw_faults(instance: Instance) -> Iterator[str]:
     yield from _false_lines(instance)
     for place, answer in enumerate(instance.answers):
-        yield from _marking_faults(instance, place, answer)
+        yield from (_task_faults if answer.task else _marking_faults)(instance, place, answer)
     yield from _statement_faults(instance)
 
 
@@ -67,6 +75,15 @@ def _false_lines(instance: Instance) -> Iterator[str]:
             if error > explained:
                 shown = " = ".join(piece.text for piece in (line.left, *line.pieces))
                 yield f"This printed line for {step.name} is false: {shown}. Add digits."
+
+
+def _task_faults(instance: Instance, place: int, answer: Answer) -> Iterator[str]:
+    if answer.task == "formula" and len(answer.points) < SAMPLES / 2:
+        yield f"Too few draws give a number for the formula of {answer.name}. Add a condition."
+        return
+    marked = mark_problems([instance], [""] * place + [str(answer.value)]).parts[place]
+    if marked.marks < answer.marks:
+        yield f"The key's {answer.value} for {answer.name} loses marks. {marked.feedback}"
 
 
 def _marking_faults(instance: Instance, place: int, answer: Answer) -> Iterator[str]:
@@ -113,6 +130,8 @@ def _statement_faults(instance: Instance) -> Iterator[str]:
 
 
 def _solving_faults(instance: Instance) -> Iterator[str]:
+    if not instance.valued:
+        return
     printer = Printer(instance)
     typed = {name: printer.value(name).text for name in instance.givens}
     again = with_own_numbers(instance.problem, typed)

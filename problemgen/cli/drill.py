@@ -11,7 +11,7 @@ from ..errors import ProblemgenError
 from ..files.folders import refuse_to_overwrite, refuse_to_replace_inputs, write_together
 from ..files.shell import quoted
 from ..files.text import printable
-from ..marking.verdicts import Verdict
+from ..marking.verdicts import SETTLED
 from ..render.plain_text import solution_text, wrapped
 from ..render.question import question
 from .parameters import Option
@@ -143,7 +143,7 @@ def _work_on(practice: "Practice", attempt: "Attempt") -> "Attempt":
 def _fill_in(practice: "Practice", attempt: "Attempt", typed: list[str]) -> Command | None:
     """Ask for each part that is not yet right. Return the command that cut it short, if any."""
     for place, part in enumerate(question(attempt.instance).parts):
-        if attempt.marks and attempt.marks.parts[place].verdict is Verdict.CORRECT:
+        if attempt.marks and attempt.marks.parts[place].verdict in SETTLED:
             continue
         while isinstance(reply := ask(part), Command):
             if reply is Command.HINT:

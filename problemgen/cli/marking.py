@@ -11,8 +11,10 @@ from .. import api
 from ..errors import ProblemgenError, UnreadableError, suggestion, warn
 from ..files.names import folded
 from ..files.text import printable
-from ..marking.reading import read_answer
-from ..render.plain_text import heading, part_text, wrapped
+from ..marking.reading import echo
+from ..phrases import phrase
+from ..problems.schema.ask import BY_HAND
+from ..render.plain_text import heading, part_block, wrapped
 from ..render.question import Part, question
 from ..sets.class_files import answer_files
 from ..sets.class_files.answer_files import Grading
@@ -143,7 +145,9 @@ def _ask_for_answers(sheet: Sheet) -> list[str]:
 
 
 def _ask(part: Part) -> str:
-    print(wrapped(part_text(part), f"({part.answer.letter}) "), file=sys.stderr)
+    print(part_block(part), file=sys.stderr)
+    if part.answer.task in BY_HAND:
+        print(wrapped(f"If it was done on paper: {phrase('wanted_in_file')}."), file=sys.stderr)
     while True:
         print("  > ", end="", file=sys.stderr, flush=True)
         typed = input().strip()
@@ -151,7 +155,7 @@ def _ask(part: Part) -> str:
         if not typed or not sys.stdin.isatty():
             return typed
         try:
-            read_answer(typed, part.instance, part.answer)
+            echo(typed, part.instance, part.answer)
         except UnreadableError as error:
             print(wrapped(str(error), "    "), file=sys.stderr)
         else:

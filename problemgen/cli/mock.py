@@ -10,7 +10,7 @@ from types import FrameType
 
 from ..practice.rounds import Round
 from ..practice.student import Practice
-from ..render.plain_text import clock_text, problem_text, solution_text, wrapped
+from ..render.plain_text import clock_text, problem_text, solution_text, total_text, wrapped
 from ..render.question import question
 from ..sets.sheets import ProblemSet
 from .prompts import Command, ask
@@ -96,4 +96,4 @@ def _print_results(ended: Round) -> None:
         marks = f"{attempt.marks.marks if attempt.marks else 0:g}/{attempt.instance.marks}"
         title, time = attempt.instance.problem.title[:41], clock_text(attempt.seconds)
         print(f"{place:2}. {title:42}{marks:>7}{time:>9}")
-    print(f"Total: {ended.marks:g} / {ended.out_of}")
+    print(f"Total: {total_text(ended.marks, ended.out_of, ended.by_hand)}")

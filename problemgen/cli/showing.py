@@ -3,18 +3,21 @@
 from ..charts import chart_of
 from ..phrases import phrase
 from ..problems.instance import Instance
-from ..render.plain_text import problem_text
+from ..render.plain_text import problem_text, wrapped
 
 
 def shown(instance: Instance, *, with_code: bool = True) -> str:
-    text = problem_text(instance, with_code=with_code)
-    if not (chart := chart_of(instance)):
-        return text
+    text, chart = problem_text(instance, with_code=with_code), chart_of(instance)
+    return f"{text}\n\n{wrapped(chart.caption)}\n{saved(chart.svg)}" if chart else text
+
+
+def saved(svg: str) -> str:
+    """Put a drawing in a temporary file, and say where it is."""
     from tempfile import NamedTemporaryFile
 
     try:
         with NamedTemporaryFile(prefix="problemgen-", suffix=".svg", delete=False) as file:
-            file.write(chart.svg.encode())
+            file.write(svg.encode())
     except OSError:
-        return f"{text}\n\n{phrase('chart_elsewhere')}"
-    return f"{text}\n\n{chart.caption}\n{phrase('chart_saved', path=file.name)}"
+        return phrase("chart_elsewhere")
+    return phrase("chart_saved", path=file.name)

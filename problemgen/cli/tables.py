@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from ..files.text import printable, without_controls
 from ..marking.verdicts import Marks
-from ..render.plain_text import wrapped
+from ..render.plain_text import total_text, wrapped
 
 if TYPE_CHECKING:
     from ..sets.class_files.answer_files import Grading
@@ -22,7 +22,7 @@ def print_marks(marks: Marks) -> None:
         print(
             wrapped(without_controls(part.feedback), f"{label:>6} {part.verdict:<14} {score:>4}  ")
         )
-    print(f"Total: {marks.marks:g} / {marks.out_of}")
+    print(f"Total: {total_text(marks.marks, marks.out_of, marks.by_hand)}")
 
 
 def print_grading(grading: "Grading", *, details: bool) -> None:
@@ -57,5 +57,7 @@ def _print_class(students: Sequence[Marks]) -> None:
         earned = (sum(p.marks for p in marks.parts if p.problem == place) for place in places)
         rows.append([printable(marks.student), *(f"{n:g}" for n in (*earned, marks.marks))])
     width = min(max(cell_len(row[0]) for row in rows), 40)
-    for name, *scores, total in rows:
-        print(set_cell_size(name, width), "".join(f"{score:>4}" for score in scores), f"{total:>6}")
+    notes = ["", "", *(f"  ({m.by_hand:g} marked by hand)" if m.by_hand else "" for m in students)]
+    for (name, *scores, total), note in zip(rows, notes, strict=True):
+        cells = "".join(f"{score:>4}" if len(score) < 4 else f" {score}" for score in scores)
+        print(set_cell_size(name, width), cells, f"{total:>6}{note}")

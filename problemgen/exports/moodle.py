@@ -5,12 +5,13 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ..charts import Chart, chart_of
+from ..errors import ProblemgenError, warn
 from ..figures import Figure, figure_of
 from ..phrases import phrase
 from ..problems.instance import Instance
 from ..render.observations import Observations
 from ..render.plain_text import marks_text
-from ..render.question import hints, notes, question
+from ..render.question import Part, hints, notes, question
 from ..render.ranges import accepted_range
 from ..render.typeset import Typeset
 from ..render.worked import work_out
@@ -49,8 +50,12 @@ def _table(table: Observations) -> str:
     return f'<table class="table table-sm"><caption>{prose(table.caption)}</caption>{lines}</table>'
 
 
+def _held(instance: Instance) -> list[Part]:
+    return [part for part in question(instance).parts if not part.answer.task]
+
+
 def _parts(instance: Instance) -> Iterator[str]:
-    parts = [(part, gaps_for(instance, part.answer)) for part in question(instance).parts]
+    parts = [(part, gaps_for(instance, part.answer)) for part in _held(instance)]
     # Weights are whole numbers, so a part with more gaps than marks doubles them all.
     scale = 1 + any(len(found.gaps) > part.answer.marks for part, found in parts)
     for part, found in parts:
@@ -72,7 +77,7 @@ def _data(instance: Instance) -> str:
 def _solution(instance: Instance) -> Iterator[str]:
     worked = work_out(instance)
     yield "; ".join(map(prose, worked.data))
-    for step in worked.steps:
+    for step in (each for each in worked.steps if each.name not in instance.problem.tasks):
         yield prose(step.why)
         yield from (prose(line.typeset) for line in step.lines)
         yield prose(step.note)
@@ -105,7 +110,7 @@ def _title(place: int, instance: Instance) -> str:
 
 def _category(parent: str, place: int, instance: Instance) -> str:
     # A quiz makes a random question worth 1, whatever the questions that it draws from are worth.
-    marks = marks_text(instance.marks)
+    marks = marks_text(sum(answer.marks for answer in instance.valued))
     path = category_path(parent, f"{_title(place, instance)} ({marks})")
     advice = f'<info format="html">{_text(phrase("moodle_set_marks", marks=marks))}</info>'
     return f'<question type="category"><category>{_text(path)}</category>{advice}</question>'
@@ -115,6 +120,7 @@ def _variants(place: int, variants: Sequence[Instance]) -> str:
     return "\n".join(
         _question(instance, f"{_title(place, instance)}, variant {number}")
         for number, instance in enumerate(variants, 1)
+        if instance.valued
     )
 
 
@@ -122,6 +128,14 @@ def moodle_xml(problem_set: ProblemSet) -> str:
     by_problem = zip(*(sheet.problems for sheet in problem_set.sheets), strict=True)
     questions = [_variants(place, variants) for place, variants in enumerate(by_problem, 1)]
     parent, entries = set_name(problem_set, questions), []
+    left_out: list[str] = []
     for place, instance in enumerate(problem_set.sheets[0].problems, 1):
-        entries += [_category(parent, place, instance), questions[place - 1]]
+        if instance.valued:
+            entries += [_category(parent, place, instance), questions[place - 1]]
+        left_out += (f"{place}({answer.letter})" for answer in instance.answers if answer.task)
+    if left_out:
+        said = phrase("moodle_left_out", parts=", ".join(left_out))
+        if not entries:
+            raise ProblemgenError(said)
+        warn(said)
     return "\n".join(['<?xml version="1.0" encoding="UTF-8"?>', "<quiz>", *entries, "</quiz>", ""])

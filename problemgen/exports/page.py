@@ -12,8 +12,8 @@ from ..errors import ProblemgenError, collected_warnings, warn
 from ..marking.diagnosis.matching import coarser_forms, needs_support, slack, slips
 from ..marking.diagnosis.slip import Slip
 from ..marking.reading import asked_of, echo_of
+from ..marking.tasks import task_data
 from ..marking.verdicts import expected_text, explanation, option_said
-from ..phrases import phrase
 from ..press.fonts import faces_for
 from ..press.templating import SCREEN_FILTERS
 from ..problems.answers import Answer
@@ -31,10 +31,14 @@ MARKING_SCRIPTS = (
     "quantities", "printer", "measures", "dates", "scanning", "directions", "sentences", "reader",
     "route", "marker",
 )  # fmt: skip
+TASK_SCRIPTS = ("tasks", "formulas")
 
 
 def _part(instance: Instance, answer: Answer) -> dict[str, Any]:
-    notation = answer.notation
+    if answer.task:
+        common = {key: getattr(answer, key) for key in ("name", "letter", "marks", "task")}
+        return common | {"data": task_data(instance, answer), "expected": expected_text(answer)}
+    notation, measured = answer.notation, instance.problem.ask[answer.name].uncertainty_of
     options = [
         {
             "letter": letter,
@@ -53,7 +57,7 @@ def _part(instance: Instance, answer: Answer) -> dict[str, Any]:
         "echoPrecision": precision_data(answer.range_notation.precision),
         "choices": notation.options,
         "several": notation.several,
-        "saidOfOneRoot": phrase("one_root") if notation.several else "",
+        "uncertaintyOf": list(instance.problem.ask).index(measured) if measured else None,
         "options": options,
         "expected": expected_text(answer),
         "asked": asked_data(asked_of(instance, answer)),
@@ -82,7 +86,7 @@ def _slip(slip: Slip, instance: Instance) -> dict[str, Any]:
 
 def marking_data(instance: Instance) -> dict[str, Any]:
     """All that the script needs to mark one problem."""
-    is_chosen = all(answer.options for answer in instance.answers)
+    is_chosen = all(answer.options for answer in instance.valued)
     return {
         "parts": [_part(instance, answer) for answer in instance.answers],
         "slips": [] if is_chosen else [_slip(slip, instance) for slip in slips(instance)],
@@ -132,17 +136,21 @@ def self_marking_page(problem_set: ProblemSet) -> str:
     content = json.dumps({"problems": problems, "sheets": labels}, ensure_ascii=False)
     instances = (instance for sheet in sheets for instance in sheet.problems)
     kinds = {step.kind for each in instances for step in each.problem.steps.values()}
+    has_tasks = any(each.problem.tasks for sheet in sheets for each in sheet.problems)
+    scripts = (*MARKING_SCRIPTS, *TASK_SCRIPTS * has_tasks, "page")
     used = set(unescape(content) + problem_set.title + "°′″Solution")
     return environment.get_template("export/page.html").render(
         problem_set=problem_set,
         styles=faces_for(used).css(compressed=True)
         + formula_styles()
-        + _text_of("web/static/screen.css"),
-        tables=_script_value(tables(sorted(kinds, key=lambda kind: kind.name))),
+        + _text_of("web/static/screen.css", *["web/static/tasks.css"] * has_tasks),
+        tables=_script_value(tables(sorted(kinds, key=lambda kind: kind.name), has_tasks)),
         packed=base64.b64encode(
             gzip.compress(content.encode("utf-8", "replace"), mtime=0)
         ).decode(),
         script=_text_of(
-            "web/static/keys.js", *(f"export/{name}.js" for name in (*MARKING_SCRIPTS, "page"))
+            "web/static/keys.js",
+            *["web/static/tasks.js"] * has_tasks,
+            *(f"export/{name}.js" for name in scripts),
         ),
     )

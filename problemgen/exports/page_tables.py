@@ -7,7 +7,9 @@ from typing import Any
 
 from ..files.characters import LOOK_ALIKES
 from ..files.spreadsheets import FORMULA_STARTS
-from ..phrases import pattern
+from ..marking.reading import PLUS_OR_MINUS
+from ..marking.tasks.judged import task_words
+from ..phrases import keys_starting, pattern
 from ..problems import roots
 from ..problems.answers import LATIN_LETTERS
 from ..quantities import (
@@ -32,7 +34,7 @@ from ..solver.dates import WEEKDAYS
 
 _PHRASES = (
     "correct", "wrong", "diagnosed", "blank", "follow_through", "nudge_blank",
-    "nudge_follow_through", "two_readings",
+    "nudge_follow_through", "two_readings", "one_root", "by_hand",
 )  # fmt: skip
 _IN_JAVASCRIPT = (
     ("(?P<", "(?<"),
@@ -92,7 +94,7 @@ def precision_data(precision: Precision | None) -> dict[str, Any] | None:
     return asdict(precision) | {"unit": unit, "size": precision.size}
 
 
-def tables(kinds: Iterable[Kind]) -> dict[str, Any]:
+def tables(kinds: Iterable[Kind], has_tasks: bool = True) -> dict[str, Any]:
     """A unit is given by its place in `units`."""
     kinds = (*kinds, KINDS["time"])
     listed = list(dict.fromkeys((*units.UNITS, *(kind.unit for kind in kinds))))
@@ -133,7 +135,9 @@ def tables(kinds: Iterable[Kind]) -> dict[str, Any]:
         "weekdays": WEEKDAYS,
         "commonYear": dates.COMMON_YEAR,
         "patterns": {name: _source(each.pattern) for name, each in _PATTERNS.items()},
-        "phrases": {key: pattern(key) for key in _PHRASES},
+        "phrases": {key: pattern(key) for key in (*_PHRASES, *keys_starting("task_") * has_tasks)},
+        "taskWords": task_words() if has_tasks else None,
+        "plusOrMinus": PLUS_OR_MINUS,
         "maxLength": reading.MAX_LENGTH,
         "mostValues": scanning.MOST_VALUES,
         "longestValue": scanning.LONGEST_VALUE,

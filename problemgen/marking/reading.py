@@ -15,6 +15,9 @@ from ..quantities.printing import as_operand, print_value
 from ..quantities.reading import read_answers
 from ..quantities.values import Value, numbers_in
 from ..render.prose import trimmed
+from .tasks import read_task
+
+PLUS_OR_MINUS = r"±|\+ ?/? ?[-−]|\\pm"
 
 
 def asked_of(instance: Instance, answer: Answer) -> Asked:
@@ -50,7 +53,8 @@ def _setting(instance: Instance) -> tuple[str, bool]:
         labels = (given.label for given in problem.printed_givens.values())
         prompts = (each.prompt for each in problem.ask.values())
         story = map(_words, [problem.statement[instance.wording], *names, *labels, *prompts])
-        kinds = [problem.quantities[name].kind.name for name in (*instance.givens, *problem.ask)]
+        asked = (*instance.givens, *(answer.name for answer in instance.valued))
+        kinds = [problem.quantities[name].kind.name for name in asked]
         instance.memo["setting"] = " ".join(filter(None, story)), kinds.count("latitude") == 1
     setting: tuple[str, bool] = instance.memo["setting"]
     return setting
@@ -63,10 +67,30 @@ def _words(prose: str) -> str:
     return " ".join(text.lower().split())
 
 
+def uncertainty_in(text: str) -> str:
+    """What follows the ± in "(45.2 ± 0.6) pc", or "" if there is none."""
+    found = re.search(PLUS_OR_MINUS, text)
+    rest = text[found.end() :] if found else ""
+    return (rest if "(" in rest else rest.replace(")", "")).strip()
+
+
+def with_uncertainties(instance: Instance, texts: list[str]) -> list[str]:
+    """A value typed with its uncertainty answers both parts, if the second is left blank."""
+    typed = dict(zip(instance.problem.ask, texts, strict=True))
+    return [
+        typed[name]
+        if typed[name].strip()
+        else uncertainty_in(typed.get(ask.uncertainty_of or "", "")) or typed[name]
+        for name, ask in instance.problem.ask.items()
+    ]
+
+
 def read_answer(text: str, instance: Instance, answer: Answer) -> list[Value]:
     """Return each honest reading of a value, or of the letter of an option."""
     if option := answer.option_for(text):
         return [option.value]
+    if instance.problem.ask[answer.name].uncertainty_of:
+        text = uncertainty_in(text) or text
     try:
         return read_answers(text, asked_of(instance, answer))
     except UnreadableError:
@@ -78,7 +102,11 @@ def read_answer(text: str, instance: Instance, answer: Answer) -> list[Value]:
 
 def echo(text: str, instance: Instance, answer: Answer) -> str:
     """Say how a typed answer is read, and nothing of whether it is right."""
-    first, *others = dict.fromkeys(echo_of(v, answer) for v in read_answer(text, instance, answer))
+    if answer.task:
+        readings = read_task(text, instance, answer)
+    else:
+        readings = [echo_of(value, answer) for value in read_answer(text, instance, answer)]
+    first, *others = dict.fromkeys(readings)
     if others:
         return phrase("two_readings", read=first, others=", or as ".join(others))
     return phrase("correct", read=first)

@@ -17,7 +17,8 @@ from ..render.ranges import accepted_range
 from .diagnosis.matching import diagnose
 from .diagnosis.slip import Slip
 from .follow_through import carried_errors
-from .reading import echo_of, read_answer
+from .reading import echo_of, read_answer, with_uncertainties
+from .tasks import Judged, judge_task
 
 
 class Verdict(StrEnum):
@@ -26,6 +27,12 @@ class Verdict(StrEnum):
     WRONG = "wrong"
     BLANK = "blank"
     UNREADABLE = "unreadable"
+    BY_HAND = "by-hand"
+    """A person judged the part, and typed its ticks or marks."""
+
+
+SETTLED = (Verdict.CORRECT, Verdict.BY_HAND)
+"""The verdicts that leave nothing to try again."""
 
 
 @dataclass(frozen=True)
@@ -61,6 +68,10 @@ class Marks:
         return sum(part.marks for part in self.parts)
 
     @property
+    def by_hand(self) -> float:
+        return sum(part.marks for part in self.parts if part.verdict is Verdict.BY_HAND)
+
+    @property
     def out_of(self) -> int:
         return sum(part.out_of for part in self.parts)
 
@@ -82,9 +93,9 @@ def mark_problems(problems: Sequence[Instance], typed: Sequence[str], student: s
 
 def _mark_problem(place: int, instance: Instance, texts: list[str]) -> list[MarkedPart]:
     readings: dict[str, list[Value]] = {}
-    unread: dict[str, MarkedPart] = {}
+    settled: dict[str, MarkedPart] = {}
     makers: list[PartMaker] = []
-    for answer, text in zip(instance.answers, texts, strict=True):
+    for answer, text in zip(instance.answers, with_uncertainties(instance, texts), strict=True):
         part = partial(
             MarkedPart, answer.name,
             marks=0, out_of=answer.marks, problem=place, letter=answer.letter, typed=text,
@@ -92,25 +103,42 @@ def _mark_problem(place: int, instance: Instance, texts: list[str]) -> list[Mark
         makers.append(part)
         if not text.strip():
             feedback = phrase("blank", answer=expected_text(answer))
-            unread[answer.name] = part(
+            settled[answer.name] = part(
                 Verdict.BLANK, feedback=feedback, nudge=phrase("nudge_blank")
             )
             continue
         try:
-            readings[answer.name] = _likeliest(read_answer(text, instance, answer), answer)
+            if answer.task:
+                settled[answer.name] = _judged_task(
+                    part, judge_task(text, instance, answer), answer
+                )
+            else:
+                readings[answer.name] = _likeliest(read_answer(text, instance, answer), answer)
         except UnreadableError as error:
-            unread[answer.name] = part(Verdict.UNREADABLE, feedback=str(error), nudge=str(error))
+            settled[answer.name] = part(Verdict.UNREADABLE, feedback=str(error), nudge=str(error))
 
     def marked(chosen: tuple[Value, ...]) -> list[MarkedPart]:
         values = dict(zip(readings, chosen, strict=True))
         return [
-            unread.get(answer.name) or _judged(part, instance, answer, values)
+            settled.get(answer.name) or _judged(part, instance, answer, values)
             for part, answer in zip(makers, instance.answers, strict=True)
         ]
 
     # Of a wrong answer's readings, one may be the one that later parts follow from.
     ways = map(marked, islice(product(*readings.values()), MOST_READINGS))
     return max(ways, key=lambda parts: sum(part.marks for part in parts))
+
+
+def _judged_task(part: PartMaker, judged: Judged, answer: Answer) -> MarkedPart:
+    echo = phrase("correct", read=judged.read)
+    if judged.by_hand:
+        said = phrase("by_hand", read=judged.read)
+        return part(Verdict.BY_HAND, marks=judged.marks, feedback=said, nudge=said)
+    if judged.marks == answer.marks:
+        return part(Verdict.CORRECT, marks=answer.marks, feedback=echo, nudge=echo)
+    key = "diagnosed" if judged.said else "wrong"
+    feedback = phrase(key, read=judged.read, mistake=judged.said, answer=expected_text(answer))
+    return part(Verdict.WRONG, marks=judged.marks, feedback=feedback, nudge=echo)
 
 
 def _likeliest(readings: list[Value], answer: Answer) -> list[Value]:
@@ -187,6 +215,8 @@ def _judged_choice(part: PartMaker, answer: Answer, value: Value, read: str) -> 
 
 
 def expected_text(answer: Answer) -> str:
+    if answer.task == "sketch":
+        return phrase("in_the_key")
     if answer.options:
         return echo_of(answer.value, answer)
     text, accepted = print_value(answer.value, answer.notation), accepted_range(answer)

@@ -122,7 +122,7 @@ def insert_try(db: sqlite3.Connection, attempt: Attempt, typed: list[str], now: 
     marks = mark_problems([attempt.instance], typed)
     mistakes = {part.mistake: part.mistake_title for part in marks.parts if part.mistake}
     db.execute(
-        "INSERT INTO tries VALUES (?, ?, ?, ?, ?, ?)",
+        "INSERT INTO tries VALUES (?, ?, ?, ?, ?, ?, ?)",
         (
             attempt.id,
             len(attempt.typed) + 1,
@@ -130,6 +130,7 @@ def insert_try(db: sqlite3.Connection, attempt: Attempt, typed: list[str], now: 
             attempt.share * marks.marks,
             json.dumps(typed),
             json.dumps(mistakes),
+            marks.by_hand,
         ),
     )
     return marks
@@ -139,8 +140,8 @@ def read_records(db: sqlite3.Connection, profile: str) -> list[Record]:
     """Return each attempt that has a try, even if it was broken off before the second."""
     tries: dict[int, list[sqlite3.Row]] = {}
     for row in db.execute(
-        "SELECT attempts.*, at, marks, mistakes, coalesce(title, '') AS title FROM tries"
-        " JOIN attempts ON attempt = attempts.id LEFT JOIN rounds ON round = rounds.id"
+        "SELECT attempts.*, at, marks, mistakes, by_hand, coalesce(title, '') AS title"
+        " FROM tries JOIN attempts ON attempt = attempts.id LEFT JOIN rounds ON round = rounds.id"
         " WHERE attempts.profile = ? ORDER BY at, attempt, number",
         (profile,),
     ):
@@ -155,6 +156,7 @@ def read_records(db: sqlite3.Connection, profile: str) -> list[Record]:
                 k: v for row in (first, *later) for k, v in json.loads(row["mistakes"]).items()
             },
             round=first["title"],
+            by_hand=max(row["by_hand"] for row in (first, *later)),
         )
         for first, *later in tries.values()
     ]

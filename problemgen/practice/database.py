@@ -30,7 +30,10 @@ _SCHEMA = (
 )
 _UPGRADES = (
     _SCHEMA,
-    ("ALTER TABLE attempts ADD COLUMN in_steps INTEGER NOT NULL DEFAULT 0",),
+    (
+        "ALTER TABLE attempts ADD COLUMN in_steps INTEGER NOT NULL DEFAULT 0",
+        "ALTER TABLE tries ADD COLUMN by_hand REAL NOT NULL DEFAULT 0",
+    ),
 )
 """What brings a database of each format, from none, to the next."""
 FORMAT = len(_UPGRADES)

@@ -90,12 +90,14 @@ def _advice(topics: Sequence[TopicProgress]) -> tuple[str, str | None]:
 def attempts_csv(profile: str, records: Sequence[Record]) -> bytes:
     header = (
         "profile time topic level problem code marks second_try out_of hints seconds mistakes round"
+        " marked_by_hand"
     )
     rows = (
         [
             profile, f"{datetime.fromtimestamp(r.at):%Y-%m-%d %H:%M:%S}", r.topic, r.level,
             r.problem, r.code, f"{r.marks[0]:g}", f"{r.marks[1]:g}" if r.marks[1:] else "",
             r.out_of, r.hints, round(r.seconds), " | ".join(r.mistakes.values()), r.round,
+            f"{r.by_hand:g}",
         ]
         for r in records
     )  # fmt: skip

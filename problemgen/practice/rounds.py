@@ -32,6 +32,10 @@ class Round:
         return sum(attempt.marks.marks for attempt in self.attempts if attempt.marks)
 
     @property
+    def by_hand(self) -> float:
+        return sum(attempt.marks.by_hand for attempt in self.attempts if attempt.marks)
+
+    @property
     def out_of(self) -> int:
         return sum(attempt.instance.marks for attempt in self.attempts)
 

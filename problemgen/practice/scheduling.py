@@ -30,6 +30,7 @@ class Record:
     mistakes: dict[str, str]
     """Each one's title, by its key."""
     round: str
+    by_hand: float = 0.0
 
     @property
     def score(self) -> float:

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 from ..errors import ProblemgenError, UnreadableError
 from ..files.names import folded
 from ..files.text import printable
-from ..marking.reading import read_answer
-from ..marking.verdicts import Verdict
+from ..marking.reading import echo
+from ..marking.verdicts import SETTLED
 from ..problems.bank import Bank
 from ..problems.schema import LEVELS
 from ..sets.building import draw_sheet
@@ -132,7 +132,7 @@ class Practice:
         for answer, text in zip(attempt.instance.answers, typed, strict=True):
             try:
                 if text:
-                    read_answer(text, attempt.instance, answer)
+                    echo(text, attempt.instance, answer)
             except UnreadableError as error:
                 raise UnreadableError(f"({answer.letter}) {error}") from None
         with self.database.transaction() as db:
@@ -143,7 +143,7 @@ class Practice:
                 is_right = False
                 if not (gives_up and stored.typed):
                     parts = insert_try(db, stored, typed, now).parts
-                    is_right = all(part.verdict is Verdict.CORRECT for part in parts)
+                    is_right = all(part.verdict in SETTLED for part in parts)
                 done = gives_up or is_right or len(stored.typed) + 1 == MAX_TRIES
                 update = "UPDATE attempts SET done = ?, seconds = ? - started WHERE id = ?"
                 db.execute(update, (done, now, attempt.id))

@@ -31,6 +31,8 @@ class Example(NamedTuple):
 def _per_page(instance: Instance) -> int:
     """How many such problems share a page, judged by how much there is to write."""
     problem = instance.problem
+    if problem.by_hand:
+        return 1
     if instance.answers[0].options:
         return 4
     equations = (parse_equation(text) for step in problem.steps.values() for text in step.working)
@@ -58,7 +60,7 @@ def _context(heading: Heading, sheet: Sheet) -> dict[str, Any]:
 
 
 def _has_choices(sheet: Sheet) -> bool:
-    return bool(sheet.problems[0].answers[0].options)
+    return any(answer.options for instance in sheet.problems for answer in instance.answers)
 
 
 def worksheet_page(look: Look, heading: Heading, sheet: Sheet) -> str:
@@ -124,7 +126,9 @@ def examples(sheets: Sequence[Sheet]) -> list[Example]:
     found: dict[object, Example] = {}
     for sheet in sheets:
         for number, instance in enumerate(sheet.problems, 1):
-            form = number, *instance.givens, *instance.problem.ask
+            # Each student's sketch is of their own numbers, so each needs its own answer.
+            own = sheet.student if any(a.task == "sketch" for a in instance.answers) else ""
+            form = number, own, *instance.givens, *instance.problem.ask
             example = Example(number, sheet.student, instance)
             # A worked "never" would not show the others their working.
             if form not in found or _numbers_found(example) > _numbers_found(found[form]):

@@ -7,8 +7,8 @@ from typing import Any
 
 from ..files.names import file_stem
 from ..files.spreadsheets import csv_bytes
-from ..marking.verdicts import Marks
-from ..render.question import question
+from ..marking.verdicts import Marks, Verdict
+from ..render.question import label_of, question
 from ..sets.class_files.answer_files import Grading
 from ..sets.class_files.statistics import common_mistakes, follow_up_command, shares
 from . import documents, engines
@@ -41,7 +41,12 @@ def report_files(grading: Grading, title: str, look: Look) -> dict[str, bytes]:
 
 
 def _marks_table(students: Sequence[Marks]) -> bytes:
-    labels = [f"{part.problem}{part.letter}" for part in students[0].parts]
+    columns = zip(*(marks.parts for marks in students), strict=False)
+    labels = [
+        f"{first.problem}{first.letter}"
+        + " (by hand)" * any(part.verdict is Verdict.BY_HAND for part in (first, *others))
+        for first, *others in columns
+    ]
     rows = (
         [
             marks.student,
@@ -69,7 +74,7 @@ def class_context(grading: Grading) -> dict[str, Any]:
         lambda problem, part: (
             f"{part.problem}({part.letter})",
             problem.title,
-            problem.steps[part.name].label,
+            label_of(problem, part.name),
         ),
     )
     return {

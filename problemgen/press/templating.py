@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any
 from ..charts import chart_of
 from ..errors import ProblemgenError
 from ..figures import figure_of
+from ..phrases import phrase
+from ..problems.schema.ask import BY_HAND
 from ..quantities.printing import print_value
 from ..render.plain_text import clock_text, marks_text
 from ..render.prose import Printer
@@ -39,6 +41,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "figure": figure_of,
     "chart": chart_of,
     "scheme": scheme_rows,
+    "in_brief": lambda answer: phrase("by_scheme") if answer.task in BY_HAND else answer.value,
     "accepted_range": accepted_range,
     "tolerance": tolerance_text,
     "other_form": other_form,

@@ -9,7 +9,7 @@ from ..files.characters import plain_characters
 from ..quantities.notation import Notation
 from ..quantities.precision import Precision
 from ..quantities.values import Value, numbers_in
-from .schema import Ask, Step
+from .schema import Ask, Step, Task
 
 # Cyrillic and Greek capitals that look the same.
 LATIN_LETTERS = str.maketrans("АВСΑΒ", "ABCAB")
@@ -38,6 +38,9 @@ class Answer:
     notation: Notation
     """As the student is asked to give it."""
     options: tuple[Option, ...] = ()
+    task: Task = ""
+    points: tuple[dict[str, float], ...] = ()
+    """Where a typed formula is compared with the route."""
 
     @property
     def lettered(self) -> dict[str, Option]:

@@ -1,6 +1,7 @@
 """Rewrite a problem, written for azimuth from the north, to count it from the south."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -16,6 +17,7 @@ from .schema import Problem
 
 _HALF_TURN = Constant(180.0, "180°")
 _SOUTH = KINDS["south_azimuth"]
+_PROSE_KEYS = ("statement", "hints", "why", "because", "check", "say", "prompt", "wrong")
 
 
 def _is_negation(node: Node) -> bool:
@@ -106,22 +108,33 @@ class _Rewriter:
 
         return re.sub(r"\{\{(?P<value>.*?)\}\}|\$(?P<formula>[^$]+)\$", rewritten, text, flags=re.S)
 
+    def figure(self, figure: dict[str, str], *, is_chart: bool = False) -> dict[str, str]:
+        """A figure sees from an azimuth's kind where it is counted from, and a chart does not."""
+        plain = frozenset() if is_chart else self.azimuths
+        return {
+            argument: text if argument == "draw" or text in plain else self.expression(text)
+            for argument, text in figure.items()
+        }
+
     def item(self, item: Any, key: str, owner: str = "") -> Any:
         """Rewrite any part of a problem's data. `owner` is the step that it belongs to."""
         if isinstance(item, list):
             return [self.item(each, key, owner) for each in item]
         if isinstance(item, dict) and key == "change":
             return {name: self.expression(text, name) for name, text in item.items()}
+        if isinstance(item, dict) and key == "proof":
+            return {name: self.item(line, "line") for name, line in item.items()}
         if isinstance(item, dict):
             return {inner: self.item(each, inner, owner) for inner, each in item.items()}
-        if key in ("working", "also"):
+        if key == "holds":
+            return source_of(self.printed(parse_formula(item)))
+        if key in ("working", "also", "formula"):
             return self.equation(item)
         if key in ("solver", "follows"):
             return self.expression(item, owner)
-        if key in ("when", "keep", "need"):
+        if key in ("when", "keep", "need", "true_if"):
             return self.expression(item)
-        is_prose = key in ("statement", "hints", "why", "because", "check", "say", "prompt")
-        return self.prose(item) if is_prose else item
+        return self.prose(item) if key in _PROSE_KEYS else item
 
 
 def from_south(problem: Problem) -> Problem:
@@ -135,16 +148,12 @@ def from_south(problem: Problem) -> Problem:
 
 def _rewritten(problem: Problem, rewriter: _Rewriter) -> Problem:
     data = problem.as_data()
-    for key in ("steps", "ask"):
+    for key in data.keys() & {"steps", "ask"}:
         data[key] = {name: rewriter.item(item, key, name) for name, item in data[key].items()}
     for key in data.keys() & {"statement", "hints", "mistakes", "valid", "honest"}:
         data[key] = rewriter.item(data[key], key)
     for key in data.keys() & {"figure", "sketch", "chart"}:
-        data[key] |= {
-            argument: rewriter.expression(text)
-            for argument, text in data[key].items()
-            if argument != "draw" and (key == "chart" or text not in rewriter.azimuths)
-        }
+        data[key] = rewriter.figure(data[key], is_chart=key == "chart")
     for name in rewriter.azimuths:
         quantity = data["given" if name in problem.given else "steps"][name]
         quantity["kind"] = _SOUTH.name
@@ -154,17 +163,21 @@ def _rewritten(problem: Problem, rewriter: _Rewriter) -> Problem:
     return Problem.from_trusted(data)
 
 
+def _turned(problem: Problem, values: Mapping[str, Any]) -> dict[str, Any]:
+    return {
+        name: _SOUTH.wrap(value + 180) if problem.quantities[name].kind is _SOUTH else value
+        for name, value in values.items()
+    }
+
+
 def counted_from_south(instance: Instance) -> Instance:
     """Return the same sky, with every azimuth counted from the south."""
     problem = from_south(instance.problem)
     if problem is instance.problem:
         return instance
-    givens, scenery = (
-        {
-            name: _SOUTH.wrap(value + 180) if problem.given[name].kind is _SOUTH else value
-            for name, value in dict[str, Any](values).items()
-        }
-        for values in (instance.givens, instance.scenery)
+    givens, scenery = _turned(problem, instance.givens), _turned(problem, instance.scenery)
+    answers = tuple(
+        replace(new, points=tuple(_turned(problem, point) for point in old.points))
+        for new, old in zip(answers_from(Routes(problem, givens)), instance.answers, strict=True)
     )
-    answers = answers_from(Routes(problem, givens))
     return replace(instance, problem=problem, givens=givens, scenery=scenery, answers=answers)

@@ -32,18 +32,18 @@ class Entry:
     number: int
     retired: bool
     load: Callable[[], Problem] = field(repr=False, compare=False)
-    by_hand: bool = False
-    """Whether it has a part that a person marks on paper."""
+    on_request: bool = False
+    """Whether a set has it only if its topic or id is asked for."""
 
 
 def _heading(problem: Problem) -> list[Any]:
-    keys = ("id", "title", "topic", "level", "number", "retired", "by_hand")
+    keys = ("id", "title", "topic", "level", "number", "retired", "on_request")
     return [getattr(problem, key) for key in keys]
 
 
 def _entry(heading: list[Any], load: Callable[[], Problem]) -> Entry:
-    problem_id, title, topic, level, number, retired, by_hand = heading
-    return Entry(problem_id, title, topic, level, number, retired, load, by_hand)
+    problem_id, title, topic, level, number, retired, on_request = heading
+    return Entry(problem_id, title, topic, level, number, retired, load, on_request)
 
 
 def entry_of(problem: Problem) -> Entry:
@@ -152,13 +152,13 @@ class Bank:
     def pool(
         self, topics: Sequence[str] = (), ids: Sequence[str] = (), levels: Sequence[int] = ()
     ) -> list[Entry]:
-        """As `select`, less what is set only on request: level 4, and what a person must mark."""
+        """As `select`, less what is set only on request: level 4, proofs, sketches and the like."""
         chosen, named = self.select(topics, ids, levels), {each.lower() for each in ids}
         usual = [
             entry
             for entry in chosen
             if entry.id in named
-            or ((levels or entry.level < max(LEVELS)) and (topics or not entry.by_hand))
+            or ((levels or entry.level < max(LEVELS)) and (topics or not entry.on_request))
         ]
         return usual or chosen
 

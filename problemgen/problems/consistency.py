@@ -10,14 +10,18 @@ from .answers import asked_precision, asked_tolerance
 from .charts import chart_faults
 from .figures import FIGURES, figure_arguments
 from .formulas import formula_groups
-from .schema import Problem, Step
+from .schema import Ask, Problem, Step
 from .schemes import scheme_faults
+from .task_faults import names_in_task, task_faults
 
 Fault = tuple[str, str]
 """The key at fault, and what is wrong with it."""
 
 
 def inconsistencies(problem: Problem) -> Iterator[Fault]:
+    if problem.figure and problem.figure.get("draw") not in FIGURES:
+        yield from _figure_faults("figure", problem.figure, set())
+        return
     yield from _given_faults(problem)
     known = set(problem.printed_givens)
     yield from _unknown("valid", names_in_expressions(rule.need for rule in problem.valid), known)
@@ -139,30 +143,41 @@ def _step_faults(name: str, step: Step, known: set[str], symbols: set[str]) -> I
 
 def _ask_faults(problem: Problem) -> Iterator[Fault]:
     asked = [name for name in problem.steps if name in problem.ask]
-    if len(asked) == len(problem.ask) and asked != list(problem.ask):
+    valued = [name for name in problem.ask if name not in problem.tasks]
+    if len(asked) == len(valued) and asked != valued:
         yield "ask", f"list the parts in the order of their steps: {', '.join(asked)}"
     for name, ask in problem.ask.items():
         key = f"ask.{name}"
-        step = problem.steps.get(name)
-        if step is None:
-            yield key, f"there is no step {name}.{suggestion(name, problem.steps)}"
-            continue
         symbols = {*problem.printed_givens, *problem.steps}
+        yield from _unknown(key, values_in_prose(ask.prompt), set(problem.printed_givens))
         yield from _unknown(
             key, names_in_prose(ask.prompt) | names_in_expressions(ask.follows), symbols
         )
-        yield from _unknown(key, values_in_prose(ask.prompt), set(problem.printed_givens))
-        if not step.solver and any(equation.function for equation in step.equations):
-            yield key, "an answer that comes from an inverse function needs a solver"
-        try:
-            tolerance, precision = asked_tolerance(step, ask), asked_precision(step, ask)
-            for text in ask.special:
-                read_value(text, step.notation)
-        except (ValueError, UnreadableError) as error:
-            yield key, str(error)
+        if ask.task:
+            yield from _unknown(key, names_in_task(ask), symbols)
+            yield from ((key, fault) for fault in task_faults(problem, name, ask))
             continue
-        if tolerance and precision.size > tolerance * (1 + 1e-9):
-            yield key, "the precision asked for is coarser than the tolerance; make it finer"
+        if ask.uncertainty_of and ask.uncertainty_of not in valued[: valued.index(name)]:
+            yield key, "uncertainty_of must name an earlier part"
+        step = problem.steps.get(name)
+        if step is None:
+            yield key, f"there is no step {name}.{suggestion(name, problem.steps)}"
+        else:
+            yield from _value_faults(key, step, ask)
+
+
+def _value_faults(key: str, step: Step, ask: Ask) -> Iterator[Fault]:
+    if not step.solver and any(equation.function for equation in step.equations):
+        yield key, "an answer that comes from an inverse function needs a solver"
+    try:
+        tolerance, precision = asked_tolerance(step, ask), asked_precision(step, ask)
+        for text in ask.special:
+            read_value(text, step.notation)
+    except (ValueError, UnreadableError) as error:
+        yield key, str(error)
+        return
+    if tolerance and precision.size > tolerance * (1 + 1e-9):
+        yield key, "the precision asked for is coarser than the tolerance; make it finer"
 
 
 def _figure_faults(key: str, figure: dict[str, str], known: set[str]) -> Iterator[Fault]:

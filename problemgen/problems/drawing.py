@@ -4,6 +4,8 @@ import math
 import time
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain
 from typing import Any, NamedTuple
 
 from ..errors import ProblemgenError
@@ -24,10 +26,12 @@ from .roots import StepError
 from .route import Routes, Solution
 from .schema import Given, Problem
 from .tables import table_rows
+from .tasks import false_statements, formula_asks, sample_point, unfair_tasks
 from .unguided import asked_unguided
 
 MAX_ATTEMPTS = 20_000
 MAX_SECONDS = 4.0
+SAMPLES = 16
 
 
 class DrawingError(ProblemgenError):
@@ -46,8 +50,24 @@ class Refusal(NamedTuple):
 def draw(problem: Problem, seed: int, *, south: bool = False, unguided: bool = False) -> Instance:
     """Return the first attempt that meets every condition. It has no code yet."""
     instance = draw_counting(problem, seed)[0]
-    instance = asked_unguided(instance) if unguided else instance
+    instance = asked_unguided(instance) if unguided else with_points(instance)
     return counted_from_south(instance) if south else instance
+
+
+def with_points(instance: Instance) -> Instance:
+    """Give each formula the same few draws of its problem, at which a student's is tried."""
+    problem = instance.problem
+    if not (asks := formula_asks(problem)):
+        return instance
+    if "points" not in problem.memo:
+        alone = replace(problem, forms=())
+        samples = [draw_counting(alone, seed)[0].routes for seed in range(SAMPLES)]
+        points = {name: [sample_point(each, ask) for each in samples] for name, ask in asks.items()}
+        problem.memo["points"] = {name: tuple(filter(None, each)) for name, each in points.items()}
+    found = problem.memo["points"]
+    return replace(
+        instance, answers=tuple(replace(a, points=found.get(a.name, ())) for a in instance.answers)
+    )
 
 
 def draw_counting(problem: Problem, seed: int, *, strict: bool = False) -> tuple[Instance, int]:
@@ -127,7 +147,7 @@ def _attempt(
     scenery = {name: value for name, value in drawn.items() if name not in givens}
     try:
         answers = answers_from(routes)
-        for fault in disagreements(routes):
+        for fault in chain(disagreements(routes), false_statements(routes)):
             return Refusal(len(conditions) + 1, fault, is_fault=True)
         instance = Instance(problem, givens, answers, None, scenery, wording, seed=stream[0])
         unfair = next(_unfairness(instance, routes), None)
@@ -140,6 +160,7 @@ def _attempt(
 
 def _unfairness(instance: Instance, routes: Routes) -> Iterator[str]:
     yield from unfairness(routes, instance.valued)
+    yield from unfair_tasks(routes)
     if instance.problem.format >= FIRST_FORMAT:
         yield from lucky_copies(instance)
         yield from broken_rules(instance)

@@ -35,7 +35,7 @@ def unfairness(routes: Routes, answers: Sequence[Answer]) -> Iterator[str]:
         if len(roots) == 2 and answer.notation.kind.gap(*roots) <= 4 * answer.tolerance:
             yield f"the roots of {answer.name} are clearly apart"
     trapped = routes.mistaken(problem.mistakes[0]) if problem.mistakes else None
-    if trapped is not None:
+    if trapped is not None and answers:
         gaps = [(a.notation.gap(trapped[a.name], a.value), a) for a in answers]
         moved = [(gap, a) for gap, a in gaps if gap > 1000 * a.notation.noise]
         if not moved or any(gap <= 2 * a.tolerance + a.notation.noise for gap, a in moved):

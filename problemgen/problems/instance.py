@@ -13,6 +13,7 @@ from .readings import reading_reach
 from .route import Routes, Solution
 from .schema import Given, Problem
 from .tables import Row
+from .tasks import task_answer
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ class Instance:
     @property
     def valued(self) -> tuple[Answer, ...]:
         """The parts that ask for the value of a step."""
-        return self.answers
+        return tuple(answer for answer in self.answers if not answer.task)
 
     @property
     def title(self) -> str:
@@ -77,6 +78,10 @@ class Instance:
 def answers_from(routes: Routes) -> tuple[Answer, ...]:
     problem, reach = routes.problem, reading_reach(routes)
     return tuple(
-        make_answer(name, letter, problem.steps[name], ask, routes.truth[name], reach.get(name, 0))
+        task_answer(routes, name, letter)
+        if ask.task
+        else make_answer(
+            name, letter, problem.steps[name], ask, routes.truth[name], reach.get(name, 0)
+        )
         for letter, (name, ask) in zip(ascii_lowercase, problem.ask.items(), strict=False)
     )

@@ -1,6 +1,7 @@
 """A problem with the user's own numbers in place of drawn ones."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from ..errors import ProblemgenError, UnreadableError, suggestion
 from ..expressions.parsing import names_in_expressions, parse_expression
@@ -14,6 +15,7 @@ from .azimuth import from_south
 from .instance import Instance, answers_from
 from .route import Routes
 from .schema import Given, Problem
+from .task_faults import names_in_task
 
 
 def with_own_numbers(
@@ -26,6 +28,7 @@ def with_own_numbers(
         if name not in problem.printed_givens:
             hint = suggestion(name, problem.printed_givens)
             raise ProblemgenError(f"{problem.id} has no given “{name}”.{hint} {usage}")
+    problem = _only_values(problem)
     optional = {name for name, given in problem.printed_givens.items() if given.optional}
     problem = _without(problem, optional - typed.keys())
     givens: dict[str, Value] = {}
@@ -48,6 +51,19 @@ def with_own_numbers(
         raise ProblemgenError(
             f"{problem.id} cannot be solved for these values: {error}. Check their sizes and units."
         ) from None
+
+
+def _only_values(problem: Problem) -> Problem:
+    """A formula or a proof is the same whatever the numbers, so there is nothing to solve."""
+    if not problem.tasks:
+        return problem
+    asks = {name: ask for name, ask in problem.ask.items() if ask.task in ("", "claims", "sketch")}
+    if not asks:
+        raise ProblemgenError(
+            f"{problem.id} has no numbers to work. See it with: problemgen show {problem.id} "
+            "--solution"
+        )
+    return replace(problem, ask=asks, forms=())
 
 
 def _is_needed(given: Given) -> bool:
@@ -77,6 +93,7 @@ def _without(problem: Problem, givens: set[str]) -> Problem:
     for name, step in problem.steps.items():
         if step.names & gone:
             gone.add(name)
+    gone.update(name for name, ask in problem.tasks.items() if names_in_task(ask) & gone)
     data = problem.as_data()
     data |= {"hints": [], "figure": {}, "chart": {}, "honest": [], "goals": {}, "scheme": {}}
     for key in ("given", "steps", "ask"):

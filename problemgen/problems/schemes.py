@@ -44,14 +44,14 @@ def _from_parts(problem: Problem) -> Scheme:
         for goal, steps in _stages(problem, list(problem.goals))
     }
     total = sum(ask.marks for ask in problem.ask.values())
-    totals = _shared(total, {goal: sum(steps.values()) for goal, steps in stages.items()})
+    totals = shared_out(total, {goal: sum(steps.values()) for goal, steps in stages.items()})
     return {
-        goal: {name: halves / 2 for name, halves in _shared(2 * totals[goal], steps).items()}
+        goal: {name: halves / 2 for name, halves in shared_out(2 * totals[goal], steps).items()}
         for goal, steps in stages.items()
     }
 
 
-def _shared(total: int, weights: Mapping[str, float]) -> dict[str, int]:
+def shared_out(total: int, weights: Mapping[str, float]) -> dict[str, int]:
     """Sainte-Laguë's shares, after one for each where there are enough. Ties go to the later."""
     shares = dict.fromkeys(weights, int(total >= len(weights)))
     for _ in range(total - sum(shares.values())):

@@ -30,6 +30,7 @@ def _rewritten(problem: Problem) -> Problem:
     goals = {
         goal: replace(
             problem.ask[goal],
+            uncertainty_of=next((n for n in scheme if n == problem.ask[goal].uncertainty_of), None),
             prompt=problem.goals[goal] or problem.ask[goal].prompt,
             marks=round(sum(steps.values())),
         )
@@ -56,7 +57,7 @@ def _unmarked(mistakes: tuple[Mistake, ...]) -> tuple[Mistake, ...]:
 
 def _hints(problem: Problem, in_use: frozenset[str]) -> tuple[str, ...]:
     """The problem's own, and then the parts that are no longer asked."""
-    parts = (name for name in problem.ask if name in in_use and name not in problem.goals)
+    parts = (name for name in problem.ask if name in in_use - problem.goals.keys())
     prompts = " ".join(problem.ask[name].prompt for name in parts)
     own = [hint for hint in problem.hints if names_in_prose(hint) <= in_use][:9]
     return (*own, phrase("on_the_way", prompts=prompts)) if prompts else tuple(own)

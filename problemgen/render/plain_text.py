@@ -21,6 +21,10 @@ def wrapped(text: str, first: str = "", rest: str | None = None) -> str:
     )
 
 
+def total_text(marks: float, out_of: int, by_hand: float) -> str:
+    return f"{marks:g} / {out_of}" + (f", with {by_hand:g} marked by hand" if by_hand else "")
+
+
 def marks_text(marks: float) -> str:
     return f"{marks:g} mark{'' if marks == 1 else 's'}"
 
@@ -29,6 +33,12 @@ def part_text(part: Part) -> str:
     notation, lettered = part.answer.notation, part.answer.lettered.items()
     options = "".join(f"  {key}: {print_value(o.value, notation)}" for key, o in lettered)
     return f"{part.prompt.text} ({part.wanted}) [{marks_text(part.answer.marks)}]{options}"
+
+
+def part_block(part: Part) -> str:
+    text = part_text(part) if part.instance.drawn else part.prompt.text
+    items = (wrapped(item.text, f"    {label}. ") for label, item in part.items.items())
+    return "\n".join([wrapped(text, f"({part.answer.letter}) "), *items])
 
 
 def clock_text(seconds: float) -> str:
@@ -46,10 +56,7 @@ def heading(instance: Instance, *, with_code: bool = True) -> str:
 
 def problem_text(instance: Instance, *, with_code: bool = True) -> str:
     shown = question(instance)
-    parts = (
-        wrapped(part_text(part) if instance.drawn else part.prompt.text, f"({part.answer.letter}) ")
-        for part in shown.parts
-    )
+    parts = map(part_block, shown.parts)
     blocks = [
         heading(instance, with_code=with_code),
         wrapped(shown.statement.text),

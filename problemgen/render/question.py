@@ -1,7 +1,7 @@
 """What a student is shown: the statement, the parts, and the data that go with them."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..expressions.parsing import (
     Equation,
@@ -15,10 +15,11 @@ from ..phrases import conventions, phrase
 from ..problems.answers import Answer
 from ..problems.instance import Instance
 from ..problems.route import RATIO_DECIMALS
-from ..problems.schema import Given, Step
+from ..problems.schema import Given, Problem, Step
 from .glossary import definitions, symbolic_form
 from .observations import Observations, observations
 from .prose import Printer
+from .tasks import task_items, task_symbol, task_wanted, ticks
 from .typeset import EQUALS, SPACE, Typeset, sentence, unbroken, words
 from .wanted import wanted
 
@@ -31,6 +32,12 @@ class Part:
     wanted: str
     symbol: Typeset
     label: str
+    items: dict[str, Typeset] = field(default_factory=dict)
+    """The claims to judge, or the lines to make a proof of."""
+
+    @property
+    def ticks(self) -> list[Typeset]:
+        return ticks(Printer(self.instance), self.instance.problem.ask[self.answer.name])
 
 
 @dataclass(frozen=True)
@@ -50,18 +57,24 @@ def question(instance: Instance) -> Question:
     else:
         givens = (_labelled(printer, name) for name in problem.printed_givens)
         statement = sentence("own_numbers", givens=words("; ").join(givens))
-    parts = tuple(
-        Part(
-            instance,
-            answer,
-            printer.prose(problem.ask[answer.name].prompt),
-            wanted(instance, answer),
-            printer.symbol(answer.name),
-            problem.steps[answer.name].label,
-        )
-        for answer in instance.answers
-    )
+    parts = tuple(_part(printer, answer) for answer in instance.answers)
     return Question(instance, statement, parts, observations(instance))
+
+
+def _part(printer: Printer, answer: Answer) -> Part:
+    instance = printer.instance
+    ask = instance.problem.ask[answer.name]
+    prompt, label = printer.prose(ask.prompt), label_of(instance.problem, answer.name)
+    if not ask.task:
+        how, symbol = wanted(instance, answer), printer.symbol(answer.name)
+        return Part(instance, answer, prompt, how, symbol, label)
+    how, symbol = task_wanted(printer, ask), task_symbol(printer, ask)
+    return Part(instance, answer, prompt, how, symbol, label, task_items(printer, answer))
+
+
+def label_of(problem: Problem, part: str) -> str:
+    task = problem.ask[part].task
+    return phrase(f"label_{task}") if task else problem.steps[part].label
 
 
 def _rider(printer: Printer) -> Iterator[Typeset]:
@@ -122,12 +135,23 @@ def _labelled(printer: Printer, name: str, joint: Typeset = SPACE) -> Typeset:
     return joint.join([words(given.label), stated])
 
 
+def _asked_steps(problem: Problem) -> Iterator[str]:
+    for name, ask in problem.ask.items():
+        if ask.formula:
+            yield parse_equation(ask.formula).unknown
+        yield from {name} & problem.steps.keys()
+
+
+def _met(problem: Problem) -> frozenset[str]:
+    return problem.in_use.union(*(ask.variables for ask in problem.tasks.values()))
+
+
 def conventions_in_use(instances: Iterable[Instance]) -> list[Typeset]:
     used = {
         instance.problem.quantities[name].kind.convention
         for instance in instances
-        for name in (*instance.givens, *instance.problem.ask)
-        if name in instance.problem.in_use
+        for name in (*instance.givens, *_asked_steps(instance.problem))
+        if name in instance.problem.steps or name in _met(instance.problem)
     }
     return [words(text) for key, text in conventions().items() if key in used]
 

@@ -44,6 +44,6 @@ def accepted_range(answer: Answer) -> str:
 
 
 def tolerance_text(instance: Instance, answer: Answer) -> str:
-    if instance.problem.read_givens:
+    if instance.problem.read_givens or answer.task:
         return ""
     return f"±{size}" if (size := margin(instance, answer)) else ""

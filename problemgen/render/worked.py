@@ -18,6 +18,7 @@ from .boxes import Operator
 from .lines import Line, distinct, equation_line, own_notation
 from .prose import Printer
 from .quadrants import Inversion
+from .tasks import task_result, task_solution
 from .trials import trials_worked
 from .typeset import EQUALS, SPACE, Typeset, boxed, quantity, sentence, unbroken, words
 
@@ -74,6 +75,8 @@ def _lines_hold(step: WorkedStep) -> bool:
 
 def _is_sound(printer: Printer, step: WorkedStep) -> bool:
     """Whether the lines hold, and a small result has not been rounded to next to nothing."""
+    if step.name not in printer.instance.problem.steps:
+        return True
     precision = printer.notation(step.name).precision
     values = numbers_in(printer.instance.values[step.name])
     swamped = precision is not None and any(
@@ -91,6 +94,7 @@ def _worked(printer: Printer) -> Worked:
     problem = printer.instance.problem
     each = (_step(printer, name, problem.steps[name]) for name in _shown(printer.instance))
     steps = tuple(_with_later_rows(printer, step) for step in each)
+    steps += tuple(s for a in printer.instance.answers if a.task for s in _task_steps(printer, a))
     used = [
         (node.name, operand.typeset)
         for step in steps
@@ -106,6 +110,11 @@ def _worked(printer: Printer) -> Worked:
             forms = distinct([stated, *(f for key, f in used if key == name and f.text != same)])
             data.append(unbroken(EQUALS.join([printer.symbol(name), *forms])))
     return Worked(printer, tuple(data), steps)
+
+
+def _task_steps(printer: Printer, answer: Answer) -> list[WorkedStep]:
+    said = [WorkedStep(answer.name, each) for each in task_solution(printer, answer) if each]
+    return [*said, WorkedStep(answer.name, answer=answer, result=task_result(printer, answer))]
 
 
 def _shown(instance: Instance) -> list[str]:
@@ -188,7 +197,7 @@ def _wrapping_line(printer: Printer, name: str, raw: float, wrapped: float) -> L
 
 def answer_text(printer: Printer, answer: Answer) -> str:
     """A drawn answer to the precision asked for; a user's own to the working's digits."""
-    drawn = printer.instance.drawn
+    drawn = printer.instance.drawn or answer.task
     return print_value(answer.value, answer.notation if drawn else printer.notation(answer.name))
 
 

@@ -21,7 +21,7 @@ _MOST_REDRAWS = 200_000
 
 def shape(instance: Instance) -> tuple[object, ...]:
     """What decides how much work a draw is: its form, and how many numbers each answer has."""
-    counts = (len(numbers_in(a.value)) * (not is_special(instance, a)) for a in instance.answers)
+    counts = (len(numbers_in(a.value)) * (not is_special(instance, a)) for a in instance.valued)
     return instance.problem.statement, tuple(instance.givens), tuple(instance.problem.ask), *counts
 
 

@@ -31,7 +31,7 @@ _OTHER_DRAWS = 12
 
 def with_choices(instance: Instance, bank: Bank, code_format: int) -> Instance:
     pool = _Pool(instance, bank, code_format == 1)
-    answers = (replace(a, options=_options(pool, a)) for a in instance.answers)
+    answers = (a if a.task else replace(a, options=_options(pool, a)) for a in instance.answers)
     return replace(instance, answers=tuple(answers))
 
 

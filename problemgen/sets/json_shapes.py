@@ -49,13 +49,18 @@ def _answer(printer: Printer, part: Part) -> Json:
         {"letter": letter, **_quantity(o.value, kind, print_value(o.value, answer.notation))}
         for letter, o in answer.lettered.items()
     ]
-    return ({"choices": options, "correct": answer.right_letter} if options else {}) | {
-        **_quantity(answer.value, kind, answer_text(printer, answer)),
-        "tolerance": float(f"{answer.tolerance / kind.unit.size:.12g}"),
-        "accepted": [_value(ends, kind) for ends in ranges],
-        "marks": answer.marks,
-        "prompt": part.prompt.text,
-    }
+    task = {"task": answer.task, "items": [f"{k}. {v.text}" for k, v in part.items.items()]}
+    return (
+        (task if answer.task else {})
+        | ({"choices": options, "correct": answer.right_letter} if options else {})
+        | {
+            **_quantity(answer.value, kind, answer_text(printer, answer)),
+            "tolerance": float(f"{answer.tolerance / kind.unit.size:.12g}"),
+            "accepted": [_value(ends, kind) for ends in ranges],
+            "marks": answer.marks,
+            "prompt": part.prompt.text,
+        }
+    )
 
 
 def problem_json(instance: Instance) -> Json:
@@ -63,6 +68,7 @@ def problem_json(instance: Instance) -> Json:
     printer = Printer(instance) if instance.drawn else work_out(instance).printer
     parts = (
         f"({part.answer.letter}) {part_text(part) if instance.drawn else part.prompt.text}"
+        + "".join(f"\n{label}. {item.text}" for label, item in part.items.items())
         for part in shown.parts
     )
     table = [shown.table.text] if shown.table else []

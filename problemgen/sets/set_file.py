@@ -2,7 +2,8 @@
 
 import hashlib
 import json
-from dataclasses import asdict
+from collections.abc import Iterable
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,9 @@ from ..files.text import read_text
 from ..problems.answers import Answer, Option, asked_notation, asked_tolerance
 from ..problems.instance import Instance
 from ..problems.loading import validated_problem
+from ..problems.route import Routes
 from ..problems.schema import Problem
+from ..problems.tasks import task_answer
 from ..quantities.values import Value
 from ..solver import Outcome
 from .json_shapes import Json, problem_json
@@ -49,7 +52,7 @@ def set_file_text(problem_set: ProblemSet) -> str:
             for sheet in problem_set.sheets
         ],
         "definitions": [
-            problem.as_data() | {"order": [list(getattr(problem, key)) for key in _ORDERED]}
+            problem.as_data() | {"order": [list(each) for each in _ordered(problem)]}
             for problem in problems.values()
         ],
     }
@@ -57,6 +60,11 @@ def set_file_text(problem_set: ProblemSet) -> str:
     indent = 1 if len(problem_set.sheets) == 1 else None
     checksum = _checksum(json.loads(json.dumps(content), parse_int=float))
     return json.dumps(content | {"checksum": checksum}, indent=indent) + "\n"
+
+
+def _ordered(problem: Problem) -> list[Iterable[str]]:
+    proofs = (ask.proof for ask in problem.ask.values() if ask.proof)
+    return [*(getattr(problem, key) for key in _ORDERED), *proofs]
 
 
 def _exact(instance: Instance, definition: int) -> Json:
@@ -69,6 +77,7 @@ def _exact(instance: Instance, definition: int) -> Json:
         "answers": [
             {"name": answer.name, "value": answer.value, "accepted": answer.accepted}
             | {"tolerance": answer.tolerance}
+            | ({"points": answer.points} if answer.points else {})
             | ({"options": list(map(asdict, answer.options))} if answer.options else {})
             for answer in instance.answers
         ],
@@ -125,7 +134,8 @@ def _problem_set(content: Json, file: Path) -> ProblemSet:
         problem = problems[int(exact["definition"])]
         givens = {name: _value(exact["givens"][name]) for name in problem.printed_givens}
         scenery = exact["scenery"]
-        answers = tuple(_answer(problem, place, a) for place, a in enumerate(exact["answers"]))
+        routes = Routes(problem, givens)
+        answers = tuple(_answer(routes, place, a) for place, a in enumerate(exact["answers"]))
         return Instance(problem, givens, answers, saved["code"], scenery, int(exact["wording"]))
 
     sheets = (
@@ -146,8 +156,13 @@ def _problem_set(content: Json, file: Path) -> ProblemSet:
 
 
 def _in_order(definition: Json) -> Json:
-    orders = zip(_ORDERED, definition.pop("order"), strict=True)
-    return definition | {key: {n: definition[key][n] for n in order} for key, order in orders}
+    orders = iter(definition.pop("order"))
+    for key in _ORDERED:
+        definition[key] = {name: definition[key][name] for name in next(orders)}
+    for ask in definition["ask"].values():
+        if "proof" in ask:
+            ask["proof"] = {name: ask["proof"][name] for name in next(orders)}
+    return definition
 
 
 def _value(saved: Any) -> Value:
@@ -156,16 +171,19 @@ def _value(saved: Any) -> Value:
     return tuple(map(float, saved)) if isinstance(saved, list) else float(saved)
 
 
-def _answer(problem: Problem, place: int, saved: Json) -> Answer:
+def _answer(routes: Routes, place: int, saved: Json) -> Answer:
     """The range is the stored one, since that is what the key on paper says."""
     name, value = saved["name"], _value(saved["value"])
-    step, ask = problem.steps[name], problem.ask[name]
+    letter, ask = chr(ord("a") + place), routes.problem.ask[name]
+    if ask.task:
+        return replace(task_answer(routes, name, letter), points=tuple(saved.get("points", ())))
+    step = routes.problem.steps[name]
     options = (
         Option(_value(o["value"]), o["mistake"], o["reason"]) for o in saved.get("options", ())
     )
     return Answer(
         name,
-        chr(ord("a") + place),
+        letter,
         value,
         ask.marks,
         saved.get("tolerance", asked_tolerance(step, ask, value)),

@@ -105,7 +105,7 @@ function judge(problem, place, values) {
     : diagnose(problem, place, values);
   let { said = "", marks = 0, mistake = null } = cause ?? {};
   if (!part.options.length && hasOneRootOfTwo(part, value) && part.marks / 2 > marks)
-    [said, marks, mistake] = [part.saidOfOneRoot, part.marks / 2, mistake ?? "roots"];
+    [said, marks, mistake] = [phrase("one_root"), part.marks / 2, mistake ?? "roots"];
   const feedback = phrase(said ? "diagnosed" : "wrong", { ...words, mistake: said });
   return { verdict: "wrong", marks, mistake, feedback, brief: `${read} ${said}`.trim() };
 }
@@ -117,7 +117,19 @@ function likeliest(readings, part) {
   return right === undefined ? readings.sort((a, b) => off(a) - off(b) || 0) : [right];
 }
 
-function markProblem(problem, texts) {
+function uncertaintyIn(text) {
+  const found = new RegExp(TABLES.plusOrMinus).exec(text);
+  const rest = found ? text.slice(found.index + found[0].length) : "";
+  return (rest.includes("(") ? rest : rest.replaceAll(")", "")).trim();
+}
+
+const readPart = (text, part) =>
+  readAnswer((part.uncertaintyOf !== null && uncertaintyIn(text)) || text, part);
+
+function markProblem(problem, typed) {
+  const texts = problem.parts.map((part, place) =>
+    stripped(typed[place] ?? "") ? typed[place] : uncertaintyIn(typed[part.uncertaintyOf] ?? ""),
+  );
   const readings = new Map();
   const unread = problem.parts.map((part, place) => {
     if (!stripped(texts[place] ?? "")) {
@@ -129,7 +141,10 @@ function markProblem(problem, texts) {
       };
     }
     return unlessRefused(
-      () => void readings.set(place, likeliest(readAnswer(texts[place], part), part)),
+      () =>
+        part.task
+          ? judgeTask(texts[place], part)
+          : void readings.set(place, likeliest(readPart(texts[place], part), part)),
       ({ message }) => ({ verdict: "unreadable", marks: 0, feedback: message, brief: message }),
     );
   });
@@ -142,6 +157,10 @@ function markProblem(problem, texts) {
 
 // How a text is read, with nothing of whether it is right.
 function echo(text, part) {
-  const [read, ...others] = new Set(readAnswer(text, part).map((value) => echoOf(value, part)));
+  const [read, ...others] = new Set(
+    part.task
+      ? taskReadings(text, part).map((each) => each.read)
+      : readPart(text, part).map((value) => echoOf(value, part)),
+  );
   return phrase(others.length ? "two_readings" : "correct", { read, others: others.join(", or as ") });
 }

@@ -48,7 +48,8 @@ function showProblem(place) {
     field.querySelector(".verdict")?.remove();
     if (!marked[at]) return;
     const { verdict, marks, feedback, brief } = marked[at];
-    const head = `${verdict[0].toUpperCase()}${verdict.slice(1)}, ${marks}/${problem.parts[at].marks}.`;
+    const name = verdict === "by-hand" ? "Marked by hand" : verdict[0].toUpperCase() + verdict.slice(1);
+    const head = `${name}, ${marks}/${problem.parts[at].marks}.`;
     field.querySelector(".echo").replaceChildren();
     field.append(
       element(
@@ -72,8 +73,10 @@ function showTotal() {
   const earned = places
     .filter((at) => workOn(at).checked)
     .flatMap((at) => markProblem(problemAt(at), workOn(at).typed));
+  const ticked = sum(earned.filter((part) => part.verdict === "by-hand"));
   byId("total").textContent =
-    `${sum(earned)} out of ${sum(places.flatMap((at) => problemAt(at).parts))}`;
+    `${sum(earned)} out of ${sum(places.flatMap((at) => problemAt(at).parts))}` +
+    (ticked ? `, with ${ticked} marked by hand` : "");
   keep();
 }
 
@@ -89,6 +92,7 @@ function showSheet(wanted) {
     holder.querySelectorAll(".field").forEach((field) => field.setAttribute("aria-live", "polite"));
     showProblem(place);
   });
+  globalThis.showTasks?.();
   showTotal();
 }
 

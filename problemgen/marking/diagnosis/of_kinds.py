@@ -88,7 +88,7 @@ def _is_signed(kind: Kind, value: float) -> bool:
 def _other_parts(instance: Instance, answer: Answer) -> Iterator[Slip]:
     steps = instance.problem.steps
     label = steps[answer.name].label
-    for other in instance.answers:
+    for other in instance.valued:
         other_label = steps[other.name].label
         if other_label != label and other.notation.kind == answer.notation.kind:
             is_rise_and_set = all("ris" in text or "set" in text for text in (label, other_label))

@@ -1,6 +1,6 @@
 """The problem file. docs/problem-files.md describes each key."""
 
-from .ask import Ask
+from .ask import Ask, Claim, ProofLine, Task, Tick
 from .given import Given
 from .problem import FORMAT, LEVELS, MAX_NUMBER, Problem, Validity
 from .quantity import Quantity
@@ -8,8 +8,8 @@ from .step import Case, Mistake, Step
 from .table import Table
 
 __all__ = [
-    "FORMAT", "LEVELS", "MAX_NUMBER", "RECORDS", "Ask", "Case", "Given", "Mistake", "Problem",
-    "Quantity", "Step", "Table", "Validity",
+    "FORMAT", "LEVELS", "MAX_NUMBER", "RECORDS", "Ask", "Case", "Claim", "Given", "Mistake",
+    "Problem", "ProofLine", "Quantity", "Step", "Table", "Task", "Tick", "Validity",
 ]  # fmt: skip
 
-RECORDS = (Problem, Given, Step, Case, Ask, Mistake, Validity, Table)
+RECORDS = (Problem, Given, Step, Case, Ask, Mistake, Validity, Table, Claim, ProofLine, Tick)

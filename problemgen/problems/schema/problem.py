@@ -5,10 +5,12 @@ from functools import cached_property
 from typing import Annotated, Any
 
 from ...expressions.functions import TRIGONOMETRY
+from ...expressions.parsing import names_in_expressions
 from ...expressions.tree import Call, Node
 from ...quantities.kinds import WORKING_DEGREES
+from ..figures import figure_arguments
 from ..records import Record, Rules
-from .ask import Ask
+from .ask import BY_HAND, Ask
 from .fields import Conditions, Expression, Figure, Identifier, Prose, Slug, as_list
 from .given import Given
 from .quantity import Quantity
@@ -49,7 +51,7 @@ class Problem(Record):
     require: Conditions = ()
     valid: Annotated[tuple[Validity, ...], Rules(max_length=20)] = ()
     statement: Annotated[tuple[Prose, ...], Rules(before=as_list, min_length=1, max_length=20)]
-    steps: Annotated[dict[Identifier, Step], Rules(min_length=1, max_length=120)]
+    steps: Annotated[dict[Identifier, Step], Rules(max_length=120)] = field(default_factory=dict)
     ask: Annotated[dict[Identifier, Ask], Rules(min_length=1, max_length=26)]
     goals: Annotated[dict[Identifier, Prose], Rules(before=_as_goals, max_length=2)] = field(
         default_factory=dict
@@ -113,7 +115,17 @@ class Problem(Record):
 
     @property
     def by_hand(self) -> bool:
-        return False
+        """Whether a part, on paper, needs a person to mark it."""
+        return any(ask.task in BY_HAND for ask in self.ask.values())
+
+    @property
+    def on_request(self) -> bool:
+        """Whether it asks for no value, or needs a person, and so would surprise in a usual set."""
+        return any(form.by_hand or len(form.tasks) == len(form.ask) for form in self.drawn_forms)
+
+    @cached_property
+    def tasks(self) -> dict[str, Ask]:
+        return {name: ask for name, ask in self.ask.items() if ask.task}
 
     def route_to(self, *names: str) -> list[str]:
         """Return the steps that the named ones are worked from, and those, in their order."""
@@ -125,16 +137,20 @@ class Problem(Record):
 
     @cached_property
     def in_use(self) -> frozenset[str]:
-        """The givens and steps that a student meets. Goals alone may not need them all."""
-        if not self.unguided:
+        """The givens and steps that a student meets. Goals and tasks may not need them all."""
+        if not (self.unguided or self.tasks):
             return frozenset(self.quantities)
-        route = self.route_to(*self.ask)
-        return frozenset(route).union(*(self.steps[name].inputs for name in route))
+        decided = (claim.truth for ask in self.tasks.values() for claim in ask.claims)
+        is_sketched = self.figure and any(ask.sketch for ask in self.tasks.values())
+        drawn = figure_arguments(self.figure).values() if is_sketched else ()
+        ends = {*self.ask, *names_in_expressions([*decided, *drawn])}
+        return frozenset(ends).union(*(self.steps[name].inputs for name in self.route_to(*ends)))
 
     @cached_property
     def worked_steps(self) -> dict[str, Step]:
         """Those that a solution prints. A table's first row stands for the others."""
-        shown = self.in_use - (self.repeats.keys() - self.ask.keys())
+        used = frozenset(self.route_to(*self.ask)) if self.tasks else self.in_use
+        shown = used - (self.repeats.keys() - self.ask.keys())
         return {name: step for name, step in self.steps.items() if name in shown}
 
     def steps_moved_by(self, names: tuple[str, ...]) -> dict[str, Step]:

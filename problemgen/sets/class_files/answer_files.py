@@ -5,6 +5,8 @@ from pathlib import Path
 
 from ...errors import ProblemgenError
 from ...files.spreadsheets import csv_bytes
+from ...phrases import phrase
+from ...problems.schema.ask import BY_HAND
 from ...render.question import question
 from ..sheets import Sheet
 from .grading import Grading as Grading
@@ -23,7 +25,8 @@ def blank_rows(sheet: Sheet) -> Iterator[tuple[str, int, str, str, str]]:
         for part in question(instance).parts:
             # The code shows when a file is marked against another set.
             code = instance.code or sheet.paper
-            asked = f"({part.answer.letter}) {part.label}, {part.wanted} [{code}]"
+            how = phrase("wanted_in_file") if part.answer.task in BY_HAND else part.wanted
+            asked = f"({part.answer.letter}) {part.label}, {how} [{code}]"
             yield sheet.student, place, part.answer.name, asked.translate(_IN_ASCII), ""
 
 

@@ -77,7 +77,7 @@ def _split_row(
 
 def _by_part(gaps: list[str], instance: Instance) -> list[str] | None:
     """A part that may have two roots has two gaps."""
-    counts = [1 + (a.notation.several and not a.options) for a in instance.answers]
+    counts = [0 if a.task else 1 + (a.notation.several and not a.options) for a in instance.answers]
     if len(gaps) != sum(counts):
         return None
     texts = iter(gaps)
