@@ -88,6 +88,17 @@ symbols:
   daily: p
   zenith: z
   radii: r
+  period: P orbital period
+  outer_period: P_2
+  synodic: S
+  axis: a
+  gm: GM
+  speed: v
+  reach: r
+  eccentricity: e eccentricity
+  anomaly: ν true anomaly
+  eccentric: E
+  mean_anomaly: M
 
 groups:
   cosine-rule:
@@ -201,3 +212,15 @@ groups:
     equations:
       - east_shift = -kappa*(cos(ra)*cos(sun_lon)*cos(obliquity) + sin(ra)*sin(sun_lon))
       - north_shift = -kappa*(cos(sun_lon)*(sin(obliquity)*cos(dec) - cos(obliquity)*sin(ra)*sin(dec)) + cos(ra)*sin(dec)*sin(sun_lon))
+  orbits:
+    title: Orbits of semi-major axis a; synodic period S
+    equations:
+      - period^2 = 4*pi^2*axis^3/gm
+      - speed^2 = gm*(2/reach - 1/axis)
+      - 1/synodic = 1/period - 1/outer_period
+  ellipse:
+    title: The ellipse; mean and eccentric anomalies M and E
+    equations:
+      - reach = axis*(1 - eccentricity^2)/(1 + eccentricity*cos(anomaly))
+      - mean_anomaly = eccentric - eccentricity*sin(eccentric)*180°/pi
+      - tan(anomaly/2) = sqrt((1 + eccentricity)/(1 - eccentricity))*tan(eccentric/2)
