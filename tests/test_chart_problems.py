@@ -123,7 +123,8 @@ def test_any_reading_within_the_error_earns_every_mark(problem_id):
             if not given.options
         }
         found = Routes(instance.problem, {**instance.givens, **readings}).truth
-        assert all(answer.accepts(found[answer.name]) for answer in instance.answers)
+        values = [answer for answer in instance.answers if answer.name in instance.problem.steps]
+        assert all(answer.accepts(found[answer.name]) for answer in values)
 
 
 @pytest.mark.parametrize("problem_id", READERS)

@@ -189,8 +189,31 @@ forms:
           - {when: lat < 0, working: tan(dec) = (shadow_length*cos(opening) - 1)/(shadow_length*sin(opening))}
     ask:
       lat: {prompt: Find the latitude of the dial., marks: 3, tolerance: 0.1°}
-      solar_time: {prompt: What time does the dial show?, marks: 3, tolerance: 1m}
-      dec: {prompt: Find the Sun's declination., marks: 4, tolerance: 0.2°, precision: 0.1°}
+      solar_time: {prompt: What time does the dial show?, marks: 2, tolerance: 1m}
+      dec: {prompt: Find the Sun's declination., marks: 3, tolerance: 0.2°, precision: 0.1°}
+      claims:
+        prompt: Say whether each of these is true or false.
+        marks: 2
+        show: 4
+        true_or_false:
+          - say: The noon line runs south from the centre of the plate.
+            true_if: lat < 0°
+            why: It lies under the style, which points at the {{ 'south' if lat < 0 else 'north' }} pole.
+          - say: On that day the Sun rises north of east.
+            true_if: dec > 0°
+            why: It does so in both hemispheres when its declination is positive.
+          - say: On that day the Sun is up for less than 12 hours.
+            true_if: lat*dec < 0
+            why: That needs $lat$ and $dec$ to have opposite signs.
+          - say: The date is between the September equinox and the next March equinox.
+            true_if: dec < 0°
+            why: That is when the Sun's declination is negative.
+          - say: Seen from above, the shadow turns clockwise.
+            true_if: lat > 0°
+            why: It does so in the north, and turns the other way in the south.
+          - say: The Sun is still climbing.
+            true_if: hour_angle < 0°
+            why: It climbs until noon, and the dial shows {{ solar_time }}.
     goals: [solar_time, dec]
     mistakes:
       - change: {hour_angle: sign(lat)*shadow_angle}
