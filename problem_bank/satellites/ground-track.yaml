@@ -30,7 +30,7 @@ given:
   second_arc: {kind: angle, range: [52°, 68°], round: 1°, hidden: true}
   lat1: {kind: latitude, symbol: φ_1, label: first latitude, from: arcsin(sin(max_lat)*sin(first_arc)), round: 0.1°}
   lat2: {kind: latitude, symbol: φ_2, label: second latitude, from: -sign(first_arc)*arcsin(sin(max_lat)*sin(second_arc)), round: 0.1°}
-  orbits: {kind: integer, symbol: N, label: passes through the northernmost point, from: 1 if lat2 > lat1 else 2, round: 1}
+  orbits: {kind: integer, symbol: N, label: passes through the northernmost point, range: [1, 3], round: 1}
 chart: {draw: track, inclination: 180° - max_lat, node: node, orbits: 5}
 spread:
   - [lat1 < 0, lat1 > 0]
