@@ -3,16 +3,18 @@
 longitude-difference:
   finds: dlon
   kind: longitude_difference
-  why: Find how far east of the start the end lies, going the shorter way round.
+  why: Subtract the longitudes, counting east as positive and going the shorter way round.
   working: dlon = lon2 - lon1
 
 route-arc:
   finds: arc
   kind: arc
+  label: arc of the route
   solver: course(lat1, lon1, lat2, lon2).arc
   why: >
-    The north pole and the two places make a triangle with sides $90° - lat1$ and $90° - lat2$
-    and the angle $dlon$ between them. The cosine rule gives the third side.
+    The north pole and the two places make a triangle with sides $90° - lat1$ and $90° - lat2$. The
+    angle between them is $dlon${{ ', without its sign' if dlon < 0 else '' }}. The cosine rule gives
+    the third side.
   working: cos(arc) = sin(lat1)*sin(lat2) + cos(lat1)*cos(lat2)*cos(dlon)
   mistakes:
     - change: {arc: sqrt((lat2 - lat1)^2 + dlon^2)}
@@ -26,7 +28,8 @@ route-bearing:
   label: initial bearing
   solver: course(lat1, lon1, lat2, lon2).bearing
   why: >
-    The bearing is the triangle's angle at the start. The sine rule gives its sine and the
+    The bearing is {{ '360° less ' if dlon < 0 else '' }}the triangle's angle at the start{{ ', since
+    the route leads west' if dlon < 0 else '' }}. The sine rule gives the bearing's sine and the
     five-part rule its cosine; both are needed to fix the quadrant.
   working:
     - sin(bearing) = cos(lat2)*sin(dlon)/sin(arc)
@@ -49,8 +52,9 @@ altitude:
   kind: altitude
   solver: altitude(lat, dec, hour_angle)
   why: >
-    The pole, the zenith and the star make a triangle with sides $90° - lat$ and $90° - dec$ and
-    the hour angle between them. The cosine rule gives the third side, $90° - alt$.
+    The north celestial pole, the zenith and the body make a triangle with sides $90° - lat$ and
+    $90° - dec$. The angle between them is {{ 'the hour angle' if sin(hour_angle) >= 0 else '24h less
+    the hour angle, and has the same cosine' }}. The cosine rule gives the third side, $90° - alt$.
   working: sin(alt) = sin(lat)*sin(dec) + cos(lat)*cos(dec)*cos(hour_angle)
 
 setting-hour-angle:
@@ -75,9 +79,11 @@ ecliptic-latitude:
   kind: ecliptic_latitude
   solver: equatorial_to_ecliptic(ra, dec, obliquity).lat
   why: >
-    The celestial pole, the ecliptic pole and the star make a triangle with sides $obliquity$ and
-    $90° - dec$ and the angle $90° + ra$ between them. The cosine rule gives the third side,
-    $90° - ecl_lat$.
+    The north poles of the equator and the ecliptic make a triangle with the body. Two sides are
+    $obliquity$ and $90° - dec$. The ecliptic's pole is at right ascension 18h, so the angle between
+    them is {{ '90° more than the right ascension' if cos(ra) >= 0 and sin(ra) >= 0 else 'the right
+    ascension less 270°' if cos(ra) >= 0 else '270° less the right ascension' }}, and its cosine is
+    $-sin(ra)$. The cosine rule gives the third side, $90° - ecl_lat$.
   working: sin(ecl_lat) = sin(dec)*cos(obliquity) - cos(dec)*sin(obliquity)*sin(ra)
 
 ecliptic-longitude:
@@ -85,8 +91,9 @@ ecliptic-longitude:
   kind: ecliptic_longitude
   solver: equatorial_to_ecliptic(ra, dec, obliquity).lon
   why: >
-    The angle at the ecliptic pole is $90° - ecl_lon$. The five-part rule gives the sine of
-    $ecl_lon$ and the sine rule its cosine.
+    The north celestial pole is at ecliptic longitude 90°, so the triangle's angle at the ecliptic's
+    pole is the gap between 90° and $ecl_lon$. The five-part rule gives the sine of $ecl_lon$ and the
+    sine rule its cosine.
   working:
     - sin(ecl_lon) = (sin(dec)*sin(obliquity) + cos(dec)*cos(obliquity)*sin(ra))/cos(ecl_lat)
     - cos(ecl_lon) = cos(dec)*cos(ra)/cos(ecl_lat)
@@ -130,8 +137,9 @@ declination-from-horizon:
   kind: declination
   solver: horizontal_to_hour(lat, alt, az).dec
   why: >
-    The pole, the zenith and the star make a triangle with sides $90° - lat$ and $90° - alt$, and
-    the azimuth gives the angle between them. The cosine rule gives the third side, $90° - dec$.
+    The north celestial pole, the zenith and the body make a triangle with sides $90° - lat$ and
+    $90° - alt$, and the azimuth gives the angle between them. The cosine rule gives the third side,
+    $90° - dec$.
   working: sin(dec) = sin(lat)*sin(alt) + cos(lat)*cos(alt)*cos(az)
 
 hour-angle-from-horizon:
@@ -139,8 +147,9 @@ hour-angle-from-horizon:
   kind: hour_angle
   solver: horizontal_to_hour(lat, alt, az).hour_angle
   why: >
-    The hour angle is the angle at the pole. The sine rule gives its sine and the five-part rule
-    its cosine; both are needed to fix the quadrant.
+    The triangle's angle at the pole is the hour angle for a body in the west, and 24h less the hour
+    angle for one in the east. Either way the sine rule gives the sine of $hour_angle$ and the five-part
+    rule its cosine; both are needed to fix the quadrant.
   working:
     - sin(hour_angle) = -cos(alt)*sin(az)/cos(dec)
     - cos(hour_angle) = (sin(alt)*cos(lat) - cos(alt)*sin(lat)*cos(az))/cos(dec)
@@ -201,6 +210,7 @@ month-from-march:
   finds: month
   kind: integer
   symbol: M
+  label: number of the month
   working: month = month(date)
   cases:
     - {when: month(date) <= 2, working: month = month(date) + 12}
@@ -247,7 +257,7 @@ day-in-week:
   finds: remainder
   kind: integer
   symbol: r
-  label: remainder
+  label: remainder on division by 7
   why: Day number 2451545 was a Saturday and leaves 5 on division by 7, so a remainder of 0 is a Monday.
   working: remainder = mod(number, 7)
 
@@ -282,7 +292,7 @@ precession-n-in-time:
   finds: n_time
   kind: time_rate
   symbol: n_s
-  label: n in time
+  label: rate n in seconds of time
   why: For the right ascension, turn $n$ into seconds of time, at 15″ to the second.
   working: n_time = n
 
@@ -302,7 +312,9 @@ right-ascension:
 ra-difference:
   finds: dra
   kind: ra_difference
-  why: Find how far east of the first point the second lies, going the shorter way round.
+  why: >
+    Subtract the right ascensions, going the shorter way round. The result is positive if the second
+    point lies east of the first.
   working: dra = ra2 - ra1
 
 separation:
@@ -312,7 +324,8 @@ separation:
   solver: course(dec1, ra1, dec2, ra2).arc
   why: >
     The north celestial pole and the two points make a triangle with sides $90° - dec1$ and
-    $90° - dec2$ and the angle $dra$ between them. The cosine rule gives the third side.
+    $90° - dec2$. The angle between them is $dra${{ ', without its sign' if dra < 0 else '' }}. The
+    cosine rule gives the third side.
   working: cos(separation) = sin(dec1)*sin(dec2) + cos(dec1)*cos(dec2)*cos(dra)
   mistakes:
     - change: {separation: sqrt((dec2 - dec1)^2 + dra^2)}
@@ -323,8 +336,9 @@ position-angle:
   kind: position_angle
   solver: course(dec1, ra1, dec2, ra2).bearing
   why: >
-    The position angle is the triangle's angle at the first point. The sine rule gives its sine and
-    the five-part rule its cosine.
+    The position angle is {{ '360° less ' if dra < 0 else '' }}the triangle's angle at the first point{{
+    ', since the second lies to the west' if dra < 0 else '' }}. The sine rule gives the position
+    angle's sine and the five-part rule its cosine.
   working:
     - sin(position_angle) = cos(dec2)*sin(dra)/sin(separation)
     - cos(position_angle) = (cos(dec1)*sin(dec2) - sin(dec1)*cos(dec2)*cos(dra))/sin(separation)
@@ -340,14 +354,18 @@ declination-along-arc:
   solver: destination(dec1, ra1, position_angle, separation).lat
   why: >
     The north celestial pole and the two points make a triangle with sides $90° - dec1$ and
-    $separation$, and $position_angle$ between them. The cosine rule gives the third side.
+    $separation$. The angle between them is {{ 'the position angle' if sin(position_angle) >= 0 else
+    '360° less the position angle, and has the same cosine' }}. The cosine rule gives the third side.
   working: sin(dec2) = sin(dec1)*cos(separation) + cos(dec1)*sin(separation)*cos(position_angle)
 
 ra-change-along-arc:
   finds: dra
   kind: ra_difference
+  label: change of right ascension
   solver: destination(dec1, 0, position_angle, separation).lon
-  why: The angle at the pole is the change of right ascension. The sine and five-part rules give it.
+  why: >
+    The angle at the pole is the size of the change in right ascension, which is negative to the west.
+    The sine and five-part rules give the change with its sign.
   working:
     - sin(dra) = sin(separation)*sin(position_angle)/cos(dec2)
     - cos(dra) = (cos(dec1)*cos(separation) - sin(dec1)*sin(separation)*cos(position_angle))/cos(dec2)
@@ -389,8 +407,9 @@ sun-declination:
   label: declination of the Sun
   solver: ecliptic_to_equatorial(ecl_lon, 0°, obliquity).dec
   why: >
-    The equinox, the Sun and the foot of its hour circle make a right-angled triangle with the
-    hypotenuse $ecl_lon$ and the angle $obliquity$ at the equinox. The sine rule gives $dec$.
+    The Sun, the foot of its hour circle and the nearer equinox make a right-angled triangle, with the
+    angle $obliquity$ at the equinox. Its hypotenuse is the arc of the ecliptic from that equinox to the
+    Sun. The sine rule gives $dec$, and with $sin(ecl_lon)$ it has the right sign in every season.
   working: sin(dec) = sin(obliquity)*sin(ecl_lon)
 
 sun-right-ascension:
@@ -429,7 +448,7 @@ days-since-2000:
   finds: days
   symbol: d
   round: 0.1
-  label: days since J2000.0
+  label: number of days since J2000.0
   why: >
     Count the days from 1 January 2000, with the leap days. J2000.0 is at noon, so at 0h UT take
     off half a day.
@@ -438,6 +457,7 @@ days-since-2000:
 julian-centuries:
   finds: centuries
   kind: centuries
+  label: time in Julian centuries
   why: A Julian century has 36525 days.
   working: centuries = days/36525
 
@@ -445,7 +465,7 @@ precession-zeta:
   finds: zeta
   kind: arc_shift
   symbol: ζ
-  label: first angle
+  label: turn about the old pole
   round: 0.01″
   stated: true
   solver: precession_angles(date).zeta
@@ -456,7 +476,7 @@ precession-z:
   finds: z
   kind: arc_shift
   symbol: z
-  label: last angle
+  label: turn about the new pole
   round: 0.01″
   stated: true
   solver: precession_angles(date).z
@@ -466,7 +486,7 @@ precession-theta:
   finds: theta
   kind: arc_shift
   symbol: θ
-  label: tilt
+  label: tilt of the pole
   round: 0.01″
   stated: true
   solver: precession_angles(date).theta
@@ -484,11 +504,13 @@ precession-first-turn:
 precessed-declination:
   finds: new_dec
   kind: declination
+  label: declination of date
   round: 0.00001°
   solver: precess(ra, dec, date).dec
   why: >
-    The second tilts the pole by $theta$ towards the new 0h. In the triangle old pole, new pole,
-    star, the cosine rule gives the new declination.
+    The second tilts the pole by $theta$ towards the new 0h{{ ', which is away from it here, since the
+    tilt is negative' if theta < 0 else '' }}. In the triangle old pole, new pole, star, the cosine rule
+    gives the new declination.
   working: sin(new_dec) = cos(theta)*sin(dec) + sin(theta)*cos(dec)*cos(turned)
 
 precession-second-turn:
@@ -498,7 +520,9 @@ precession-second-turn:
   label: right ascension after the tilt
   round: 0.00001°
   solver: precess(ra, dec, date).ra - z
-  why: The sine and five-part rules give the angle at the new pole.
+  why: >
+    The same triangle's angle at the new pole fixes the right ascension $tilted$ about that pole. The
+    sine rule gives its sine and the five-part rule its cosine.
   working:
     - sin(tilted) = cos(dec)*sin(turned)/cos(new_dec)
     - cos(tilted) = (cos(theta)*cos(dec)*cos(turned) - sin(theta)*sin(dec))/cos(new_dec)
@@ -506,6 +530,7 @@ precession-second-turn:
 precessed-right-ascension:
   finds: new_ra
   kind: right_ascension
+  label: right ascension of date
   round: 0.01s
   solver: precess(ra, dec, date).ra
   why: The last rotation, about the new pole, adds $z$.
@@ -548,6 +573,7 @@ nutation-in-obliquity:
   round: 0.01″
   stated: true
   solver: nutation(date).obliquity
+  why: The same two terms nod the axis, a quarter of a period out of step.
   working: delta_eps = 9.2″*cos(node) + 0.6″*cos(2*mean_lon)
 
 aberration-east:
@@ -557,8 +583,11 @@ aberration-east:
   label: eastward shift by aberration
   round: 0.01″
   why: >
-    The Earth moves towards the longitude $sun_lon - 90°$. A star is shifted by $kappa$ times the
-    component of that direction across the line of sight. Take the component to the east.
+    Use axes towards the equinox, towards 6h on the equator, and towards the north pole. The Earth moves
+    along the ecliptic towards the longitude $sun_lon - 90°$, so along the unit vector ($sin(sun_lon)$,
+    $-cos(sun_lon)*cos(obliquity)$, $-cos(sun_lon)*sin(obliquity)$). A star is shifted by $kappa$ times
+    the part of this vector that lies across the line of sight. East at the star is ($-sin(ra)$,
+    $cos(ra)$, 0), so take the scalar product with that.
   working: east = -kappa*(cos(ra)*cos(sun_lon)*cos(obliquity) + sin(ra)*sin(sun_lon))
 
 aberration-north:
@@ -567,7 +596,9 @@ aberration-north:
   label: shift in declination by aberration
   round: 0.01″
   solver: aberration(ra, dec, sun_lon, obliquity, kappa).dec
-  why: The component to the north is the change of declination.
+  why: >
+    North at the star is ($-sin(dec)*cos(ra)$, $-sin(dec)*sin(ra)$, $cos(dec)$). Its scalar product with
+    the direction of the Earth's motion, times $kappa$, is the change of declination.
   working: dec_shift = -kappa*(cos(sun_lon)*(sin(obliquity)*cos(dec) - cos(obliquity)*sin(ra)*sin(dec)) + cos(ra)*sin(dec)*sin(sun_lon))
 
 latitude-from-meridian:
@@ -597,7 +628,7 @@ space-speed:
   finds: speed
   kind: speed
   label: space velocity
-  why: The two components are at right angles.
+  why: The radial and tangential velocities are at right angles.
   working: speed = sqrt(radial^2 + tangential^2)
 
 parallax-distance:
