@@ -28,8 +28,10 @@ from problemgen.quantities.reading import read_value
 from problemgen.render.ranges import range_ends
 from problemgen.resources import TEMPLATE_DIR
 from tests.drawn import draws, key_answers, mixed_class
+from tests.own_problems import bank_of
 from tests.screens import look
 from tests.typed_answers import PIECES, READINGS, REFUSALS, TWO_ROOTS, labelled_answers
+from tests.typed_tasks import AZIMUTH, SETTING, SETTING_FORMULAS
 from tests.typing_styles import tries
 
 SHARED = [
@@ -327,3 +329,55 @@ def test_working_that_only_python_can_redo_is_pointed_out(edited_problem):
     problem_set = problemgen.generate(problems="own", banks=path.parent, seed=1)
     with pytest.warns(problemgen.ProblemgenWarning, match="no follow-through marks in own"):
         problemgen.export(problem_set, "html")
+
+
+def test_typed_formulas_are_marked_alike(marker, tmp_path):
+    setting = problemgen.draw("own-setting", seed=1, banks=bank_of(tmp_path, SETTING))
+    seen = compare(marker, setting, [[""] * at + [typed] for at, _, typed in SETTING_FORMULAS])
+    assert min(seen[verdict] for verdict in ("correct", "wrong", "unreadable")) > 10
+    for azimuth, place, _, typed in AZIMUTH:
+        instance = problemgen.draw("azimuth-formula", seed=1, azimuth=azimuth)
+        compare(marker, instance, [[""] * place + [typed]])
+
+
+@pytest.mark.parametrize(
+    ("problem_id", "pieces"),
+    [
+        ("azimuth-formula", "sin cos H h φ delta ( ) ( ) - / ^ 2 | = A ° , frac"),
+        ("sky-true-or-false", "T F T F T F t f ? - true no 1. 2) ,"),
+        ("prove-setting-hour-angle", "A B C D E F G H I then , → 2 ticks"),
+        ("sketch-the-sphere", "ticks 1 2 3 9 , and /5 all .5 marks"),
+    ],
+)
+def test_any_text_for_a_task_is_marked_alike(marker, problem_id, pieces):
+    rng, instance = random.Random(1), draws(problem_id)[0]
+    texts = (rng.choices(pieces.split(), k=rng.randint(1, 7)) for _ in range(1500))
+    tries = [[rng.choice(["", " ", " "]).join(each)] for each in texts]
+    assert len(compare(marker, instance, [*tries, key_answers(instance)])) >= 2
+
+
+def test_an_uncertainty_is_shared_out_alike(marker):
+    instance = draws("latitude-from-a-log")[0]
+    _, lat, error = key_answers(instance)
+    both = (f"{lat} ± {error}", f"({lat} +- 3″)", f"{lat} ±", "(-49.5137 ± 0.002)°", "49.5 ± 0.2")
+    assert compare(marker, instance, [["", a, b] for a in both for b in ("", " ", a)])["correct"]
+
+
+def test_tasks_are_answered_by_tapping(page, tmp_path):
+    ids = ["sketch-the-sphere", "sky-true-or-false", "prove-setting-hour-angle", "azimuth-formula"]
+    problem_set = problemgen.generate(problems=ids, seed=1)
+    opened(page, problem_set, tmp_path / "page.html")
+    for place, instance in enumerate(problem_set.sheets[0].problems, 1):
+        card, answer = page.locator(f"#problem-{place}"), instance.answers[0]
+        if answer.task == "sketch":
+            card.get_by_text("I have drawn it").click()
+            card.locator("[data-pick='2']").click()
+        elif answer.task == "formula":
+            card.locator("input").first.fill("-cos delta sin H/cos h")
+            expect(card.locator(".echo").first).to_have_text("Read as −cos(δ) × sin(H) / cos(h).")
+        for row, pick in enumerate(answer.value.split() * (answer.task in ("claims", "proof"))):
+            card.locator(f"[data-pick={pick}]").nth(row * (answer.task == "claims")).click()
+    page.locator("#check-all").click()
+    expect(page.locator("#total")).to_have_text("15 out of 24, with 1 marked by hand")
+    expect(page.locator(".ordered li")).to_have_count(6)
+    look(page, "page-tasks")

@@ -13,6 +13,7 @@ from ..marking.diagnosis.matching import coarser_forms, needs_support, slack, sl
 from ..marking.diagnosis.slip import Slip
 from ..marking.reading import asked_of, echo_of
 from ..marking.tasks import task_data
+from ..marking.uncertainties import role_of
 from ..marking.verdicts import expected_text, explanation, option_said
 from ..press.fonts import faces_for
 from ..press.templating import SCREEN_FILTERS
@@ -38,7 +39,7 @@ def _part(instance: Instance, answer: Answer) -> dict[str, Any]:
     if answer.task:
         common = {key: getattr(answer, key) for key in ("name", "letter", "marks", "task")}
         return common | {"data": task_data(instance, answer), "expected": expected_text(answer)}
-    notation, measured = answer.notation, instance.problem.ask[answer.name].uncertainty_of
+    notation = answer.notation
     options = [
         {
             "letter": letter,
@@ -57,7 +58,7 @@ def _part(instance: Instance, answer: Answer) -> dict[str, Any]:
         "echoPrecision": precision_data(answer.range_notation.precision),
         "choices": notation.options,
         "several": notation.several,
-        "uncertaintyOf": list(instance.problem.ask).index(measured) if measured else None,
+        "role": role_of(instance, answer),
         "options": options,
         "expected": expected_text(answer),
         "asked": asked_data(asked_of(instance, answer)),

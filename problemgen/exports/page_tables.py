@@ -7,8 +7,8 @@ from typing import Any
 
 from ..files.characters import LOOK_ALIKES
 from ..files.spreadsheets import FORMULA_STARTS
-from ..marking.reading import PLUS_OR_MINUS
 from ..marking.tasks.judged import task_words
+from ..marking.uncertainties import PLUS_OR_MINUS
 from ..phrases import keys_starting, pattern
 from ..problems import roots
 from ..problems.answers import LATIN_LETTERS

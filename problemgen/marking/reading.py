@@ -1,6 +1,7 @@
 """Read an answer in the light of its question, and say how it was read."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 
@@ -16,8 +17,7 @@ from ..quantities.reading import read_answers
 from ..quantities.values import Value, numbers_in
 from ..render.prose import trimmed
 from .tasks import read_task
-
-PLUS_OR_MINUS = r"±|\+ ?/? ?[-−]|\\pm"
+from .uncertainties import own_share, role_of
 
 
 def asked_of(instance: Instance, answer: Answer) -> Asked:
@@ -67,32 +67,17 @@ def _words(prose: str) -> str:
     return " ".join(text.lower().split())
 
 
-def uncertainty_in(text: str) -> str:
-    """What follows the ± in "(45.2 ± 0.6) pc", or "" if there is none."""
-    found = re.search(PLUS_OR_MINUS, text)
-    rest = text[found.end() :] if found else ""
-    return (rest if "(" in rest else rest.replace(")", "")).strip()
-
-
-def with_uncertainties(instance: Instance, texts: list[str]) -> list[str]:
-    """A value typed with its uncertainty answers both parts, if the second is left blank."""
-    typed = dict(zip(instance.problem.ask, texts, strict=True))
-    return [
-        typed[name]
-        if typed[name].strip()
-        else uncertainty_in(typed.get(ask.uncertainty_of or "", "")) or typed[name]
-        for name, ask in instance.problem.ask.items()
-    ]
-
-
 def read_answer(text: str, instance: Instance, answer: Answer) -> list[Value]:
     """Return each honest reading of a value, or of the letter of an option."""
     if option := answer.option_for(text):
         return [option.value]
-    if instance.problem.ask[answer.name].uncertainty_of:
-        text = uncertainty_in(text) or text
+    first, *others = own_share(text, role_of(instance, answer))
     try:
-        return read_answers(text, asked_of(instance, answer))
+        readings = read_answers(first, asked_of(instance, answer))
+        for other in others:
+            with suppress(UnreadableError):
+                readings = [*readings, *read_answers(other, asked_of(instance, answer))]
+        return readings
     except UnreadableError:
         if not answer.options:
             raise

@@ -17,8 +17,9 @@ from ..render.ranges import accepted_range
 from .diagnosis.matching import diagnose
 from .diagnosis.slip import Slip
 from .follow_through import carried_errors
-from .reading import echo_of, read_answer, with_uncertainties
+from .reading import echo_of, read_answer
 from .tasks import Judged, judge_task
+from .uncertainties import with_uncertainties
 
 
 class Verdict(StrEnum):

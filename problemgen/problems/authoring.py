@@ -15,6 +15,7 @@ from .loading import shared_steps
 from .schema import MAX_NUMBER, RECORDS
 
 SCHEMA_NAME = "problem.schema.json"
+_TEXT = {"type": ["string", "number"]}
 
 
 def new_problem_text(problem_id: str, model_id: str | None) -> str:
@@ -45,7 +46,11 @@ def json_schema() -> dict[str, Any]:
         mistake[key] = dict(sorted({**mistake[key], "default": {}}.items()))
     for key in ("figure", "sketch"):
         keys[key] = {"anyOf": [{"enum": sorted(FIGURES)}, {"type": "object", "required": ["draw"]}]}
-    del keys["forms"]
+    step |= {"each": {"enum": ["row"]}, "outlier": _TEXT, "by": _TEXT, "without": _TEXT}
+    table = models["Table"]["properties"]
+    table["columns"] = {"type": "object", "additionalProperties": {"$ref": "#/$defs/Given"}}
+    keys["goals"] = {"anyOf": [keys["goals"], {"type": ["array", "string"]}]}
+    del keys["forms"], keys["unguided"], table["worked"]
     form = {name: {"$ref": f"#/properties/{name}"} for name in keys} | {"drop": {"type": "array"}}
     keys["forms"] = {"type": "array", "items": {"properties": form, "additionalProperties": False}}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **problem, "$defs": models}

@@ -117,19 +117,29 @@ function likeliest(readings, part) {
   return right === undefined ? readings.sort((a, b) => off(a) - off(b) || 0) : [right];
 }
 
-function uncertaintyIn(text) {
-  const found = new RegExp(TABLES.plusOrMinus).exec(text);
-  const rest = found ? text.slice(found.index + found[0].length) : "";
-  return (rest.includes("(") ? rest : rest.replaceAll(")", "")).trim();
+// A part's side of a ±, and then the same with the unit that the other side lends it.
+function ownShare(text, role) {
+  const bare = text.replace(/[()]/g, "");
+  const found = role && new RegExp(TABLES.plusOrMinus).exec(bare);
+  if (!found) return [text];
+  const sides = [bare.slice(0, found.index), bare.slice(found.index + found[0].length)];
+  const [value, error] = sides.map(stripped);
+  const [valueUnit, errorUnit] = [value, error].map((side) => /[^0-9]*$/.exec(side)[0]);
+  if ("of" in role) return errorUnit || !value ? [error] : [error, error + (valueUnit || role.unit)];
+  return valueUnit || !errorUnit ? [value] : [value, value + errorUnit];
 }
 
-const readPart = (text, part) =>
-  readAnswer((part.uncertaintyOf !== null && uncertaintyIn(text)) || text, part);
+function readPart(text, part) {
+  const [first, ...others] = ownShare(text, part.role);
+  const further = others.flatMap((other) => unlessRefused(() => readAnswer(other, part)));
+  return [...readAnswer(first, part), ...further];
+}
 
 function markProblem(problem, typed) {
-  const texts = problem.parts.map((part, place) =>
-    stripped(typed[place] ?? "") ? typed[place] : uncertaintyIn(typed[part.uncertaintyOf] ?? ""),
-  );
+  const texts = problem.parts.map(({ role }, place) => {
+    const [own, beside] = [typed[place] ?? "", typed[role?.of] ?? ""];
+    return !stripped(own) && new RegExp(TABLES.plusOrMinus).test(beside) ? beside : own;
+  });
   const readings = new Map();
   const unread = problem.parts.map((part, place) => {
     if (!stripped(texts[place] ?? "")) {

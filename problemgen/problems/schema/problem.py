@@ -143,7 +143,7 @@ class Problem(Record):
         decided = (claim.truth for ask in self.tasks.values() for claim in ask.claims)
         is_sketched = self.figure and any(ask.sketch for ask in self.tasks.values())
         drawn = figure_arguments(self.figure).values() if is_sketched else ()
-        ends = {*self.ask, *names_in_expressions([*decided, *drawn])}
+        ends = {*(self.ask.keys() - self.tasks.keys()), *names_in_expressions([*decided, *drawn])}
         return frozenset(ends).union(*(self.steps[name].inputs for name in self.route_to(*ends)))
 
     @cached_property
