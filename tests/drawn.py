@@ -8,7 +8,7 @@ from problemgen.sets.codes import read_code
 
 @cache
 def draws(problem_id, count=12):
-    return [problemgen.draw(problem_id, seed=seed) for seed in range(count)]
+    return [problemgen.draw(problem_id, seed=seed, unguided=False) for seed in range(count)]
 
 
 def key_answers(instance):

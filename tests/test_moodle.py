@@ -88,7 +88,9 @@ def test_moodle_accepts_what_the_grader_accepts(problem_id):
     instances = draws(problem_id, 2)
     for instance, question in zip(instances, exported(*instances), strict=True):
         text, gaps = question.findtext("questiontext/text"), gaps_of(question)
-        assert sum(gap.weight for gap in gaps) == instance.marks
+        assert sum(gap.weight for gap in gaps) == sum(
+            a.marks for a in instance.answers if a.name in instance.problem.steps
+        )
         assert "N or S" not in text and "<span" not in ElementTree.tostring(
             question, "unicode"
         ).replace("&lt;", "<")
@@ -99,6 +101,8 @@ def test_moodle_accepts_what_the_grader_accepts(problem_id):
             assert "*" not in [typed for _, typed, _ in gap.answers]
         shown = problemgen.to_json(instance)["answers"]
         for place, answer in enumerate(instance.answers):
+            if answer.name not in instance.problem.steps:
+                continue
             gap, style = gaps.pop(0), answer.notation.kind.style
 
             def is_right(typed, instance=instance, place=place):

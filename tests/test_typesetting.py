@@ -76,7 +76,7 @@ def test_every_equation_in_symbols_reads_back(problem_id):
 def test_every_line_of_working_reads_back_with_its_numbers(problem_id):
     for instance in both_azimuths(problem_id):
         printer = Printer(instance)
-        for step in work_out(instance).steps:
+        for step in (s for s in work_out(instance).steps if s.name in instance.problem.steps):
             work = work_step(step.name, instance.problem.steps[step.name], instance.values)
             assert len(step.lines) >= len(work.equations)
             for equation, line in zip(work.equations, step.lines, strict=False):

@@ -30,13 +30,14 @@ def false_diagnosis_rates(
         instance = rng.choice(instances)
         alike = [each for each in instances if each.problem is instance.problem]
         other = rng.choice(alike)
+        asked = [answer for answer in instance.answers if answer.name in instance.problem.steps]
         guessed = {
             answer.name: anywhere(answer, [each.values[answer.name] for each in alike], rng)
-            for answer in instance.answers
+            for answer in asked
         }
         copied = {answer.name: answer.value for answer in other.answers}
         for results, typed in ((uniform, guessed), (plausible, copied)):
-            wrong = (a for a in instance.answers if not a.accepts(typed[a.name]))
+            wrong = (a for a in asked if not a.accepts(typed[a.name]))
             results += [diagnose(instance, answer, typed) is not None for answer in wrong]
     return sum(uniform) / len(uniform), sum(plausible) / len(plausible)
 

@@ -24,8 +24,7 @@ given:
     label: observer's hemisphere
     options: [north, south]
     from: "'north' if true_lat > 0 else 'south'"
-    read: 1
-    read_as: 0.015 chart radii
+    read: true
   meridian_ra:
     kind: right_ascension
     symbol: α_m

@@ -83,7 +83,8 @@ def _rider(printer: Printer) -> Iterator[Typeset]:
     if extra := problem.extra_digits:
         degrees, ratios = (words(str(n)) for n in (problem.decimals, RATIO_DECIMALS + extra))
         yield sentence("keep_digits", degrees=degrees, ratios=ratios)
-    if errors := dict.fromkeys(map(_reading_error, problem.read_givens.values())):
+    measured = (given for given in problem.read_givens.values() if not given.notation.options)
+    if errors := dict.fromkeys(map(_reading_error, measured)):
         yield sentence("reading_error", errors=words(phrase("and")).join(errors))
     yield from _displayed(printer, "stated", [s for s in problem.worked_steps.values() if s.stated])
 

@@ -45,7 +45,8 @@ class Given(Quantity):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        if self.size_of(self.reading_error) and (self.default or not self.printed):
+        is_seen = self.notation.options and self.reading_error
+        if (is_seen or self.size_of(self.reading_error)) and (self.default or not self.printed):
             raise ValueError("a given that is read from the chart is neither hidden nor a constant")
         if self.size_of(self.noise) and not self.source:
             raise ValueError("noise is added to a value that comes from an expression; add from")
