@@ -82,3 +82,8 @@ def test_a_template_that_drops_the_table_is_refused(cli, no_pdf):
     page.write_text(page.read_text().replace("{{ materials(question) }}", ""))
     run = cli("generate", "--problem", "latitude-from-a-log", "--templates", "own")
     assert "leaves out a problem's chart or table" in run.refusal
+
+
+def test_no_hint_shows_which_row_is_bad():
+    instance = next(each for each in draws("latitude-from-a-log") if each.answers[0].value)
+    assert "φ₁ + φ₂ + φ₃ + φ₄ + φ₅ + φ₆ + φ₇" in problemgen.to_json(instance)["hints"][-1]

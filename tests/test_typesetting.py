@@ -18,8 +18,9 @@ from problemgen.problems.formulas import formula_groups, formula_symbols
 from problemgen.problems.route import work_step
 from problemgen.render.boxes import Number
 from problemgen.render.formula_sheet import formulas_for
+from problemgen.render.hints import hints
 from problemgen.render.prose import Printer
-from problemgen.render.question import hints, question
+from problemgen.render.question import question
 from problemgen.render.screen import formula_styles
 from problemgen.render.typeset import chain, set_expression, symbol
 from problemgen.render.worked import work_out

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from problemgen.checking import check_file
-from problemgen.render.question import hints
+from problemgen.render.hints import hints
 from tests.drawn import draws
 
 SAMPLES = Path(__file__).parent / "data" / "units"

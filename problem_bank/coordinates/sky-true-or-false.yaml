@@ -25,10 +25,10 @@ statement:
   - >
     On {{ date }} the Sun has the right ascension {{ sun_ra }} and the declination {{ sun_dec }}.
     A club in {{ site.name }} (latitude {{ lat }}) is quizzed on {{ star.name }}, at right ascension
-    {{ ra }} and declination {{ dec }}, and on a screen of hills {{ bar }} high. Ignore refraction.
+    {{ ra }} and declination {{ dec }}. Ignore refraction.
   - >
-    You are in {{ site.name }} (latitude {{ lat }}) on {{ date }}, beside a wall that reaches an
-    altitude of {{ bar }}. The Sun is at right ascension {{ sun_ra }} and declination {{ sun_dec }}, and
+    You are in {{ site.name }} (latitude {{ lat }}) on {{ date }}.
+    The Sun is at right ascension {{ sun_ra }} and declination {{ sun_dec }}, and
     {{ star.name }} at {{ ra }} and {{ dec }}. Ignore refraction.
 steps:
   highest: {kind: altitude, symbol: h_U, label: highest altitude, solver: "altitude(lat, dec, 0h)", working: highest = 90° - abs(lat - dec)}
@@ -38,7 +38,7 @@ steps:
   midnight_alt: {use: altitude, with: {hour_angle: midnight_angle}, mistakes: []}
 ask:
   claims:
-    prompt: Say whether each of these is true or false there, on that date. Altitudes are above the level horizon.
+    prompt: Say whether each of these is true or false there, on that date.
     marks: 6
     show: 6
     true_or_false:

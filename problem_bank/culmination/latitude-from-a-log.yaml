@@ -4,6 +4,7 @@ number: 200
 title: A night at the meridian circle
 topic: culmination
 level: 3
+decimals: 5
 given:
   true_lat: {kind: latitude, range: [-58°, 58°], round: 1″, hidden: true}
   stray: {kind: integer, range: [0, 7], round: 1, hidden: true}
@@ -24,7 +25,7 @@ table:
 spread:
   - [true_lat > 0, true_lat < 0]
   - [stray > 0, stray > 0, stray > 0, stray == 0]
-require: [abs(true_lat) > 20°, abs(slip) > 20′, 5″ < error < 12″]
+require: [abs(true_lat) > 20°, abs(slip) > 20′, 5″ < error < 12″, abs(dec_1) > 12°]
 statement:
   - >
     A survey party measures seven stars as they cross the meridian to the {{ side }} of the zenith.
@@ -67,13 +68,21 @@ steps:
     round: 0.1″
     why: Take the mean of the rows that are kept.
     working: lat = mean(own_lat)
+  residual:
+    each: row
+    kind: arcseconds
+    symbol: r
+    label: difference from the mean
+    round: 0.1″
+    why: See how far each row is from that mean.
+    working: residual = own_lat - lat
   scatter:
     without: bad
     kind: arcseconds
     symbol: s
     label: standard deviation
-    why: Their scatter about that mean gives the error of one measurement.
-    working: scatter = sqrt(sum((own_lat - lat)^2)/(rows - 1))
+    why: The scatter of the rows that are kept gives the error of one measurement.
+    working: scatter = sqrt(sum(residual^2)/(rows - 1))
   error:
     without: bad
     kind: arcseconds
@@ -86,6 +95,7 @@ ask:
   lat: {prompt: Find the best value of the latitude., marks: 5, tolerance: 5″}
   error: {prompt: Find its standard error., marks: 3, tolerance: 20%, precision: 0.1″, uncertainty_of: lat}
 goals: [lat, error]
+scheme: {true_zenith_1: 2, own_lat_1: 2, bad: 2, lat: 1, residual_1: 0.5, scatter: 1, error: 1.5}
 mistakes:
   - change: {true_zenith: 90° - seen}
     say: You left out refraction, which makes every star seem nearer the zenith.

@@ -19,8 +19,9 @@ from ..problems.unguided import asked_unguided
 from ..quantities.printing import print_value
 from ..quantities.reading import read_value
 from ..quantities.values import numbers_in
+from ..render.hints import hints
 from ..render.prose import Printer
-from ..render.question import hints, question
+from ..render.question import question
 from ..render.ranges import range_ends
 from ..render.scheme import scheme_rows
 from ..render.worked import other_form, work_out

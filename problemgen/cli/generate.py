@@ -43,7 +43,13 @@ def generate(
     ] = None,
     plan: Annotated[
         str | None,
-        Option(metavar="FILE|NAME", help="A plan: yours, first-round, ioaa-theory or topic-drill."),
+        Option(
+            metavar="FILE|NAME",
+            help=(
+                "A plan: yours, topic-drill, first-round, national-round, ioaa-theory or "
+                "data-analysis."
+            ),
+        ),
     ] = None,
     seed: Seed = None,
     out: Annotated[

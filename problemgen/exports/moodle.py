@@ -9,9 +9,10 @@ from ..errors import ProblemgenError, warn
 from ..figures import Figure, figure_of
 from ..phrases import phrase
 from ..problems.instance import Instance
+from ..render.hints import hints
 from ..render.observations import Observations
 from ..render.plain_text import marks_text
-from ..render.question import Part, hints, notes, question
+from ..render.question import Part, notes, question
 from ..render.ranges import accepted_range
 from ..render.typeset import Typeset
 from ..render.worked import work_out

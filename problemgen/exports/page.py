@@ -20,7 +20,7 @@ from ..press.templating import SCREEN_FILTERS
 from ..problems.answers import Answer
 from ..problems.instance import Instance
 from ..quantities.reading import advice
-from ..render.question import hints
+from ..render.hints import hints
 from ..render.screen import formula_styles, with_mathml
 from ..resources import TEMPLATE_DIR
 from ..sets.class_files.answer_files import blank_rows

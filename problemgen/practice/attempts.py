@@ -11,7 +11,7 @@ from ..marking.verdicts import Marks, mark_problems
 from ..problems.bank import Bank
 from ..problems.instance import Instance
 from ..quantities.reading import MAX_LENGTH
-from ..render.question import hints
+from ..render.hints import hints
 from ..render.typeset import Typeset
 from ..sets.building import draw_sheet
 from ..sets.codes import read_code

@@ -34,16 +34,19 @@ class Entry:
     load: Callable[[], Problem] = field(repr=False, compare=False)
     on_request: bool = False
     """Whether a set has it only if its topic or id is asked for."""
+    marks: int = 0
+    has_data: bool = False
+    """Whether every draw is worked from a table or a chart."""
 
 
 def _heading(problem: Problem) -> list[Any]:
-    keys = ("id", "title", "topic", "level", "number", "retired", "on_request")
+    keys = ("id", "title", "topic", "level", "number", "retired", "on_request", "marks", "has_data")
     return [getattr(problem, key) for key in keys]
 
 
 def _entry(heading: list[Any], load: Callable[[], Problem]) -> Entry:
-    problem_id, title, topic, level, number, retired, on_request = heading
-    return Entry(problem_id, title, topic, level, number, retired, load, on_request)
+    problem_id, title, topic, level, number, retired, *others = heading
+    return Entry(problem_id, title, topic, level, number, retired, load, *others)
 
 
 def entry_of(problem: Problem) -> Entry:

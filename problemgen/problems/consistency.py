@@ -113,6 +113,8 @@ def _given_faults(problem: Problem) -> Iterator[Fault]:
     needed &= problem.in_use
     needed -= {*problem.read_givens, *(problem.table.givens if problem.table else ())}
     needed = needed.difference(*(values_in_prose(ask.prompt) for ask in problem.ask.values()))
+    claims = (claim for ask in problem.ask.values() for claim in ask.claims)
+    needed = needed.difference(*(values_in_prose(claim.say) for claim in claims))
     for wording in problem.statement:
         yield from _unknown("statement", names_in_prose(wording), set(problem.quantities))
         yield from _unknown("statement", values_in_prose(wording), known)

@@ -43,7 +43,7 @@ def _from_parts(problem: Problem) -> Scheme:
         goal: {name: weights.get(name, 0.0) for name in steps}
         for goal, steps in _stages(problem, list(problem.goals))
     }
-    total = sum(ask.marks for ask in problem.ask.values())
+    total = problem.marks
     totals = shared_out(total, {goal: sum(steps.values()) for goal, steps in stages.items()})
     return {
         goal: {name: halves / 2 for name, halves in shared_out(2 * totals[goal], steps).items()}
@@ -63,7 +63,7 @@ def shared_out(total: int, weights: Mapping[str, float]) -> dict[str, int]:
 def scheme_faults(problem: Problem) -> Iterator[tuple[str, str]]:
     if not problem.scheme:
         return
-    scheme, total = scheme_of(problem), sum(ask.marks for ask in problem.ask.values())
+    scheme, total = scheme_of(problem), problem.marks
     for name in problem.scheme.keys() - {name for steps in scheme.values() for name in steps}:
         yield "scheme", f"{name} is not a step on the way to a goal"
     totals = [sum(steps.values()) for steps in scheme.values()]

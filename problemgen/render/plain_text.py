@@ -5,8 +5,9 @@ import textwrap
 from ..phrases import phrase
 from ..problems.instance import Instance
 from ..quantities.printing import print_value
+from .hints import hints
 from .lines import Line
-from .question import Part, hints, notes, question
+from .question import Part, notes, question
 from .ranges import accepted_range
 from .scheme import scheme_rows
 from .worked import WorkedStep, work_out

@@ -4,19 +4,17 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from ..expressions.parsing import (
-    Equation,
     Placeholder,
     parse_equation,
-    parse_expression,
     parse_prose,
 )
-from ..expressions.tree import Name, holds
+from ..expressions.tree import Name
 from ..phrases import conventions, phrase
 from ..problems.answers import Answer
 from ..problems.instance import Instance
 from ..problems.route import RATIO_DECIMALS
-from ..problems.schema import Given, Problem, Step
-from .glossary import definitions, symbolic_form
+from ..problems.schema import Given, Problem
+from .hints import displayed
 from .observations import Observations, observations
 from .prose import Printer
 from .tasks import task_items, task_symbol, task_wanted, ticks
@@ -86,44 +84,11 @@ def _rider(printer: Printer) -> Iterator[Typeset]:
     measured = (given for given in problem.read_givens.values() if not given.notation.options)
     if errors := dict.fromkeys(map(_reading_error, measured)):
         yield sentence("reading_error", errors=words(phrase("and")).join(errors))
-    yield from _displayed(printer, "stated", [s for s in problem.worked_steps.values() if s.stated])
+    yield from displayed(printer, "stated", [s for s in problem.worked_steps.values() if s.stated])
 
 
 def _reading_error(given: Given) -> Typeset:
     return words(given.read_as or str(given.step_size(given.reading_error)))
-
-
-def _displayed(printer: Printer, key: str, steps: list[Step]) -> Iterator[Typeset]:
-    """The steps' equations, each on its own line, and then what their symbols stand for."""
-    if equations := [equation for step in steps for equation in in_symbols(printer, step)]:
-        text = sentence(key, formulas=words("; ").join(equations)).text
-        lines = Typeset().join(equation.displayed for equation in equations)
-        meanings = definitions(printer, (e for step in steps for e in _equations(printer, step)))
-        yield SPACE.join([Typeset(f"{text}.", sentence(key, formulas=lines).parts), meanings])
-
-
-def _equations(printer: Printer, step: Step) -> Iterator[Equation]:
-    """The equations that the step uses for these numbers. One solved by trial names no unknown."""
-    if step.solve:
-        yield Equation(step.sides_to_solve[0], step.sides_to_solve[1], "", None)
-    values = printer.instance.values
-    cases = (c for c in step.cases if c.working and holds(parse_expression(c.when), values))
-    equations = list(map(parse_equation, next(cases, step).working))
-    # A case that only states its result would give the answer away.
-    if not all(each.right.names() for each in equations):
-        equations = [each for each in step.usual_equations if each.right.names()]
-    yield from equations
-
-
-def in_symbols(printer: Printer, step: Step) -> Iterator[Typeset]:
-    return (symbolic_form(printer, equation) for equation in _equations(printer, step))
-
-
-def hints(instance: Instance) -> list[Typeset]:
-    """The problem's own hints, and then its equations in symbols."""
-    printer, problem = Printer(instance), instance.problem
-    steps = [step for step in problem.worked_steps.values() if not step.stated]
-    return [*map(printer.prose, problem.hints), *_displayed(printer, "last_hint", steps)]
 
 
 def _labelled(printer: Printer, name: str, joint: Typeset = SPACE) -> Typeset:

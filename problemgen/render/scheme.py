@@ -6,9 +6,11 @@ from ..problems.answers import Answer
 from ..problems.instance import Instance
 from ..problems.schemes import scheme_of
 from ..quantities.values import numbers_in
+from .hints import in_symbols
 from .prose import Printer
-from .question import in_symbols
-from .typeset import EQUALS, Typeset, unbroken, words
+from .typeset import EQUALS, Typeset, sentence, unbroken, words
+
+_LONGEST_METHOD = 110
 
 
 @dataclass(frozen=True)
@@ -38,5 +40,7 @@ def _row(printer: Printer, name: str, goal: Answer, marks: float) -> SchemeRow:
     step, value = printer.instance.problem.steps[name], printer.value(name)
     if step.symbol and numbers_in(printer.instance.values[name]):
         value = unbroken(EQUALS.join([printer.symbol(name), value]))
-    method = words("; ").join(map(unbroken, in_symbols(printer, step)))
+    method = words("; ").join(map(unbroken, in_symbols(printer, step, tell=True)))
+    if len(method.text) > _LONGEST_METHOD:
+        method = sentence("as_above")
     return SchemeRow(name, goal, step.label, method, value, marks)

@@ -32,7 +32,7 @@ def choose_sections(bank: Bank, sections: Sequence[Section], seed: int) -> list[
     taken = [bank.entry(name) for section in sections for name in section.problems]
     for section in sections:
         ids = [bank.entry(name).id for name in section.problems]
-        pool = bank.pool(section.topics, ids, section.levels)
+        pool = _fitting(bank.pool(section.topics, ids, section.levels), section, ids)
         count = section.count
         if count is None:
             count = len(ids) if ids and not section.topics else max(DEFAULT_COUNT, len(ids))
@@ -42,6 +42,18 @@ def choose_sections(bank: Bank, sections: Sequence[Section], seed: int) -> list[
     if sum(map(len, chosen)) > MAX_PROBLEMS:
         raise ProblemgenError(f"A set has at most {MAX_PROBLEMS} problems. Shorten the plan.")
     return chosen
+
+
+def _fitting(pool: list[Entry], section: Section, named: Sequence[str]) -> list[Entry]:
+    """Those with data, if it is wanted, and then the hardest of those nearest to the marks."""
+    pool = [entry for entry in pool if entry.has_data or not section.data or entry.id in named]
+    if not pool:
+        raise ProblemgenError("No problem of that topic and level has a table or a chart.")
+    if not (wanted := section.marks):
+        return pool
+    misfits = {entry.id: (abs(entry.marks - wanted), -entry.level) for entry in pool}
+    least = min(misfits.values())
+    return [entry for entry in pool if misfits[entry.id] == least or entry.id in named]
 
 
 def exam_secret(seed: int | str | None) -> str:

@@ -11,9 +11,10 @@ from ..quantities.dates import month_and_day
 from ..quantities.kinds import Kind
 from ..quantities.printing import print_value
 from ..quantities.values import Value, count_steps
+from ..render.hints import hints
 from ..render.plain_text import part_text
 from ..render.prose import Printer
-from ..render.question import Part, constants_in_use, conventions_in_use, hints, question
+from ..render.question import Part, constants_in_use, conventions_in_use, question
 from ..render.scheme import scheme_rows
 from ..render.worked import answer_text, work_out
 from ..solver import calendar_date

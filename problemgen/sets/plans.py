@@ -53,6 +53,8 @@ class Section(Record):
     levels: Annotated[tuple[int, ...], Rules(before=_as_list)] = field(
         default=(), metadata=written("levels", "level")
     )
+    marks: Annotated[int | None, Rules(ge=1, le=1000)] = None
+    data: bool = False
     unguided: bool | None = None
 
 

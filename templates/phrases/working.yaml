@@ -25,3 +25,4 @@ breakdown: >-
   The result comes from an equivalent form that does not.
 likewise: "Likewise, {results}."
 scheme: Marking scheme
+as_above: as in the solution

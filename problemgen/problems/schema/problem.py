@@ -119,6 +119,14 @@ class Problem(Record):
         return any(ask.task in BY_HAND for ask in self.ask.values())
 
     @property
+    def marks(self) -> int:
+        return sum(ask.marks for ask in self.ask.values())
+
+    @property
+    def has_data(self) -> bool:
+        return all(form.table or form.chart for form in self.drawn_forms)
+
+    @property
     def on_request(self) -> bool:
         """Whether it asks for no value, or needs a person, and so would surprise in a usual set."""
         return any(form.by_hand or len(form.tasks) == len(form.ask) for form in self.drawn_forms)
