@@ -5,5 +5,5 @@ unguided: true
 instructions: A calculator is allowed. Show your working.
 sections:
   - {title: Part A, count: 4, level: 2}
-  - {title: Part B, count: 4, levels: [2, 3], marks: 10}
-  - {title: Part C, count: 1, levels: [2, 3, 4], marks: 20}
+  - {title: Part B, count: 4, level: 3}
+  - {title: Part C, count: 1, level: 4, marks: 20}

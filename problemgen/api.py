@@ -13,7 +13,7 @@ from .marking.verdicts import Marks, mark_problems
 from .problems.bank import Bank, Entry, open_bank
 from .problems.instance import Instance
 from .problems.schema import Problem
-from .sets.building import Progress, choose_sections, exam_secret, redrawn, with_sheets
+from .sets.building import Progress, choose_sections, exam_secret, on_topics, redrawn, with_sheets
 from .sets.codes import Code, conventions_for, read_code, seed_from
 from .sets.plans import Plan, Section, read_plan
 from .sets.sheets import Heading, ProblemSet, Sheet, draw_coded, slot_for, with_guidance
@@ -82,7 +82,7 @@ def solve(
     return with_own_numbers(bank_with(banks).by_id(problem_id), typed, south=south)
 
 
-def _sections(plan: Plan | None, asked: Section) -> Sequence[Section]:
+def _sections(bank: Bank, plan: Plan | None, asked: Section) -> Sequence[Section]:
     if plan is None:
         return [asked]
     if asked.count is not None or asked.problems or asked.levels:
@@ -90,7 +90,7 @@ def _sections(plan: Plan | None, asked: Section) -> Sequence[Section]:
             "A plan says how many problems, of which level. Give only topics with it."
         )
     return [
-        section if section.topics or section.problems else replace(section, topics=asked.topics)
+        section if section.topics or section.problems else on_topics(bank, section, asked.topics)
         for section in plan.sections
     ]
 
@@ -128,7 +128,7 @@ def generate(
         levels=tuple(levels),
     )
     written = None if plan is None else read_plan(Path(plan))
-    sections = _sections(written, asked)
+    sections = _sections(bank, written, asked)
     chosen = choose_sections(bank, sections, number)
     given = written or Plan(sections=(asked,))
     starts = accumulate(map(len, chosen), initial=1)

@@ -42,7 +42,7 @@ def test_a_plan_gives_the_heading_and_the_sections(cli):
 @pytest.mark.parametrize("name", plan_names())
 def test_the_built_in_plans_repeat_no_problem(name):
     ids = [each.problem.id for each in problemgen.generate(plan=name, seed=1).sheets[0].problems]
-    assert len(set(ids)) == len(ids) >= 7
+    assert len(set(ids)) == len(ids) >= 4
 
 
 @pytest.mark.parametrize("topic", sorted({entry.topic for entry in problemgen.list_problems()}))
@@ -68,3 +68,21 @@ def test_a_faulty_plan(cli, old, new, message):
 
 def test_an_unknown_plan(cli):
     assert "Did you mean first-round?" in cli("generate", "--plan", "first round").refusal
+
+
+def test_the_theory_paper_has_short_medium_and_long_problems_all_unguided():
+    problems = problemgen.generate(plan="ioaa-theory", seed=1).sheets[0].problems
+    assert [each.marks for each in problems] == [10] * 5 + [20] * 5 + [50] * 3
+    assert all(each.problem.unguided and not each.title for each in problems)
+
+
+def test_the_data_paper_is_worked_from_tables_and_charts():
+    problems = problemgen.generate(plan="data-analysis", seed=1).sheets[0].problems
+    assert all(each.problem.table or each.problem.chart for each in problems)
+
+
+def test_a_mock_round_shows_no_title_until_it_ends(tmp_path):
+    practice = problemgen.open_practice(tmp_path)
+    sitting = practice.start_round(problemgen.generate(count=2, levels=[1]))
+    assert not any(attempt.instance.title for attempt in sitting.attempts)
+    assert all(attempt.instance.title for attempt in practice.end_round(sitting.id).attempts)

@@ -44,14 +44,23 @@ def choose_sections(bank: Bank, sections: Sequence[Section], seed: int) -> list[
     return chosen
 
 
+def on_topics(bank: Bank, section: Section, topics: tuple[str, ...]) -> Section:
+    """A plan serves any topic, so one that lacks the section's levels gives its nearest."""
+    have = {entry.level for entry in bank.select(topics)}
+    if not topics or not section.levels or have & set(section.levels):
+        return replace(section, topics=topics)
+    nearest = min(have, key=lambda level: (min(abs(level - n) for n in section.levels), level))
+    return replace(section, topics=topics, levels=(nearest,))
+
+
 def _fitting(pool: list[Entry], section: Section, named: Sequence[str]) -> list[Entry]:
-    """Those with data, if it is wanted, and then the hardest of those nearest to the marks."""
+    """Those with data, if it is wanted, and then those nearest to the marks."""
     pool = [entry for entry in pool if entry.has_data or not section.data or entry.id in named]
     if not pool:
         raise ProblemgenError("No problem of that topic and level has a table or a chart.")
     if not (wanted := section.marks):
         return pool
-    misfits = {entry.id: (abs(entry.marks - wanted), -entry.level) for entry in pool}
+    misfits = {entry.id: abs(entry.marks - wanted) for entry in pool}
     least = min(misfits.values())
     return [entry for entry in pool if misfits[entry.id] == least or entry.id in named]
 
