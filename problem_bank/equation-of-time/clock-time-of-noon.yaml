@@ -25,8 +25,8 @@ valid:
 statement:
   - >
     On {{ date }} the equation of time is {{ eot }}. {{ site.name }} lies at longitude {{ lon }}, and its
-    zone time is {{ zone }}. {{ 'Suppose that the clocks are an hour forward, for summer time.'
-    if summer_time == 'yes' else 'The clocks show zone time.' }}
+    zone time is {{ zone }}. {{ 'Your clock is an hour ahead of that, for summer time.'
+    if summer_time == 'yes' else 'Your clock shows zone time.' }}
   - >
     To mark a true north-south line in {{ site.name }} (longitude {{ lon }}, zone time {{ zone }}), you will
     trace a plumb line's shadow as the Sun crosses the meridian on {{ date }}. The equation of time is

@@ -37,8 +37,9 @@ steps:
     round: 0.1s
     solver: circular_orbit_sun(days, obliquity, year).ra
     why: >
-      The equinox, the Sun and the foot of its hour circle on the equator make a right-angled
-      triangle with the hypotenuse $ecl_lon$ and the angle $obliquity$ at the equinox.
+      The nearer equinox, the Sun and the foot of its hour circle on the equator make a right-angled
+      triangle, with the angle $obliquity$ at the equinox. Napier's rule links its sides along the ecliptic
+      and the equator, and takes the same form in every quadrant.
     working: tan(ra) = cos(obliquity)*tan(ecl_lon)
     keep: cos(ra - ecl_lon) > 0
     because: The Sun's right ascension is always in the same quadrant as its longitude, {{ ecl_lon }}.

@@ -6,9 +6,9 @@ topic: equation-of-time
 level: 3
 given:
   date: {kind: day_of_year, range: [1 January, 31 December]}
-  noon_ut: {kind: clock_time, symbol: UT, label: UT of true noon, range: ["02:00", "22:00"], round: 1s, optional: true}
+  noon_ut: {kind: clock_time, symbol: UT, label: Greenwich time of true noon, range: ["02:00", "22:00"], round: 1s, optional: true}
   eccentricity: {symbol: e, label: eccentricity of the Earth's orbit, default: 0.0167}
-  perihelion: {kind: day_of_year, symbol: date_p, label: perihelion, default: 3 January}
+  perihelion: {kind: day_of_year, symbol: date_p, label: date of perihelion, default: 3 January}
   perigee: {kind: ecliptic_longitude, symbol: λ_p, label: the Sun's longitude at perihelion, default: 283.2°}
   obliquity: {kind: obliquity, default: 23.44°}
   year: {kind: period_days, symbol: T, label: length of the tropical year, default: 365.2422 d}
@@ -21,22 +21,20 @@ statement:
     {{ noon_ut }}. The Earth's orbit has the eccentricity $eccentricity$ = {{ eccentricity }} and the period
     {{ year }}. At perihelion, on {{ perihelion }}, the Sun's longitude is {{ perigee }}. After that the Sun
     leads its mean longitude by $2*eccentricity*sin(anomaly)$ radians, where $anomaly$ is the mean anomaly.
-    The obliquity is {{ obliquity }}. Count whole days, and go from longitude to
-    right ascension exactly.
+    The obliquity is {{ obliquity }}. Count whole days, and make no other approximation to the Sun's motion.
   - >
     A sundial of unknown place shows noon at {{ noon_ut }} UT on {{ date }}. Its error against mean time
     has two causes. The Sun's longitude leads its mean value by $2*eccentricity*sin(anomaly)$ radians, where
     $eccentricity$ = {{ eccentricity }} and $anomaly$ grows by 360° in {{ year }} from perihelion, on
     {{ perihelion }}, when the longitude is {{ perigee }}. And the ecliptic is tilted by {{ obliquity }}.
-    Count whole days, and go from longitude to
-    right ascension exactly.
+    Count whole days, and make no other approximation to the Sun's motion.
 steps:
   anomaly: {use: mean-anomaly}
   eccentricity_part:
     kind: equation_of_time
     symbol: E_e
     label: part from the eccentricity
-    why: A Sun that is ahead in longitude lies further east, and comes to the meridian late. So the sign is reversed.
+    why: A Sun that is ahead in longitude lies further east, and comes to the meridian late. So this part is minus the lead.
     working: eccentricity_part = -2*eccentricity*sin(anomaly)*(180°/pi)
   ecl_lon:
     kind: ecliptic_longitude
@@ -49,7 +47,7 @@ steps:
     kind: equation_of_time
     symbol: E_ε
     label: part from the obliquity
-    why: The rest comes from going over from the ecliptic to the equator.
+    why: The rest arises because the Sun moves along the ecliptic, while time is measured along the equator.
     working: obliquity_part = ecl_lon - ra
   eot:
     kind: equation_of_time
@@ -59,6 +57,7 @@ steps:
   lon:
     kind: longitude
     symbol: λ_site
+    label: longitude of the place
     why: True noon is at $12h - eot$ local mean time, which is ahead of UT by the east longitude.
     working: lon = 12h - eot - noon_ut
 ask:

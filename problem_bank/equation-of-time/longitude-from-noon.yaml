@@ -6,7 +6,7 @@ topic: equation-of-time
 level: 2
 given:
   date: {kind: date, range: [2024-01-01, 2025-12-31], hidden: true}
-  ut: {kind: clock_time, symbol: UT, label: UT of true noon, range: ["00:30", "23:30"], round: 1s}
+  ut: {kind: clock_time, symbol: UT, label: Greenwich time of true noon, range: ["00:30", "23:30"], round: 1s}
   eot: {kind: equation_of_time, from: sun(date + ut/24h).eot, round: 1s}
 spread:
   - [eot > 0, eot < 0]
@@ -28,7 +28,9 @@ steps:
     symbol: T_mean
     label: local mean time of true noon
     solver: mean_solar_time(12h, eot)
-    why: The Sun is on the meridian at $ut$, midway between any two equal altitudes. That is 12h apparent time.
+    why: >
+      The Sun is on the meridian, midway between any two equal altitudes, at {{ ut }} UT. That is 12h apparent
+      time. Subtract the equation of time for mean time.
     working: mean_time = 12h - eot
   lon:
     kind: longitude
@@ -42,6 +44,9 @@ mistakes:
     say: The equation of time is apparent minus mean, so subtract it to get mean time.
   - change: {lon: -lon}
     say: A noon that comes before Greenwich's is in the east.
+  - change: {eot: 0min}
+    say: You left out the equation of time. True noon is not at 12:00 mean time.
+    distractor: false
 hints:
   - Longitude is the difference between local mean time and UT.
   - The sundial shows 12:00. Correct that for the equation of time first.

@@ -28,33 +28,38 @@ statement:
     and its luminosity. One astronomical unit a year is 4.74 km/s, and a parsec is 206265 au. Count times from now,
     negative for the past.
 steps:
-  distance: {use: parallax-distance}
+  distance: {use: parallax-distance, label: present distance}
   tangential: {use: tangential-velocity}
   speed: {use: space-speed}
   least:
     kind: parsecs
     symbol: d_min
+    label: least distance
     round: 0.00001
     why: >
-      The star is nearest at the foot of the perpendicular from the Sun to its path. That triangle has the same shape
-      as the triangle of its velocities.
+      The star is nearest at the foot of the perpendicular from the Sun to its path. The sine of the angle between the path
+      and the line of sight is $tangential/speed$.
     working: least = distance*tangential/speed
   years:
     kind: years
     label: time of closest approach
     solver: closest_approach(parallax, proper_motion, radial).years
-    why: The foot is $distance*abs(radial)/speed$ along the path, and lies ahead only if the star approaches. Divide by the speed.
+    why: >
+      The Sun, the star and the foot of the perpendicular from the Sun to its path make a triangle of the same shape as that
+      of the velocities. So the foot is $distance*abs(radial)/speed$ along the path, and lies ahead only if the star approaches.
+      Divide by the speed; at 1 km/s a parsec takes 206265 × 4.74 years.
     working: years = -distance*radial/speed^2*(206265*4.74)
   new_parallax:
     kind: parallax
     symbol: π_max
-    label: parallax then
+    label: greatest parallax
     solver: closest_approach(parallax, proper_motion, radial).parallax
+    why: The parallax is greatest where the distance is least.
     working: new_parallax = 1″/least
   new_motion:
     kind: proper_motion
     symbol: μ_max
-    label: proper motion then
+    label: greatest proper motion
     solver: closest_approach(parallax, proper_motion, radial).proper_motion
     why: At that moment the whole velocity is across the line of sight.
     working: new_motion = speed*new_parallax/4.74
@@ -64,7 +69,7 @@ steps:
     label: time of being a magnitude brighter
     why: >
       One magnitude brighter means that the square of the distance is less by the factor 2.512. The path has two such
-      points, one on each side of the foot. Reject the one beyond the foot, which is further from now.
+      points, one on each side of the foot. Take the one on the star's side of it, which is nearer to now.
     working: bright_years = years + sign(radial)*sqrt(distance^2/2.512 - least^2)/speed*(206265*4.74)
     cases:
       - when: least^2 > distance^2/2.512
@@ -76,7 +81,7 @@ ask:
   new_parallax: {prompt: Find its parallax then., marks: 1, tolerance: 1%, precision: 0.001}
   new_motion: {prompt: Find its proper motion then., marks: 2, tolerance: 1.5%, precision: 0.001}
   bright_years:
-    prompt: Find the time, nearest to now, at which it is one magnitude brighter than today. Write “never” if there is none.
+    prompt: Find the time, nearest to now, at which it is or was one magnitude brighter than today. Write “never” if there is none.
     marks: 3
     special: never
     tolerance: 1.5%

@@ -8,10 +8,10 @@ given:
   star: {pick: stars}
   year1: {kind: year, symbol: t_1, label: first epoch, range: [1900, 1960]}
   year2: {kind: year, symbol: t_2, label: second epoch, range: [2000, 2025]}
-  ra1: {kind: right_ascension, symbol: α_1, from: star.ra + (year1 - 2000)*star.motion_east*0.001″/cos(star.dec), round: 0.01s}
-  dec1: {kind: declination, symbol: δ_1, from: star.dec + (year1 - 2000)*star.motion_north*0.001″, round: 0.1″}
-  ra2: {kind: right_ascension, symbol: α_2, from: star.ra + (year2 - 2000)*star.motion_east*0.001″/cos(star.dec), round: 0.01s}
-  dec2: {kind: declination, symbol: δ_2, from: star.dec + (year2 - 2000)*star.motion_north*0.001″, round: 0.1″}
+  ra1: {kind: right_ascension, label: first right ascension, symbol: α_1, from: star.ra + (year1 - 2000)*star.motion_east*0.001″/cos(star.dec), round: 0.01s}
+  dec1: {kind: declination, label: first declination, symbol: δ_1, from: star.dec + (year1 - 2000)*star.motion_north*0.001″, round: 0.1″}
+  ra2: {kind: right_ascension, label: second right ascension, symbol: α_2, from: star.ra + (year2 - 2000)*star.motion_east*0.001″/cos(star.dec), round: 0.01s}
+  dec2: {kind: declination, label: second declination, symbol: δ_2, from: star.dec + (year2 - 2000)*star.motion_north*0.001″, round: 0.1″}
 spread:
   - [dec1 > 0, dec1 < 0]
 require: [15° < abs(dec1) < 75°, abs(star.motion_east) > 70, abs(star.motion_north) > 30]
@@ -29,8 +29,8 @@ statement:
     galaxies. The first gives the right ascension {{ ra1 }} and the declination {{ dec1 }}; the second gives {{ ra2 }}
     and {{ dec2 }}, in the same frame.
 steps:
-  dra: {kind: ra_difference, round: 0.01s, why: Find the change in each coordinate., working: dra = ra2 - ra1}
-  ddec: {kind: arc_shift, round: 0.1″, working: ddec = dec2 - dec1}
+  dra: {kind: ra_difference, label: change of right ascension, round: 0.01s, why: Find the change in each coordinate., working: dra = ra2 - ra1}
+  ddec: {kind: arc_shift, label: change of declination, round: 0.1″, working: ddec = dec2 - dec1}
   pm_ra:
     kind: proper_motion
     symbol: μ_E

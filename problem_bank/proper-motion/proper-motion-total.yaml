@@ -23,6 +23,7 @@ steps:
   east:
     kind: proper_motion
     symbol: μ_E
+    label: proper motion to the east
     round: 0.00001
     why: A second of time is 15″ on the equator, and less by $cos(dec)$ at the star.
     working: east = pm_ra*cos(dec)

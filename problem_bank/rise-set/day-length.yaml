@@ -10,20 +10,20 @@ given:
   local_noon: {kind: julian_date, from: date + 0.5 - site.zone_hours/24, hidden: true}
   lat: {kind: latitude, from: site.lat, round: 1′}
   dec: {kind: declination, label: declination of the Sun, from: sun(local_noon).dec, round: 1′}
-  horizon: {kind: altitude, symbol: h_0, label: a star's altitude as it rises or sets, default: 0°}
+  horizon: {kind: altitude, symbol: h_0, label: altitude of rising and setting, default: 0°}
 spread:
   - [lat > 0, lat < 0, lat > 0, lat < 0, lat > 0, lat < 0, abs(lat) + abs(dec) > 90.3°]
 require: [abs(lat) > 15°, abs(dec) > 4°, abs(abs(lat) + abs(dec) - 90°) > 0.3°]
 statement:
   - >
     On {{ date }} the Sun's declination is {{ dec }}; take it as constant. {{ site.name }} lies at
-    latitude {{ lat }}. Treat the Sun as a point, like a star, and ignore refraction.
+    latitude {{ lat }}. Treat the Sun as a point, and ignore refraction.
   - >
     A solar farm near {{ site.name }} (latitude {{ lat }}) wants the hours of daylight on {{ date }},
     when the Sun's declination is {{ dec }} all day. Count the time for which the Sun's centre is above
     the horizon, and ignore refraction.
 steps:
-  hour_angle: {use: setting-hour-angle}
+  hour_angle: {use: setting-hour-angle, label: hour angle of sunset}
   length:
     kind: day_length
     solver: day_length(lat, dec, horizon)

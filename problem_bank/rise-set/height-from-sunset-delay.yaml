@@ -8,8 +8,8 @@ decimals: 4
 given:
   true_height: {kind: height, range: [300, 4200], round: 1, hidden: true}
   lat: {kind: latitude, range: [-62°, 62°], round: 1′}
-  delay: {kind: minutes, label: delay, from: "arcsin(sin(horizon_dip(true_height, 6371km))/cos(lat))", round: 1s}
-  other_delay: {kind: minutes, symbol: Δt_2, label: delay at a second mountain, range: [3, 16], round: 0.5 min, optional: true}
+  delay: {kind: minutes, label: delay of sunset, from: "arcsin(sin(horizon_dip(true_height, 6371km))/cos(lat))", round: 1s}
+  other_delay: {kind: minutes, symbol: Δt_2, label: delay at the second mountain, range: [3, 16], round: 0.5 min, optional: true}
   radius: {kind: radius, label: radius of the Earth, default: 6371 km}
 spread:
   - [lat > 0, lat < 0]
@@ -23,8 +23,8 @@ valid:
 statement:
   - >
     At an equinox, on an island at latitude {{ lat }}, you watch the Sun's centre sink into the sea from
-    the foot of a mountain. A friend on the summit, straight above, sees the same {{ delay }} later.
-    The Earth is a sphere of radius {{ radius }}. Ignore refraction.
+    the water's edge. A friend on the summit of the island's mountain sees the same {{ delay }} later.
+    The Earth is a sphere of radius {{ radius }}. Ignore refraction and the horizontal distance between you.
   - >
     On the day of an equinox, a ship lies beside a steep volcano at latitude {{ lat }}. From sea level
     the Sun's centre is seen to set, and it takes another {{ delay }} for the summit to lose sight of
@@ -43,10 +43,11 @@ steps:
     working: sin(dip) = cos(lat)*sin(delay)
   height:
     kind: height
+    label: height of the summit
     solver: radius/cos(dip) - radius
     why: >
-      The line of sight then touches the sea, so $cos(dip) = radius/(radius + height)$. This form of it
-      keeps more digits.
+      The line of sight then touches the sea, at right angles to the Earth's radius, so
+      $cos(dip) = radius/(radius + height)$. Since $1/cos(dip) - 1 = tan(dip)*tan(dip/2)$, a form that keeps more digits is
     working: height = radius*tan(dip)*tan(dip/2)
   horizon_distance:
     kind: distance

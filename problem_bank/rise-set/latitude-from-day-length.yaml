@@ -19,19 +19,22 @@ valid:
 statement:
   - >
     A tag on a migrating seabird records only light. On {{ date }}, when the Sun's declination is
-    {{ dec }}, it finds the Sun up for {{ length }}. Treat the Sun as a point, and ignore refraction.
+    {{ dec }} all day, it finds the Sun up for {{ length }}. Treat the Sun as a point, and ignore refraction.
   - >
     The log of a drifting buoy says that on {{ date }} there were {{ length }} from sunrise to sunset.
-    The Sun's declination was {{ dec }}. Treat the Sun as a point, and ignore refraction.
+    The Sun's declination was {{ dec }} all day. Treat the Sun as a point, and ignore refraction.
 steps:
   hour_angle:
     kind: setting_hour_angle
-    why: The Sun sets half a day's length after noon.
+    label: hour angle of sunset
+    why: The Sun sets half the day's length after true noon, and its hour angle grows by 15° an hour.
     working: hour_angle = length/2
   lat:
     kind: latitude
     solver: latitude_from_day_length(length, dec)
-    why: On the horizon, $cos(hour_angle) = -tan(lat)*tan(dec)$. Solve it for the latitude.
+    why: >
+      At the altitude 0°, the cosine rule for the triangle pole, zenith, Sun becomes
+      $cos(hour_angle) = -tan(lat)*tan(dec)$. Solve it for the latitude.
     working: tan(lat) = -cos(hour_angle)/tan(dec)
     check: the day is longer than 12h only in the hemisphere that the Sun is over.
 ask:

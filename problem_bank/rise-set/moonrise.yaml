@@ -22,7 +22,7 @@ statement:
     {{ site.name }}, at latitude {{ lat }}.
   - >
     A program that predicts moonrise for {{ site.name }} (latitude {{ lat }}) works with the Moon's
-    centre as seen from the centre of the Earth. For one night it has the declination {{ dec }}, the
+    centre as seen from the centre of the Earth. For one day it has the declination {{ dec }}, the
     horizontal parallax {{ parallax }} and the angular radius {{ moon_radius }}. The Moon rises and sets
     when its upper limb, lifted {{ refraction }} by refraction, is seen on the horizon.
 steps:
@@ -31,8 +31,8 @@ steps:
     symbol: h_0
     label: geocentric altitude at rising
     why: >
-      The limb is $refraction$ below the horizon, and the centre $moon_radius$ below that. From the
-      Earth's centre the Moon stands higher, by the parallax.
+      Without the air, the limb would be $refraction$ below the horizon, and the centre $moon_radius$ below
+      that. From the Earth's centre the Moon stands higher, by the parallax.
     working: horizon = parallax - refraction - moon_radius
   hour_angle: {use: setting-hour-angle}
 ask:
@@ -45,6 +45,9 @@ mistakes:
     say: The Moon is so near that its parallax cannot be left out, as the Sun's can.
   - change: {moon_radius: -moon_radius}
     say: It is the upper limb that is on the horizon, so the centre is below it.
+  - change: {refraction: 0°}
+    say: The air lifts the limb, so it is seen on the horizon while it is still below it.
+    distractor: false
 hints:
   - Three things come between the limb that you see and the geocentric centre. Decide the sign of each.
   - Use the resulting altitude in the formula for the hour angle of setting.

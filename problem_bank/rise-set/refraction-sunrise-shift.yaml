@@ -22,7 +22,8 @@ require:
 statement:
   - >
     On {{ date }} the Sun's declination is {{ dec }}. In {{ site.name }} (latitude {{ lat }}) the air
-    lifts anything on the horizon by {{ refraction }}. Consider the Sun's centre.
+    lifts anything on the horizon by {{ refraction }}. Take sunrise as the moment when the Sun's centre
+    appears.
   - >
     If the air over {{ site.name }} (latitude {{ lat }}) were taken away, the Sun's centre would rise
     later. Refraction at the horizon is {{ refraction }} on {{ date }}, when the Sun's declination is
@@ -33,13 +34,16 @@ steps:
     symbol: H_0
     label: hour angle without air
     solver: setting_hour_angle(lat, dec)
-    why: Without air, the Sun rises at the altitude 0°, this long before noon.
+    why: >
+      Without air, the Sun rises at the altitude 0°. The cosine rule for the triangle pole, zenith, Sun
+      tells how long before true noon that is.
     working: cos(true_angle) = -tan(lat)*tan(dec)
     beyond: [never sets, never rises]
   hour_angle:
     kind: setting_hour_angle
+    label: hour angle with air
     solver: setting_hour_angle(lat, dec, -refraction)
-    why: With air, it appears when its true altitude is $-refraction$.
+    why: With air, it appears when its true altitude is $-refraction$. Put that into the same rule.
     working: cos(hour_angle) = (-sin(refraction) - sin(lat)*sin(dec))/(cos(lat)*cos(dec))
     beyond: [never sets, never rises]
   advance:

@@ -64,7 +64,7 @@ mistakes:
   - branch: rise_az
     say: You swapped rising and setting. A star rises in the east and sets in the west.
   - change: {rise_az: 90° - dec}
-    say: A star rises $dec$ from due east only at the Earth's equator. The latitude matters too.
+    say: A star rises $abs(dec)$ from due east only at the Earth's equator. The latitude matters too.
 hints:
   - On the horizon, the side from the zenith to the star is 90°.
   - The cosine rule then links the declination, the latitude and the azimuth. The daily path is symmetric about the meridian.

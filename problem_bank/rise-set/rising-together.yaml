@@ -7,10 +7,10 @@ level: 3
 given:
   one: {pick: stars}
   two: {pick: stars}
-  ra1: {kind: right_ascension, symbol: α_1, from: one.ra, round: 1s}
-  dec1: {kind: declination, symbol: δ_1, from: one.dec, round: 1′}
-  ra2: {kind: right_ascension, symbol: α_2, from: two.ra, round: 1s}
-  dec2: {kind: declination, symbol: δ_2, from: two.dec, round: 1′}
+  ra1: {kind: right_ascension, label: right ascension of the first star, symbol: α_1, from: one.ra, round: 1s}
+  dec1: {kind: declination, label: declination of the first star, symbol: δ_1, from: one.dec, round: 1′}
+  ra2: {kind: right_ascension, label: right ascension of the second star, symbol: α_2, from: two.ra, round: 1s}
+  dec2: {kind: declination, label: declination of the second star, symbol: δ_2, from: two.dec, round: 1′}
 spread:
   - [lat > 0, lat < 0, lat > 0, lat < 0, lat == 'never']
 require:
@@ -29,8 +29,8 @@ statement:
     together”. The first star has the right ascension {{ ra1 }} and the declination {{ dec1 }}, and the
     second {{ ra2 }} and {{ dec2 }}. Ignore refraction and precession.
   - >
-    A traveller's diary claims that, over a flat desert, {{ one.name }} (right ascension {{ ra1 }},
-    declination {{ dec1 }}) and {{ two.name }} ({{ ra2 }}, {{ dec2 }}) rose at the very same moment. You
+    A ship's log claims that {{ one.name }} (right ascension {{ ra1 }},
+    declination {{ dec1 }}) and {{ two.name }} ({{ ra2 }}, {{ dec2 }}) rose from the sea at the very same moment. You
     want to know where, if anywhere, that can be. Ignore refraction and precession.
 steps:
   dra: {use: ra-difference, why: The two hour angles always differ by the difference of right ascension.}
@@ -41,8 +41,8 @@ steps:
     solver: shared_horizon(ra1, dec1, ra2, dec2).lst - ra1
     why: >
       On the horizon, $cos(first_angle) = -tan(lat)*tan(dec1)$ and
-      $cos(first_angle - dra) = -tan(lat)*tan(dec2)$. Divide one by the other to remove the latitude,
-      and expand the cosine.
+      $cos(first_angle - dra) = -tan(lat)*tan(dec2)$. Divide the second by the first to remove the latitude,
+      and expand the cosine: $cos(dra) + tan(first_angle)*sin(dra) = tan(dec2)/tan(dec1)$.
     working: tan(first_angle) = (tan(dec2) - tan(dec1)*cos(dra))/(tan(dec1)*sin(dra))
     keep: first_angle > 12h
     because: A rising star is east of the meridian. The other root has it setting, in the opposite hemisphere.
@@ -50,6 +50,7 @@ steps:
     kind: hour_angle
     symbol: H_2
     label: hour angle of the second star
+    why: The second star's hour angle is less by $dra$.
     working: second_angle = first_angle - dra
   lat:
     kind: latitude

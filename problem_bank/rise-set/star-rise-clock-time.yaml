@@ -13,11 +13,11 @@ given:
   zone: {kind: zone, from: site.zone_hours*1h}
   ra: {kind: right_ascension, from: star.ra, round: 1s}
   dec: {kind: declination, from: star.dec, round: 1′}
-  meeting: {kind: clock_time, symbol: T_m, label: time of the meeting, range: ["19:00", "22:00"], round: 30m, optional: true}
-  horizon: {kind: altitude, symbol: h_r, label: a star's altitude as it is seen to rise, default: -34′}
+  meeting: {kind: clock_time, symbol: T_m, label: wanted time of rising, range: ["19:00", "22:00"], round: 30m, optional: true}
+  horizon: {kind: altitude, symbol: h_r, label: true altitude of rising, default: -34′}
   gst_2000: {kind: greenwich_sidereal_time, symbol: GST_2000, label: GST at 0h UT on 1 January 2000, default: 6h39m52s}
   gain: {kind: seconds, symbol: g, label: daily gain of sidereal time, default: 236.5554 s}
-  ratio: {symbol: k, label: sidereal hours in a mean solar hour, default: 1.0027379}
+  ratio: {symbol: k, label: number of sidereal hours in a mean solar hour, default: 1.0027379}
 spread:
   - [lat > 0, lat < 0]
   - [abs(lat) + abs(dec) < 84°, abs(lat) + abs(dec) < 84°, abs(lat) + abs(dec) < 84°, abs(lat) + abs(dec) < 84°, abs(lat) + abs(dec) < 84°, abs(lat) + abs(dec) > 92°]
@@ -45,27 +45,31 @@ steps:
     symbol: LST_rise
     label: sidereal time of rising
     solver: rise_set_sidereal(lat, ra, dec, horizon).rise
-    why: Of the two hour angles with this altitude, the star rises at $-hour_angle$.
+    why: Sidereal time is right ascension plus hour angle, and the star rises at the hour angle $-hour_angle$.
     working: rise_lst = ra - hour_angle
   days:
     kind: integer
     symbol: d
+    label: number of days since 1 January 2000
     why: Count the days from 1 January 2000, with the leap days.
     working: days = date - date(2000, 1, 1)
   gst0:
     kind: greenwich_sidereal_time
     symbol: GST_0
-    why: That gives the sidereal time at Greenwich at 0h UT.
+    label: GST at 0h UT on the date
+    why: Each of those days adds $gain$ to the sidereal time at Greenwich at 0h UT.
     working: gst0 = gst_2000 + gain*days
   lon_time: {use: longitude-in-time}
   midnight_lst:
     kind: sidereal_time
     symbol: LST_0
+    label: local sidereal time at zone midnight
     why: Zone midnight is at UT = $-zone$. Go there at the sidereal rate, and add the longitude.
     working: midnight_lst = gst0 - ratio*zone + lon_time
   elapsed:
     kind: time_of_turn
     symbol: Δs
+    label: sidereal interval from midnight to the rising
     why: The star rises this much sidereal time after midnight.
     working: elapsed = rise_lst - midnight_lst
   clock_time:
@@ -80,6 +84,7 @@ steps:
   lag:
     kind: time_of_turn
     symbol: Δm
+    label: sidereal time still to be gained
     why: At the time $meeting$ on that date, the sidereal time is short of that of rising by
     working: lag = ratio*(clock_time - meeting)
   later:

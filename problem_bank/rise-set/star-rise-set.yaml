@@ -10,7 +10,7 @@ given:
   lat: {kind: latitude, from: site.lat, round: 1′}
   ra: {kind: right_ascension, from: star.ra, round: 1s}
   dec: {kind: declination, from: star.dec, round: 1′}
-  horizon: {kind: altitude, symbol: h_0, label: a star's altitude as it rises or sets, default: 0°}
+  horizon: {kind: altitude, symbol: h_0, label: altitude of rising and setting, default: 0°}
 spread:
   - [lat > 0, lat < 0]
   - [dec > 0, dec < 0]

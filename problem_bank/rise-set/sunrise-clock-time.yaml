@@ -33,7 +33,7 @@ statement:
     {{ eot }}. Refraction and the Sun's radius put its centre at the altitude {{ horizon }} at
     sunrise and sunset.
 steps:
-  hour_angle: {use: setting-hour-angle}
+  hour_angle: {use: setting-hour-angle, label: hour angle of sunset}
   lon_time: {use: longitude-in-time}
   noon: {use: true-noon}
   sunrise:

@@ -10,7 +10,7 @@ given:
   az: {kind: azimuth, label: azimuth of the street, range: [0°, 359.5°], round: 0.5°}
   obliquity: {kind: obliquity, default: 23.44°}
   year: {kind: period_days, symbol: T, label: length of the tropical year, default: 365.2422 d}
-  equinox: {kind: day_of_year, symbol: date_0, label: March equinox, default: 20 March}
+  equinox: {kind: day_of_year, symbol: date_0, label: date of the March equinox, default: 20 March}
 spread:
   - [lat > 0, lat < 0]
   - [abs(dec) < 21°, abs(dec) < 21°, abs(dec) < 21°, abs(dec) < 21°, 24.5° < abs(dec) < 32°]
@@ -33,6 +33,7 @@ steps:
   set_az:
     kind: azimuth
     symbol: A_set
+    label: azimuth of sunset
     why: A street has two ends, and the Sun can set only at the western one. That is the end given.
     working: set_az = az
     cases:
@@ -48,7 +49,10 @@ steps:
   north_lon:
     kind: ecliptic_longitude
     symbol: λ_1
-    why: On the ecliptic, $sin(dec) = sin(obliquity)*sin(north_lon)$.
+    label: longitude of the Sun moving north
+    why: >
+      The sine rule, in the right-angled triangle that the ecliptic makes with the equator and the Sun's
+      hour circle, gives $sin(dec) = sin(obliquity)*sin(north_lon)$.
     working: sin(north_lon) = sin(dec)/sin(obliquity)
     beyond: [never, never]
     keep: cos(north_lon) >= 0
@@ -63,6 +67,7 @@ steps:
   south_lon:
     kind: ecliptic_longitude
     symbol: λ_2
+    label: longitude of the Sun moving south
     why: The other longitude with this sine belongs to the Sun's way back south.
     working: south_lon = 180° - north_lon
   second_date:
@@ -70,7 +75,7 @@ steps:
 ask:
   dec: {prompt: What declination would the Sun need?, marks: 4, tolerance: 0.05°}
   first_date: {prompt: On which date does it happen while the Sun is moving north?, marks: 3, special: never, tolerance: 1}
-  second_date: {prompt: And while the Sun is moving south?, marks: 3, special: never, tolerance: 1, follows: 2*equinox + year/2 - first_date}
+  second_date: {prompt: On which date does it happen while the Sun is moving south?, marks: 3, special: never, tolerance: 1, follows: 2*equinox + year/2 - first_date}
 mistakes:
   - change: {set_az: set_az + 180°}
     say: That end of the street is in the east, where the Sun rises.

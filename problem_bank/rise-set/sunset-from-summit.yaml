@@ -13,7 +13,7 @@ given:
   zone: {kind: zone, from: site.zone_hours*1h}
   dec: {kind: declination, label: declination of the Sun, from: sun(local_noon).dec, round: 1′}
   eot: {kind: equation_of_time, from: sun(local_noon).eot, round: 0.1 min}
-  height: {kind: height, range: [1000, 12000], round: 50}
+  height: {kind: height, label: height of the balloon, range: [1000, 12000], round: 50}
   horizon:
     {kind: altitude, symbol: h_Sun, label: the Sun's altitude as it rises or sets, default: -50′}
   radius: {kind: radius, label: radius of the Earth, default: 6371 km}
@@ -33,21 +33,24 @@ statement:
     {{ lon }}, zone time {{ zone }}). The city is already in shadow, but the pilot still sees the Sun.
     From the ground, the Sun sets when its centre is at the altitude {{ horizon }}; allow the pilot the
     same margin below the visible horizon. The Sun's declination is {{ dec }} and the equation of time
-    is {{ eot }} all day. The Earth is a smooth sphere of radius {{ radius }}.
+    is {{ eot }} all day. The Earth is a smooth sphere of radius {{ radius }}. Make no other allowance
+    for refraction.
   - >
     Just after sunset in {{ site.name }} ({{ lat }}, {{ lon }}, zone time {{ zone }}) on {{ date }}, a
     weather balloon {{ height }} overhead still glitters in the sunlight. Take the Earth as a smooth
     sphere of radius {{ radius }}. For any observer, the Sun sets when its centre is at {{ horizon }}
-    relative to that observer's visible horizon. Its declination is {{ dec }} and the equation of time
+    relative to that observer's visible horizon; make no other allowance for refraction. The Sun's
+    declination is {{ dec }} and the equation of time
     is {{ eot }} all day.
 steps:
   dip: {use: sea-dip}
   low_horizon:
     kind: altitude
     symbol: h
+    label: altitude of sunset from the balloon
     why: From above, the horizon lies lower by the dip, and so does the setting Sun.
     working: low_horizon = horizon - dip
-  hour_angle: {use: setting-hour-angle, with: {horizon: low_horizon}}
+  hour_angle: {use: setting-hour-angle, label: hour angle of sunset from the balloon, with: {horizon: low_horizon}}
   lon_time: {use: longitude-in-time}
   noon: {use: true-noon}
   sunset:
@@ -59,18 +62,18 @@ steps:
     working: sunset = noon + hour_angle
     cases:
       - {when: hour_angle == 'never sets', result: never sets, why: From this height the Sun stays in view even at midnight.}
-  ground_angle: {use: setting-hour-angle, symbol: H_0, why: Find the hour angle of sunset on the ground in the same way., check: ""}
+  ground_angle: {use: setting-hour-angle, symbol: H_0, label: hour angle of sunset on the ground, why: Find the hour angle of sunset on the ground in the same way., check: ""}
   same_lon:
     kind: longitude
     symbol: λ_2
     label: longitude of the same sunset
     why: >
-      Two longitudes on this parallel have the Sun on the horizon. At one it is rising, so reject that.
-      At the other its hour angle is $ground_angle$, less than here, so that place lies to the west.
+      At one instant, hour angles differ by the difference of longitude. Where the Sun is setting on the
+      ground its hour angle is $ground_angle$, less than here, so that place lies to the west.
     working: same_lon = lon - (hour_angle - ground_angle)
 ask:
   dip: {prompt: Find the dip of the horizon from that height., marks: 2, tolerance: 0.5′}
-  sunset: {prompt: "At what zone time does the Sun set from there? Write “never sets” here and in (c) if it does not.", marks: 5, special: never sets, tolerance: 1 min}
+  sunset: {prompt: "At what zone time does the Sun set for the balloon? Write “never sets” here and in (c) if it does not.", marks: 5, special: never sets, tolerance: 1 min}
   same_lon:
     prompt: At which longitude on the same parallel does someone on the ground see the Sun set at that same instant?
     marks: 3
@@ -92,4 +95,4 @@ hints:
   - At one instant, hour angles differ by the difference of longitude.
 formulas: [dip, rising, solar-time]
 figure: {draw: crossing, high: horizon, low: low_horizon, first: ground_angle, second: hour_angle, dip: dip}
-sketch: {draw: summit_sketch, high: "'pilot'", low: "'city'", body: "'Sun'", balloon: 1}
+sketch: {draw: summit_sketch, high: "'balloon'", low: "'city'", body: "'Sun'", balloon: 1}

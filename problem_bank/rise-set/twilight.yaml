@@ -13,7 +13,7 @@ given:
   transit:
     kind: clock_time
     symbol: T_noon
-    label: clock time of true noon
+    label: zone time of true noon
     from: clock_time(12h, sun(local_noon).eot, site.lon, site.zone_hours*1h)
     round: 1m
   depression: {kind: altitude, symbol: D, label: depression of the Sun, range: [6°, 18°], round: 6°}
@@ -30,11 +30,11 @@ statement:
     {{ 'Civil' if depression == 6° else 'Nautical' if depression == 12° else 'Astronomical' }} twilight
     lasts while the Sun's centre is between the altitude {{ horizon }} and {{ depression }} below the
     horizon. On {{ date }} in {{ site.name }} (latitude {{ lat }}) the Sun culminates at {{ transit }}
-    by the clock. Take its declination as {{ dec }} all day. Write “never” for any part that does not happen.
+    zone time. Take its declination as {{ dec }} all day. Write “never” for any part that does not happen.
   - >
     An observing programme in {{ site.name }} (latitude {{ lat }}) can run only while the Sun's centre
-    is more than {{ depression }} below the horizon; call the time between that and sunset, when the
-    centre is at {{ horizon }}, twilight. On {{ date }} true noon is at {{ transit }} by the clock, and
+    is more than {{ depression }} below the horizon. Count it as twilight while the centre is between
+    that limit and {{ horizon }}, the altitude of sunrise and sunset. On {{ date }} true noon is at {{ transit }} zone time, and
     the Sun's declination is {{ dec }} all day. Write “never” for any part that does not happen.
 steps:
   dark_angle:
@@ -56,23 +56,23 @@ steps:
         result: never
         why: The Sun does not pass the altitude $-depression$ on this day, so twilight neither starts nor ends there.
   dusk: {kind: clock_time, symbol: T_dusk, label: end of evening twilight, working: dusk = transit + dark_angle}
-  hour_angle: {use: setting-hour-angle, why: Find the hour angle of sunset in the same way., check: ""}
+  hour_angle: {use: setting-hour-angle, label: hour angle of sunset, why: Find the hour angle of sunset in the same way., check: ""}
   duration:
     kind: duration
     label: length of evening twilight
     why: Twilight fills the time between the two hour angles.
     working: duration = dark_angle - hour_angle
 ask:
-  dawn: {prompt: When does morning twilight start?, marks: 3, special: never, tolerance: 1 min}
-  dusk: {prompt: When does evening twilight end?, marks: 1, special: never, tolerance: 1 min, follows: 2*transit - dawn}
+  dawn: {prompt: At what zone time does morning twilight start?, marks: 3, special: never, tolerance: 1 min}
+  dusk: {prompt: At what zone time does evening twilight end?, marks: 1, special: never, tolerance: 1 min, follows: 2*transit - dawn}
   duration:
-    {prompt: How long after sunset does it end?, marks: 2, special: never, tolerance: 1 min, follows: dusk - transit - hour_angle}
+    {prompt: How long does evening twilight last?, marks: 2, special: never, tolerance: 1 min, follows: dusk - transit - hour_angle}
 mistakes:
   - change: {depression: -depression}
     when: dusk != 'never'
     say: The Sun is below the horizon, so its altitude is $-depression$.
   - change: {transit: 12h}
-    say: True noon is not at 12:00 by the clock. Count from {{ transit }}.
+    say: True noon is not at 12:00 zone time. Count from {{ transit }}.
   - change: {duration: depression + horizon}
     when: dusk != 'never'
     say: The Sun sinks at a slant, so its altitude does not fall by 15° an hour.
