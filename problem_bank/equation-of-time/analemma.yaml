@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: analemma
-number: 63
+number: 163
 title: Two Suns on one photograph
 topic: equation-of-time
 level: 3

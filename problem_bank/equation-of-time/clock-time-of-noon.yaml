@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: clock-time-of-noon
-number: 61
+number: 161
 title: When is noon?
 topic: equation-of-time
 level: 1

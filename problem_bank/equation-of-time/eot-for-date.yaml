@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: eot-for-date
-number: 60
+number: 160
 title: Two reasons why a sundial is wrong
 topic: equation-of-time
 level: 3

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: sundial-to-clock
-number: 59
+number: 159
 title: From sundial to clock
 topic: equation-of-time
 level: 1

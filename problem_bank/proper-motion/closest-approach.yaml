@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: closest-approach
-number: 90
+number: 190
 title: A passing star
 topic: proper-motion
 level: 3

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: proper-motion-from-positions
-number: 88
+number: 188
 title: Two plates, years apart
 topic: proper-motion
 level: 2

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: proper-motion-total
-number: 87
+number: 187
 title: The whole proper motion
 topic: proper-motion
 level: 1

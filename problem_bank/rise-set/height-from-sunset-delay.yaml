@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: height-from-sunset-delay
-number: 43
+number: 143
 title: A height from a stopwatch
 topic: rise-set
 level: 3

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: refraction-sunrise-shift
-number: 44
+number: 144
 title: A sunrise before its time
 topic: rise-set
 level: 2

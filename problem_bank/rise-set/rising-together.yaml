@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: rising-together
-number: 47
+number: 147
 title: Two stars that rise as one
 topic: rise-set
 level: 3

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: star-rise-clock-time
-number: 40
+number: 140
 title: A star for the club night
 topic: rise-set
 level: 3

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: sunrise-clock-time
-number: 37
+number: 137
 title: Sunrise by the clock
 topic: rise-set
 level: 2

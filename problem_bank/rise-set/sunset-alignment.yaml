@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: sunset-alignment
-number: 45
+number: 145
 title: Sunset down the street
 topic: rise-set
 level: 3

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: sunset-from-summit
-number: 42
+number: 142
 title: Sunset from above
 topic: rise-set
 level: 3

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: twilight
-number: 39
+number: 139
 title: The end of twilight
 topic: rise-set
 level: 2
