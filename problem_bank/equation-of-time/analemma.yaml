@@ -7,13 +7,13 @@ level: 3
 given:
   date1: {kind: day_of_year, label: first date, symbol: date_1, range: [1 January, 31 December]}
   date2: {kind: day_of_year, label: second date, symbol: date_2, range: [1 January, 31 December]}
-  apart: {kind: length, symbol: s, label: distance between the images, range: [0.1, 0.3], round: 0.001, optional: true}
+  apart: {kind: length, symbol: s, label: distance between the images, range: [0.2, 0.5], round: 0.001, optional: true}
   eccentricity: {symbol: e, label: eccentricity of the Earth's orbit, default: 0.0167}
   perihelion: {kind: day_of_year, symbol: date_p, label: date of perihelion, default: 3 January}
   perigee: {kind: ecliptic_longitude, symbol: λ_p, label: the Sun's longitude at perihelion, default: 283.2°}
   obliquity: {kind: obliquity, default: 23.44°}
   year: {kind: period_days, symbol: T, label: length of the tropical year, default: 365.2422 d}
-require: [date2 - date1 > 25, 5° < separation < 30°, abs(eot2 - eot1) > 8min, abs(eot1) > 1min, abs(eot2) > 1min]
+require: [abs(date2 - date1) > 25, 5° < separation < 20°, abs(eot2 - eot1) > 8min, abs(eot1) > 1min, abs(eot2) > 1min]
 valid:
   - need: date1 != date2
     say: The two dates are the same, and so are the two Suns. Change one.
@@ -71,14 +71,25 @@ steps:
 ask:
   dec1: {prompt: Find the Sun's declination on the first date., marks: 2, tolerance: 0.05°}
   eot1: {prompt: Find the equation of time on the first date., marks: 2, tolerance: 10s}
-  eot2: {prompt: Find it on the second date., marks: 1, tolerance: 10s}
+  eot2: {prompt: Find the equation of time on the second date., marks: 1, tolerance: 10s}
   separation: {prompt: Find the angle between the two directions of the Sun., marks: 3, tolerance: 0.05°}
-  depth: {prompt: How far is the hole from the board?, marks: 2, tolerance: 1.5%, precision: 0.001}
+  depth: {prompt: How far is the board from the hole that lets the light in?, marks: 2, tolerance: 0.5%, precision: 0.001}
+goals: [depth]
+scheme: {anomaly1: 0.5, lon1: 0.5, dec1: 1, ra1: 1, eot1: 1, lon2: 0.5, dec2: 0.5, ra2: 0.5, eot2: 0.5, separation: 3, depth: 1}
 mistakes:
   - change: {separation: abs(wrap180(lon2 - lon1))}
     say: That is the Sun's motion among the stars. The instrument is fixed to the ground, so use hour angles.
   - change: {separation: abs(dec2 - dec1)}
     say: The two Suns differ in hour angle too, by the change in the equation of time.
+  - change: {separation: sqrt((dec2 - dec1)^2 + (eot2 - eot1)^2)}
+    say: Hour circles are closer together away from the equator. A difference of hour angle is not a true arc.
+  - change: {eccentricity: 0}
+    say: You let the Sun move evenly. The eccentricity changes its longitude, and so the equation of time.
+honest:
+  - change: {separation: sqrt((dec2 - dec1)^2 + ((eot2 - eot1)*cos((dec1 + dec2)/2))^2)}
+    say: A flat sky, with the mean declination.
+  - change: {depth: apart/(separation*pi/180°)}
+    say: A small angle at the hole.
 hints:
   - An instrument that is fixed to the ground records hour angle and declination.
   - At a fixed mean time, the true Sun's hour angle changes only by the equation of time.

@@ -28,6 +28,18 @@ statement:
     $eccentricity$ = {{ eccentricity }} and $anomaly$ grows by 360° in {{ year }} from perihelion, on
     {{ perihelion }}, when the longitude is {{ perigee }}. And the ecliptic is tilted by {{ obliquity }}.
     Count whole days, and make no other approximation to the Sun's motion.
+unguided_statement:
+  - >
+    On {{ date }} a traveller with a watch on UT, but no almanac, sees the Sun cross the meridian at {{ noon_ut }}.
+    The Sun's longitude is {{ perigee }} at perihelion, on {{ perihelion }}. It exceeds its mean value by
+    $2*eccentricity*sin(anomaly)$ radians, where $eccentricity$ = {{ eccentricity }} and $anomaly$ grows by 360° in
+    {{ year }} from 0° at perihelion. The obliquity is {{ obliquity }}. Count whole days, and make no other
+    approximation to the Sun's motion.
+  - >
+    A photograph of a sundial that shows exactly noon was taken on {{ date }} at {{ noon_ut }} UT. The obliquity is
+    {{ obliquity }}. At perihelion, on {{ perihelion }}, the Sun's longitude is {{ perigee }}. It exceeds its mean
+    value by $2*eccentricity*sin(anomaly)$ radians, where $eccentricity$ = {{ eccentricity }} and $anomaly$ grows by
+    360° in {{ year }} from 0° at perihelion. Count whole days, and make no other approximation to the Sun's motion.
 steps:
   anomaly: {use: mean-anomaly}
   eccentricity_part:
@@ -64,12 +76,22 @@ ask:
   eccentricity_part: {prompt: Find the part of the equation of time that comes from the eccentricity., marks: 3, tolerance: 10s}
   obliquity_part: {prompt: "Find the part that comes from the obliquity, for the Sun's true longitude.", marks: 4, tolerance: 10s}
   eot: {prompt: Find the equation of time., marks: 1, tolerance: 15s}
-  lon: {prompt: Find the longitude of the place., marks: 2, tolerance: 0.1°, precision: 0.01°}
+  lon: {prompt: Find the longitude of the place., marks: 2, tolerance: 0.05°, precision: 0.01°}
+goals: [lon]
+scheme: {anomaly: 1, eccentricity_part: 1.5, ecl_lon: 1, ra: 2, obliquity_part: 1, eot: 1.5, lon: 2}
 mistakes:
   - change: {eot: obliquity_part - eccentricity_part}
     say: Each part already has its sign, so add them.
   - change: {lon: 12h + eot - noon_ut}
     say: The equation of time is apparent minus mean, so true noon is at $12h - eot$ mean time.
+  - change: {eccentricity_part: 0min, obliquity_part: 0min}
+    say: You left out the equation of time. True noon is not at 12:00 mean time.
+  - change: {eccentricity_part: 0min}
+    say: You let the Sun move evenly along the ecliptic. The eccentricity shifts noon too.
+  - change: {ra: ecl_lon}
+    say: The Sun's right ascension is not its longitude. The obliquity shifts noon too.
+  - change: {ecl_lon: perigee + anomaly}
+    say: You found the obliquity's part at the mean longitude. The true Sun is not there.
 hints:
   - The equation of time is the mean Sun's right ascension less the true Sun's. Put the true longitude between them.
   - Mean longitude less true longitude is one part. True longitude less right ascension is the other.

@@ -27,6 +27,15 @@ statement:
     the sky at {{ proper_motion }}. Its parallax is {{ parallax }}. Assume that it keeps its velocity relative to the Sun,
     and its luminosity. One astronomical unit a year is 4.74 km/s, and a parsec is 206265 au. Count times from now,
     negative for the past.
+unguided_statement:
+  - >
+    A survey finds a red dwarf with the parallax {{ parallax }}, the proper motion {{ proper_motion }} and the radial
+    velocity {{ radial }} (positive means receding). Assume that it moves in a straight line at a steady speed relative
+    to the Sun. One astronomical unit a year is 4.74 km/s, and a parsec is 206265 au.
+  - >
+    A faint star is {{ 'receding' if radial > 0 else 'approaching' }} at {{ abs(radial) | speed }}, while it drifts across
+    the sky at {{ proper_motion }}. Its parallax is {{ parallax }}. Assume that it keeps its velocity relative to the Sun.
+    One astronomical unit a year is 4.74 km/s, and a parsec is 206265 au.
 steps:
   distance: {use: parallax-distance, label: present distance}
   tangential: {use: tangential-velocity}
@@ -76,7 +85,7 @@ steps:
         result: never
         why: One magnitude brighter needs the square of the distance to fall by the factor 2.512. Even $least$ is not so near.
 ask:
-  speed: {prompt: Find the star's speed relative to the Sun., marks: 2, tolerance: 0.2, precision: 0.01}
+  speed: {prompt: Find the star's speed relative to the Sun., marks: 1, tolerance: 0.2, precision: 0.01}
   years: {prompt: When is it nearest the Sun?, marks: 3, tolerance: 1%, precision: 100}
   new_parallax: {prompt: Find its parallax then., marks: 1, tolerance: 1%, precision: 0.001}
   new_motion: {prompt: Find its proper motion then., marks: 2, tolerance: 1.5%, precision: 0.001}
@@ -86,6 +95,10 @@ ask:
     special: never
     tolerance: 1.5%
     precision: 100
+goals:
+  years: When is the star nearest the Sun? Count from now, negative for the past.
+  new_motion: Find its proper motion at that time.
+scheme: {distance: 0.5, tangential: 1.5, speed: 1, years: 3, least: 1.5, new_parallax: 0.5, new_motion: 2}
 mistakes:
   - change: {years: -distance/radial*(206265*4.74)}
     say: You divided the distance by the radial velocity, as if the star were aimed at the Sun. It passes to one side.
@@ -93,9 +106,11 @@ mistakes:
     say: The tangential velocity grows too, until it is the whole speed.
   - change: {bright_years: 2*years - bright_years}
     say: That is the second of the two times, on the far side of the closest approach.
+  - change: {years: -years}
+    say: A star that approaches is nearest in the future, and one that recedes was nearest in the past.
 hints:
   - Draw the Sun, the star and its straight path. The nearest point is the foot of a perpendicular.
   - That triangle of distances is similar to the triangle of the radial, tangential and whole velocities.
-  - Brightness falls as the square of the distance, and one magnitude is a factor of 2.512.
+  - Brightness falls as the square of the distance, so at the time $bright_years$ that square is less by the factor 2.512.
 formulas: space-motion
 figure: {draw: velocity, flyby: least}

@@ -6,7 +6,7 @@ topic: rise-set
 level: 3
 decimals: 4
 given:
-  true_height: {kind: height, range: [300, 4200], round: 1, hidden: true}
+  true_height: {kind: height, range: [300, 3700], round: 1, hidden: true}
   lat: {kind: latitude, range: [-62°, 62°], round: 1′}
   delay: {kind: minutes, label: delay of sunset, from: "arcsin(sin(horizon_dip(true_height, 6371km))/cos(lat))", round: 1s}
   other_delay: {kind: minutes, symbol: Δt_2, label: delay at the second mountain, range: [3, 16], round: 0.5 min, optional: true}
@@ -75,11 +75,22 @@ ask:
     marks: 3
     special: never
     tolerance: 0.3°
+goals:
+  height: How high is the summit?
+  other_lat: At what latitude in the same hemisphere would an equally high summit give a delay of {{ other_delay }} that day? Write “none” if there is none.
+scheme: {dip: 4, height: 3, other_lat: 3}
 mistakes:
   - change: {dip: delay}
     say: The Sun sinks straight down only at the equator. Here it loses altitude more slowly, by the factor $cos(lat)$.
   - change: {dip: delay*abs(sin(lat))}
     say: The Sun's path meets the horizon at $90° - abs(lat)$, so the factor is the cosine of the latitude, not its sine.
+  - change: {height: radius*tan(dip)^2}
+    say: A factor of 2 is lost. For a small dip in radians, the height is $radius*dip^2/2$.
+honest:
+  - change: {dip: delay*cos(lat), height: radius*(dip*pi/180°)^2/2}
+    say: Small angles, on a flat sky.
+  - change: {horizon_distance: radius*tan(dip)}
+    say: The distance along the line of sight.
 hints:
   - During the delay the Sun sinks through the dip of the horizon, but not vertically.
   - Find the Sun's altitude at the hour angle 6h plus the delay. Then draw the tangent from the summit to the sea.

@@ -12,12 +12,12 @@ given:
   ra2: {kind: right_ascension, label: right ascension of the second star, symbol: α_2, from: two.ra, round: 1s}
   dec2: {kind: declination, label: declination of the second star, symbol: δ_2, from: two.dec, round: 1′}
 spread:
-  - [lat > 0, lat < 0, lat > 0, lat < 0, lat == 'never']
+  - [lat > 0, lat < 0]
 require:
   - 6° < abs(dec1) < 60° and abs(dec2) < 60°
   - 40min < abs(dra) < 8h
   - abs(sin(first_angle)) > 0.3 and abs(sin(second_angle)) > 0.3
-  - 8° < abs(shared_horizon(ra1, dec1, ra2, dec2).lat) < 68°
+  - 8° < abs(shared_horizon(ra1, dec1, ra2, dec2).lat) < 60°
 valid:
   - need: cos(dec1)*cos(dec2)*sin(ra2 - ra1) != 0
     say: Two stars on one hour circle share a horizon only at the equator, where they rise 6h before their transits.
@@ -30,8 +30,7 @@ statement:
     second {{ ra2 }} and {{ dec2 }}. Ignore refraction and precession.
   - >
     A ship's log claims that {{ one.name }} (right ascension {{ ra1 }},
-    declination {{ dec1 }}) and {{ two.name }} ({{ ra2 }}, {{ dec2 }}) rose from the sea at the very same moment. You
-    want to know where, if anywhere, that can be. Ignore refraction and precession.
+    declination {{ dec1 }}) and {{ two.name }} ({{ ra2 }}, {{ dec2 }}) rose from the sea at the very same moment. You want to know where that can be. Ignore refraction and precession.
 steps:
   dra: {use: ra-difference, why: The two hour angles always differ by the difference of right ascension.}
   first_angle:
@@ -71,11 +70,13 @@ steps:
 ask:
   first_angle: {prompt: Suppose that the first star is rising and the second is on the horizon too. Find the first star's hour angle., marks: 5, tolerance: 30s}
   second_angle: {prompt: Find the second star's hour angle then., marks: 1, tolerance: 30s}
-  lat: {prompt: "At what latitude do they rise together? Write “never” here and in (d) if they cannot.", marks: 3, special: never, tolerance: 0.2°, precision: 0.01°}
-  lst: {prompt: At what local sidereal time?, marks: 1, special: never, tolerance: 30s}
+  lat: {prompt: At what latitude do they rise together?, marks: 3, tolerance: 0.2°, precision: 0.01°}
+  lst: {prompt: At what local sidereal time do they rise?, marks: 1, tolerance: 30s}
+goals: [lat, lst]
+scheme: {dra: 1, first_angle: 5, second_angle: 1, lat: 2, lst: 1}
 mistakes:
-  - branch: first_angle
-    say: At that hour angle the first star is in the west, and setting.
+  - change: {first_angle: first_angle - 12h, lat: arctan(-cos(first_angle)/tan(dec1)), lst: ra1 + first_angle}
+    say: That root has both stars in the west, setting together in the opposite hemisphere.
   - change: {dra: -dra}
     say: The star with the greater right ascension has the smaller hour angle.
 hints:

@@ -20,24 +20,21 @@ given:
   ratio: {symbol: k, label: number of sidereal hours in a mean solar hour, default: 1.0027379}
 spread:
   - [lat > 0, lat < 0]
-  - [abs(lat) + abs(dec) < 84°, abs(lat) + abs(dec) < 84°, abs(lat) + abs(dec) < 84°, abs(lat) + abs(dec) < 84°, abs(lat) + abs(dec) < 84°, abs(lat) + abs(dec) > 92°]
 require:
-  - abs(lat) > 10°
-  - abs(lat) + abs(dec) > 92° or 10min < clock_time < 6h or meeting + 1h < clock_time < 23.8h
-  - abs(lat) + abs(dec) > 92° or altitude(lat, sun(date).dec, rise_lst - sun(date).ra) < -8°
+  - abs(lat) > 10° and abs(lat) + abs(dec) < 84°
+  - 10min < clock_time < 6h or meeting + 1h < clock_time < 23.8h
+  - dark_sky_at(lat, date, rise_lst) and dark_sky_at(lat, later, rise_lst)
 statement:
   - >
     An astronomy club in {{ site.name }} ({{ lat }}, {{ lon }}, zone time {{ zone }}) wants to watch
     {{ star.name }} (right ascension {{ ra }}, declination {{ dec }}) come over the horizon, which it
     does at the true altitude {{ horizon }}. The only almanac is an old one: Greenwich sidereal time was
-    {{ gst_2000 }} at 0h UT on 1 January 2000, and gains {{ gain }} a day. Ignore precession. If the
-    star never rises, or never sets, write that for each part.
+    {{ gst_2000 }} at 0h UT on 1 January 2000, and gains {{ gain }} a day. Ignore precession.
   - >
     From a roof in {{ site.name }} ({{ lat }}, {{ lon }}, zone time {{ zone }}) you plan to film the
     rising of {{ star.name }}, at right ascension {{ ra }} and declination {{ dec }}. It appears when
     its true altitude is {{ horizon }}. Greenwich sidereal time was {{ gst_2000 }} at 0h UT on 1 January
-    2000, and gains {{ gain }} a day. Ignore precession. If the star never rises, or never sets, write
-    that for each part.
+    2000, and gains {{ gain }} a day. Ignore precession.
 steps:
   hour_angle: {use: setting-hour-angle}
   rise_lst:
@@ -94,17 +91,28 @@ steps:
     why: The sidereal time at a fixed clock time gains $gain$ a day. Wait until it has made that up.
     working: later = date + round(lag/gain)
 ask:
-  rise_lst: {prompt: At what local sidereal time does the star rise?, marks: 3, special: [never rises, never sets], tolerance: 30s}
-  clock_time: {prompt: "At what zone time does it rise on {{ date }}?", marks: 4, special: [never rises, never sets], tolerance: 1 min}
-  later: {prompt: "On which date after that will it next rise closest to {{ meeting }}?", marks: 3, special: [never rises, never sets], tolerance: 1}
+  rise_lst: {prompt: At what local sidereal time does the star rise?, marks: 3, tolerance: 30s}
+  clock_time: {prompt: "At what zone time does the star rise on {{ date }}?", marks: 4, tolerance: 30s, precision: 1s}
+  later: {prompt: "On which date in the twelve months after that does it rise closest to {{ meeting }}?", marks: 3, tolerance: 1}
+goals: [clock_time, later]
+scheme: {hour_angle: 2, rise_lst: 1, days: 0.5, gst0: 1, midnight_lst: 1.5, elapsed: 0.5, clock_time: 0.5, lag: 2, later: 1}
 mistakes:
   - change: {rise_lst: ra + hour_angle}
-    when: abs(lat) + abs(dec) < 90°
     say: That is the setting. A star rises at $ra - hour_angle$.
   - change: {midnight_lst: gst0}
     say: That is the sidereal time at Greenwich. Allow for the longitude and the zone.
   - change: {lag: ratio*(meeting - clock_time)}
     say: A star rises earlier each day, not later.
+  - change: {clock_time: elapsed}
+    say: That interval is in sidereal hours. Divide it by $ratio$ for the clock.
+  - change: {clock_time: wrap360(rise_lst - lon_time - gst0) + zone}
+    say: You counted sidereal hours from 0h UT as if they were the clock's. Divide them by $ratio$.
+  - change: {clock_time: wrap360(rise_lst - lon_time - gst0)/ratio + zone}
+    say: That rising falls on another local date. The date at Greenwich is not the local one at that moment.
+  - change: {horizon: 0°}
+    say: The star appears at the true altitude {{ horizon }}, before it reaches 0°.
+  - change: {days: days - ceil((year(date) - 2000)/4)}
+    say: You left out the leap days, of which 2000 had one.
 hints:
   - Find the sidereal time of rising first; it is the same on every date.
   - Find the local sidereal time at zone midnight, and count on from there. Sidereal hours are slightly short.

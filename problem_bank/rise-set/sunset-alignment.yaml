@@ -13,8 +13,7 @@ given:
   equinox: {kind: day_of_year, symbol: date_0, label: date of the March equinox, default: 20 March}
 spread:
   - [lat > 0, lat < 0]
-  - [abs(dec) < 21°, abs(dec) < 21°, abs(dec) < 21°, abs(dec) < 21°, 24.5° < abs(dec) < 32°]
-require: [abs(lat) > 18°, abs(dec) > 4°]
+require: [abs(lat) > 18°, 4° < abs(dec) < 21°]
 valid:
   - need: abs(lat) < 90° and obliquity > 0°
     say: At a pole, or with no obliquity, the Sun's setting point does not move. Change lat or obliquity.
@@ -23,12 +22,12 @@ statement:
     A long, level street in {{ site.name }} (latitude {{ lat }}) runs towards the azimuth {{ az }}. A
     postcard claims to show the Sun's centre setting exactly at one end of it. Take the Sun to move
     evenly round the ecliptic in {{ year }}, from the equinox on {{ equinox }}, with the obliquity
-    {{ obliquity }}. Ignore refraction. Write “never” for a date that does not exist.
+    {{ obliquity }}. Ignore refraction.
   - >
     A straight, level avenue in {{ site.name }} (latitude {{ lat }}) is surveyed along the azimuth
     {{ az }}. The city plans a festival for the evenings when the Sun's centre sets on its line. Take the
     obliquity as {{ obliquity }}, and let the Sun move evenly round the ecliptic in {{ year }} from the
-    equinox on {{ equinox }}. Ignore refraction. Write “never” for a date that does not exist.
+    equinox on {{ equinox }}. Ignore refraction.
 steps:
   set_az:
     kind: azimuth
@@ -74,8 +73,12 @@ steps:
     {use: date-of-sun-longitude, with: {ecl_lon: south_lon}, symbol: date_2, label: date with the Sun moving south, why: ""}
 ask:
   dec: {prompt: What declination would the Sun need?, marks: 4, tolerance: 0.05°}
-  first_date: {prompt: On which date does it happen while the Sun is moving north?, marks: 3, special: never, tolerance: 1}
-  second_date: {prompt: On which date does it happen while the Sun is moving south?, marks: 3, special: never, tolerance: 1, follows: 2*equinox + year/2 - first_date}
+  first_date: {prompt: On which date does it happen while the Sun is moving north?, marks: 3, tolerance: 1}
+  second_date: {prompt: On which date does it happen while the Sun is moving south?, marks: 3, tolerance: 1, follows: 2*equinox + year/2 - first_date}
+goals:
+  first_date: On which date between the December solstice and the June one does the Sun set on that line?
+  second_date: On which date in the other half of the year does it do so?
+scheme: {set_az: 1, dec: 3, north_lon: 2, first_date: 1, south_lon: 2, second_date: 1}
 mistakes:
   - change: {set_az: set_az + 180°}
     say: That end of the street is in the east, where the Sun rises.
@@ -83,8 +86,10 @@ mistakes:
     say: The Sun's distance from due west equals its declination only at the equator. Bring in the latitude.
   - change: {south_lon: north_lon + 180°}
     say: The two dates are not half a year apart. They lie evenly on either side of a solstice.
+  - change: {north_lon: 90°*dec/obliquity}
+    say: The Sun's declination does not change at a steady rate. It is its longitude that does.
 hints:
   - Where on the horizon the Sun sets depends only on the latitude and its declination.
-  - The declination gives the sine of the Sun's longitude, which two longitudes share. Or does none have it?
+  - The declination gives the sine of the Sun's longitude, which two longitudes share.
 formulas: [horizontal, sun]
 figure: {draw: street, az: set_az}

@@ -13,17 +13,16 @@ given:
   zone: {kind: zone, from: site.zone_hours*1h}
   dec: {kind: declination, label: declination of the Sun, from: sun(local_noon).dec, round: 1′}
   eot: {kind: equation_of_time, from: sun(local_noon).eot, round: 0.1 min}
-  height: {kind: height, label: height of the balloon, range: [1000, 12000], round: 50}
+  height: {kind: height, label: height of the balloon, range: [1000, 7000], round: 50}
   horizon:
     {kind: altitude, symbol: h_Sun, label: the Sun's altitude as it rises or sets, default: -50′}
   radius: {kind: radius, label: radius of the Earth, default: 6371 km}
 spread:
-  - [lat > 0, lat < 0, lat > 0, lat < 0, lat > 0, lat < 0, sunset == 'never sets']
+  - [lat > 0, lat < 0]
 require:
   - abs(lat) > 15°
-  - abs(eot) >= 1.5min
-  - 2h < ground_angle < 11.3h
-  - abs(abs(lat + dec) - 90° - horizon + dip) > 0.3°
+  - abs(eot) >= 2min
+  - 2h < ground_angle < 10h
 valid:
   - need: abs(eot) <= 30min
     say: The equation of time never reaches 30 minutes. Give eot in minutes, as in eot=-7.6.
@@ -73,13 +72,14 @@ steps:
     working: same_lon = lon - (hour_angle - ground_angle)
 ask:
   dip: {prompt: Find the dip of the horizon from that height., marks: 2, tolerance: 0.5′}
-  sunset: {prompt: "At what zone time does the Sun set for the balloon? Write “never sets” here and in (c) if it does not.", marks: 5, special: never sets, tolerance: 1 min}
+  sunset: {prompt: At what zone time does the Sun set for the balloon?, marks: 5, tolerance: 1 min}
   same_lon:
     prompt: At which longitude on the same parallel does someone on the ground see the Sun set at that same instant?
     marks: 3
-    special: never sets
     tolerance: 0.1°
     precision: 0.01°
+goals: [sunset, same_lon]
+scheme: {dip: 2, low_horizon: 1, hour_angle: 2, noon: 1.5, sunset: 0.5, ground_angle: 1, same_lon: 2}
 mistakes:
   - change: {low_horizon: horizon + dip}
     say: The dip lowers the horizon, so the Sun sets later from above, not earlier.
@@ -89,6 +89,17 @@ mistakes:
     say: Sunset comes later in the west, so that is where it is still happening.
   - change: {eot: -eot}
     say: The equation of time is apparent minus mean, so subtract it to get mean time.
+  - change: {dip: 0°}
+    say: That is sunset on the ground. From the balloon, the horizon lies below the level.
+  - change: {eot: 0min}
+    say: You left out the equation of time.
+  - change: {noon: 12h - eot}
+    say: That is local mean time. The clock keeps the time of the zone's meridian.
+honest:
+  - change: {dip: sqrt(2*height/radius)*(180°/pi)}
+    say: The dip for a small height.
+  - change: {hour_angle: ground_angle + dip/(cos(lat)*cos(dec)*sin(ground_angle))}
+    say: The delay to first order in the dip.
 hints:
   - The line of sight to the horizon is a tangent to the Earth, and points below the level.
   - Find the Sun's hour angle at that lower altitude, and count it from the zone time of true noon.
