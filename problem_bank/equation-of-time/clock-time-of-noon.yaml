@@ -18,7 +18,7 @@ spread:
 require:
   - abs(eot) > 1min
   - abs(site.lat - sun(local_noon).dec) < 80°
-  - summer_time == 'no' or (abs(site.lat) > 30° and site.lat*sun(local_noon).dec > 0)
+  - summer_time(site.name, local_noon) if summer_time == 'yes' else standard_time(site.name, local_noon)
 valid:
   - need: abs(eot) <= 30min
     say: The equation of time never reaches 30 minutes. Give eot in minutes, as in eot=-7.6.
@@ -54,6 +54,10 @@ mistakes:
     when: summer_time == 'yes'
     say: That is zone time. Add the hour of summer time.
     marks: {clock_time: 2}
+  - change: {noon: 12h - eot}
+    say: That starts from local mean time. The clock keeps the time of the zone's meridian.
+  - change: {eot: 0min}
+    say: You left out the equation of time.
 hints:
   - True noon is 12:00 by a sundial. Go from there to local mean time, to UT, and to the clock.
   - Each 15° of east longitude puts local time an hour ahead of UT.

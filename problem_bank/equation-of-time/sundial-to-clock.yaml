@@ -54,6 +54,10 @@ mistakes:
   - change: {zone: 0h}
     say: That is UT. Add the zone to get the time on the clock.
     marks: {clock_time: 1}
+  - change: {clock_time: mean_time}
+    say: That is local mean time. The clock keeps the time of the zone's meridian.
+  - change: {eot: 0min}
+    say: You left out the equation of time.
 hints:
   - Go from the sundial to local mean time, then to UT, then to the zone.
   - Each 15° of east longitude puts local time an hour ahead of UT.

@@ -14,7 +14,7 @@ given:
   dec2: {kind: declination, label: second declination, symbol: δ_2, from: star.dec + (year2 - 2000)*star.motion_north*0.001″, round: 0.1″}
 spread:
   - [dec1 > 0, dec1 < 0]
-require: [15° < abs(dec1) < 75°, abs(star.motion_east) > 70, abs(star.motion_north) > 30]
+require: [20° < abs(dec1) < 75°, abs(star.motion_east) > 70, abs(star.motion_north) > 30]
 valid:
   - need: year1 != year2
     say: The two epochs are the same. Change one.
@@ -29,7 +29,15 @@ statement:
     galaxies. The first gives the right ascension {{ ra1 }} and the declination {{ dec1 }}; the second gives {{ ra2 }}
     and {{ dec2 }}, in the same frame.
 steps:
-  dra: {kind: ra_difference, label: change of right ascension, round: 0.01s, why: Find the change in each coordinate., working: dra = ra2 - ra1}
+  dra:
+    kind: time_shift
+    label: change of right ascension
+    round: 0.01s
+    why: Find the change in each coordinate.
+    working: dra = ra2 - ra1
+    cases:
+      - {when: ra2 - ra1 < -12h, working: dra = ra2 - ra1 + 24h}
+      - {when: ra2 - ra1 > 12h, working: dra = ra2 - ra1 - 24h}
   ddec: {kind: arc_shift, label: change of declination, round: 0.1″, working: ddec = dec2 - dec1}
   pm_ra:
     kind: proper_motion

@@ -5,19 +5,19 @@ title: The whole proper motion
 topic: proper-motion
 level: 1
 given:
-  star: {pick: stars}
-  dec: {kind: declination, from: star.dec, round: 1′}
-  pm_ra: {kind: ra_motion, from: star.motion_east*0.001″/cos(star.dec), round: 0.00001}
-  pm_dec: {kind: proper_motion, symbol: μ_δ, label: yearly change of declination, from: star.motion_north*0.001″, round: 0.001}
+  dec: {kind: declination, range: [-75°, 75°], round: 1′}
+  true_east: {kind: proper_motion, range: [-0.9, 0.9], round: 0.001, hidden: true}
+  pm_ra: {kind: ra_motion, from: true_east/cos(dec), round: 0.0001}
+  pm_dec: {kind: proper_motion, symbol: μ_δ, label: yearly change of declination, range: [-0.9, 0.9], round: 0.001}
 spread:
   - [position_angle < 90°, 90° < position_angle < 180°, 180° < position_angle < 270°, position_angle > 270°]
-require: [18° < abs(dec) < 78°, star.motion > 55, abs(star.motion_east) > 25, abs(star.motion_north) > 15]
+require: [abs(dec) > 25°, abs(true_east) > 0.15″, abs(pm_dec) > 0.1″]
 statement:
   - >
-    Through its own motion, {{ star.name }} (declination {{ dec }}) changes its right ascension by {{ pm_ra }} and its
+    Through its own motion, a nearby star at declination {{ dec }} changes its right ascension by {{ pm_ra }} and its
     declination by {{ pm_dec }}.
   - >
-    An older catalogue lists the proper motion of {{ star.name }}, at declination {{ dec }}, as the yearly changes of
+    An older catalogue lists the proper motion of a red dwarf, at declination {{ dec }}, as the yearly changes of
     its two coordinates: {{ pm_ra }} in right ascension and {{ pm_dec }} in declination.
 steps:
   east:
@@ -36,7 +36,7 @@ steps:
     cases:
       - {when: total == 0, result: undefined, why: A star that does not move has no direction of motion.}
 ask:
-  total: {prompt: Find the star's total proper motion., marks: 2, tolerance: 0.001, precision: 0.0001}
+  total: {prompt: Find the star's total proper motion., marks: 2, tolerance: 0.002, precision: 0.001}
   position_angle: {prompt: Find the position angle of its motion., marks: 2, tolerance: 0.5°}
 mistakes:
   - change: {east: pm_ra*cos(dec)/15}

@@ -13,12 +13,10 @@ given:
   refraction: {kind: small_angle, symbol: ρ, label: refraction at the horizon, range: [31′, 38′], round: 1′}
 spread:
   - [lat > 0, lat < 0]
-  - [abs(lat) < 40°, abs(lat) > 40°, abs(lat) > 50°]
+  - [abs(lat) < 40°, abs(lat) > 40°]
 require:
   - abs(lat) > 22°
   - 3h < true_angle < 9h
-  # The usual first-order formula must earn the marks too.
-  - abs(refraction/(cos(lat)*cos(dec)*sin(true_angle)) - advance) < 2s
 statement:
   - >
     On {{ date }} the Sun's declination is {{ dec }}. In {{ site.name }} (latitude {{ lat }}) the air
@@ -58,6 +56,11 @@ mistakes:
     say: The Sun climbs 15° an hour only when it rises vertically. Here its path is slanted.
   - change: {advance: 2*advance}
     say: That is the gain of the whole day. Sunrise has half of it.
+  - change: {advance: refraction/cos(lat)}
+    say: That holds only at an equinox. The Sun's declination makes it climb more slowly still.
+honest:
+  - change: {advance: refraction/(cos(lat)*cos(dec)*sin(true_angle))}
+    say: The usual first-order formula.
 hints:
   - Refraction lets you see the Sun while it is still below the horizon.
   - Find the hour angle of rising twice, for the altitude 0° and for that lower one.

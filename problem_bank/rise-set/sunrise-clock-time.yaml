@@ -18,7 +18,7 @@ given:
 spread:
   - [lat > 0, lat < 0]
   - [dec > 0, dec < 0]
-require: [2h < hour_angle < 10h, abs(eot) >= 1.5min]
+require: [2h < hour_angle < 10h, abs(eot) >= 2min]
 valid:
   - need: abs(eot) <= 30min
     say: The equation of time never reaches 30 minutes. Give eot in minutes, as in eot=-7.6.

@@ -76,6 +76,8 @@ mistakes:
   - change: {duration: depression + horizon}
     when: dusk != 'never'
     say: The Sun sinks at a slant, so its altitude does not fall by 15° an hour.
+  - change: {horizon: 0°}
+    say: You put the Sun's centre on the horizon at sunset. It is at {{ horizon }}.
 hints:
   - Twilight ends when the Sun reaches a certain negative altitude. Find its hour angle then.
   - Count that hour angle back and forward from true noon. Do the same for sunset.
