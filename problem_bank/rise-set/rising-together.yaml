@@ -33,16 +33,21 @@ statement:
     declination {{ dec1 }}) and {{ two.name }} ({{ ra2 }}, {{ dec2 }}) rose from the sea at the very same moment. You want to know where that can be. Ignore refraction and precession.
 steps:
   dra: {use: ra-difference, why: The two hour angles always differ by the difference of right ascension.}
+  tangent:
+    symbol: q
+    label: tangent of the first star's hour angle
+    round: 0.00001
+    why: >
+      On the horizon, $cos(first_angle) = -tan(lat)*tan(dec1)$ and
+      $cos(first_angle - dra) = -tan(lat)*tan(dec2)$. Divide the second by the first to remove the latitude,
+      and expand the cosine: $cos(dra) + tan(first_angle)*sin(dra) = tan(dec2)/tan(dec1)$. So $tan(first_angle)$ is
+    working: tangent = (tan(dec2) - tan(dec1)*cos(dra))/(tan(dec1)*sin(dra))
   first_angle:
     kind: hour_angle
     symbol: H_1
     label: hour angle of the first star
     solver: shared_horizon(ra1, dec1, ra2, dec2).lst - ra1
-    why: >
-      On the horizon, $cos(first_angle) = -tan(lat)*tan(dec1)$ and
-      $cos(first_angle - dra) = -tan(lat)*tan(dec2)$. Divide the second by the first to remove the latitude,
-      and expand the cosine: $cos(dra) + tan(first_angle)*sin(dra) = tan(dec2)/tan(dec1)$.
-    working: tan(first_angle) = (tan(dec2) - tan(dec1)*cos(dra))/(tan(dec1)*sin(dra))
+    working: tan(first_angle) = tangent
     keep: first_angle > 12h
     because: A rising star is east of the meridian. The other root has it setting, in the opposite hemisphere.
   second_angle:
@@ -73,7 +78,7 @@ ask:
   lat: {prompt: At what latitude do they rise together?, marks: 3, tolerance: 0.2°, precision: 0.01°}
   lst: {prompt: At what local sidereal time do they rise?, marks: 1, tolerance: 30s}
 goals: [lat, lst]
-scheme: {dra: 1, first_angle: 5, second_angle: 1, lat: 2, lst: 1}
+scheme: {dra: 1, tangent: 4, first_angle: 1, second_angle: 1, lat: 2, lst: 1}
 mistakes:
   - change: {first_angle: first_angle - 12h, lat: arctan(-cos(first_angle)/tan(dec1)), lst: ra1 + first_angle}
     say: That root has both stars in the west, setting together in the opposite hemisphere.

@@ -95,7 +95,7 @@ ask:
   clock_time: {prompt: "At what zone time does the star rise on {{ date }}?", marks: 4, tolerance: 30s, precision: 1s}
   later: {prompt: "On which date in the twelve months after that does it rise closest to {{ meeting }}?", marks: 3, tolerance: 1}
 goals: [clock_time, later]
-scheme: {hour_angle: 2, rise_lst: 1, days: 0.5, gst0: 1, midnight_lst: 1.5, elapsed: 0.5, clock_time: 0.5, lag: 2, later: 1}
+scheme: {hour_angle: 2, rise_lst: 1, days: 0.5, gst0: 1, midnight_lst: 1, elapsed: 0.5, clock_time: 1, lag: 2, later: 1}
 mistakes:
   - change: {rise_lst: ra + hour_angle}
     say: That is the setting. A star rises at $ra - hour_angle$.
