@@ -25,7 +25,7 @@ statement:
     it. Aberration shifts each star towards that point by {{ kappa }} times the sine of its distance from it. {{ star.name }} has the
     right ascension {{ ra }} and the declination {{ dec }}. The obliquity is {{ obliquity }}.
   - >
-    A meridian telescope is to measure {{ star.name }} (right ascension {{ ra }}, declination {{ dec }}) on {{ date }}, when the Sun
+    An almanac is to list the apparent place of {{ star.name }} (right ascension {{ ra }}, declination {{ dec }}) for {{ date }}, when the Sun
     is at ecliptic longitude {{ sun_lon }}. The Earth's motion, towards a longitude 90° less than the Sun's, shifts a star that way
     by {{ kappa }} times the sine of the angle between them. The obliquity is {{ obliquity }}.
 steps:
@@ -35,7 +35,7 @@ steps:
     label: shift in right ascension
     round: 0.001s
     solver: aberration(ra, dec, sun_lon, obliquity, kappa).ra
-    why: Divide by $cos(dec)$ for the change of right ascension, and by 15 for seconds of time.
+    why: The star's parallel is $cos(dec)$ times the equator in size, so divide by that, and by 15 for seconds of time.
     working: ra_shift = east/cos(dec)
   dec_shift: {use: aberration-north}
 ask:
@@ -45,7 +45,7 @@ mistakes:
   - change: {kappa: -kappa}
     say: The star is shifted towards the point that the Earth moves to, 90° behind the Sun in longitude.
   - change: {dec_shift: dec_shift + 2*kappa*cos(ra)*sin(dec)*sin(sun_lon)}
-    say: The term in $cos(ra)*sin(dec)*sin(sun_lon)$ has a minus sign, though it is often printed with a plus.
+    say: You changed the sign of the term $cos(ra)*sin(dec)*sin(sun_lon)$. Like the rest of the bracket, it is multiplied by $-kappa$.
   - change: {ra_shift: east}
     say: That is the true arc to the east. Divide it by $cos(dec)$.
 hints:

@@ -20,14 +20,16 @@ steps:
     symbol: a
     label: semi-major axis
     round: 0.0001″
-    why: The ellipse is the Earth's orbit as the star sees it. Parallel to the ecliptic, its radius is seen in full.
+    why: The ellipse is the Earth's orbit as the star sees it. The radius that lies across the line of sight is seen in full.
     working: semi_major = parallax
   semi_minor:
     kind: arcseconds
     symbol: b
     label: semi-minor axis
     round: 0.0001″
-    why: Across that, the orbit is foreshortened.
+    why: >
+      The star sees the plane of the orbit at an angle equal to its own ecliptic latitude, so the radius
+      at right angles to that one is foreshortened by the sine of this angle.
     working: semi_minor = parallax*abs(sin(ecl_lat))
 ask:
   distance: {prompt: Find the star's distance., marks: 1, tolerance: 0.05}

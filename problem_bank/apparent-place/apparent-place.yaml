@@ -58,6 +58,7 @@ steps:
   nutation_ra:
     kind: arc_shift
     symbol: Δα_n
+    label: shift in right ascension by nutation
     round: 0.01″
     why: Differentiate the change from ecliptic to equatorial coordinates, by the longitude and by the obliquity.
     working: nutation_ra = (cos(obliquity) + sin(obliquity)*sin(mean_ra)*tan(mean_dec))*delta_psi - cos(mean_ra)*tan(mean_dec)*delta_eps
@@ -66,10 +67,12 @@ steps:
     symbol: Δδ_n
     label: shift in declination by nutation
     round: 0.01″
+    why: Do the same for the declination.
     working: nutation_dec = sin(obliquity)*cos(mean_ra)*delta_psi + sin(mean_ra)*delta_eps
   sun_lon:
     kind: ecliptic_longitude
     symbol: λ_Sun
+    label: true longitude of the Sun
     stated: true
     why: Aberration needs the Sun's true longitude.
     working: sun_lon = mean_lon + 1.915°*sin(357.53° + 0.9856°*days)
@@ -77,6 +80,7 @@ steps:
   aberration_dec: {use: aberration-north, with: {ra: mean_ra, dec: mean_dec}, symbol: Δδ_a}
   ra_shift:
     kind: time_shift
+    label: whole shift in right ascension
     round: 0.001s
     why: The shifts are small, so they add. Turn those in right ascension into time.
     working: ra_shift = nutation_ra + east/cos(mean_dec)
@@ -103,6 +107,7 @@ ask:
   new_ra: {prompt: Find the apparent right ascension., marks: 3, tolerance: 0.1s, precision: 0.01s}
   new_dec: {prompt: Find the apparent declination., marks: 1, tolerance: 1″, precision: 0.1″}
   lat: {prompt: Find the latitude., marks: 2, tolerance: 1″, precision: 0.1″}
+goals: {new_ra: Find the star's apparent right ascension., lat: Find the latitude.}
 mistakes:
   - change: {new_dec: mean_dec + nutation_dec - aberration_dec}
     say: Aberration is added on the way from the catalogue to the sky, and subtracted only on the way back.

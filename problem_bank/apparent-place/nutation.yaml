@@ -29,7 +29,7 @@ steps:
     symbol: ΔS
     label: equation of the equinoxes
     round: 0.001s
-    why: Project the equinox's shift from the ecliptic on the equator, and turn it into time at 15″ to the second.
+    why: The equinox slides along the ecliptic, which meets the equator at $obliquity$. Take the part along the equator, at 15″ to the second of time.
     working: equation_of_equinoxes = delta_psi*cos(obliquity)
 ask:
   delta_psi: {prompt: "Find the nutation in longitude, $delta_psi$.", marks: 3, tolerance: 0.1″, precision: 0.01″}

@@ -18,16 +18,17 @@ statement:
     in hPa and $temperature$ in °C.
   - >
     On a night with a temperature of $temperature$ = {{ temperature }} and an air pressure of $pressure$ = {{ pressure }}, a
-    planet is measured $alt$ = {{ alt }} above the level. The refraction is $refraction$, as below, with $pressure$ in hPa
+    planet is measured $alt$ = {{ alt }} above the horizontal. The formulas below give the refraction $refraction$, with $pressure$ in hPa
     and $temperature$ in °C.
 steps:
   standard:
     kind: arcminutes
     symbol: ρ_0
+    label: refraction in standard air
     round: 0.001′
     stated: true
     solver: refraction(alt)
-    why: This is the refraction for 1010 hPa and 10 °C.
+    why: Bennett's formula gives the refraction for 1010 hPa and 10 °C.
     working: standard = 1′/tan(alt + 7.31°/(alt/1° + 4.4))
   refraction:
     kind: arcminutes
@@ -35,7 +36,7 @@ steps:
     label: refraction
     stated: true
     solver: refraction(alt, pressure, temperature)
-    why: It is in proportion to the density of the air.
+    why: Refraction is in proportion to the density of the air, so to its pressure over its absolute temperature.
     working: refraction = standard*(pressure/1010)*(283/(273 + temperature))
   true_alt:
     kind: altitude

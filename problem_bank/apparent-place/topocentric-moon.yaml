@@ -9,7 +9,7 @@ given:
   lat: {kind: latitude, from: site.lat, round: 1′}
   hour_angle: {kind: hour_angle, label: geocentric hour angle, range: [0h, 24h], round: 1s}
   dec: {kind: declination, label: geocentric declination, range: [-27°, 27°], round: 1′}
-  distance: {kind: earth_radii, label: distance in Earth radii, range: [56.2, 63.7], round: 0.01}
+  distance: {kind: earth_radii, label: distance of the Moon, range: [56.2, 63.7], round: 0.01}
   seen_alt: {kind: altitude, symbol: h_2, label: meridian altitude at a second site, range: [25°, 65°], round: 1′, optional: true}
   side: {kind: choice, label: side of the zenith at the second site, options: [north, south], optional: true}
 spread:
@@ -36,12 +36,13 @@ steps:
   x:
     kind: earth_radii
     symbol: x
+    label: Moon's offset from the city towards hour angle 0h
     why: >
-      Subtract the observer's vector from the Moon's, in Earth radii. Take $x$ towards the equator on the meridian, $y$ to the
-      west and $z$ to the north pole.
+      Subtract the city's vector from the Moon's, in Earth radii. Take $x$ towards the point where the
+      celestial equator crosses the meridian, $y$ to the west and $z$ to the north celestial pole.
     working: x = distance*cos(dec)*cos(hour_angle) - cos(lat)
-  y: {kind: earth_radii, symbol: y, working: y = distance*cos(dec)*sin(hour_angle)}
-  z: {kind: earth_radii, symbol: z, working: z = distance*sin(dec) - sin(lat)}
+  y: {kind: earth_radii, symbol: y, working: y = distance*cos(dec)*sin(hour_angle), label: Moon's offset to the west}
+  z: {kind: earth_radii, symbol: z, working: z = distance*sin(dec) - sin(lat), label: Moon's offset towards the north celestial pole}
   new_hour_angle:
     kind: hour_angle
     symbol: H′
@@ -61,15 +62,22 @@ steps:
   parallax:
     kind: altitude
     symbol: p
-    why: For the second observer, use the plane sine rule in the triangle Earth's centre, observer, Moon.
+    label: parallax at the second site
+    why: >
+      At the second site, the Earth's centre, the observer and the Moon make a plane triangle. Its angle
+      at the observer is $90° + seen_alt$, so the sine rule gives its angle at the Moon.
     working: sin(parallax) = cos(seen_alt)/distance
-  central_alt: {kind: altitude, symbol: h_c, why: From the Earth's centre the Moon stands higher., working: central_alt = seen_alt + parallax}
+  central_alt: {kind: altitude, symbol: h_c, why: From the Earth's centre the Moon stands higher., working: central_alt = seen_alt + parallax, label: geocentric altitude at the second site}
   other_lat: {use: latitude-from-meridian, with: {alt: central_alt}, symbol: φ_2, label: latitude of the second site}
 ask:
   new_hour_angle: {prompt: Find the Moon's hour angle as seen from the city., marks: 3, tolerance: 10s}
   new_dec: {prompt: Find its declination as seen from the city., marks: 2, tolerance: 0.03°}
   alt: {prompt: Find its altitude there., marks: 2, tolerance: 0.05°}
   other_lat: {prompt: Find the latitude of the other observer., marks: 3, tolerance: 0.05°}
+goals:
+  alt: How high is the Moon's centre as seen from the city?
+  other_lat: Find the latitude of the other observer.
+scheme: {x: 1.5, y: 0.5, z: 1, new_hour_angle: 1, new_dec: 1, alt: 1, parallax: 2, central_alt: 1, other_lat: 1}
 mistakes:
   - change: {central_alt: seen_alt - parallax}
     say: Parallax lowers the Moon, so its geocentric altitude is the higher one.

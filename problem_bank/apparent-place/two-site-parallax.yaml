@@ -35,7 +35,10 @@ steps:
     symbol: p
     label: angle at the Moon
     round: 0.0001°
-    why: The Earth's centre, the two sites and the Moon make a quadrilateral, whose angles add up to 360°.
+    why: >
+      A zenith distance is 90° less the altitude. The Earth's centre, the two sites and the Moon make a
+      plane quadrilateral, with the angles $lat1 - lat2$ at the centre and $180° - zenith1$ and
+      $180° - zenith2$ at the sites. All four add up to 360°.
     working: total = zenith1 + zenith2 - (lat1 - lat2)
   parallax1:
     kind: signed_angle
@@ -54,19 +57,22 @@ steps:
     label: distance of the Moon
     round: 0.001
     solver: sight_line_crossing(lat1, lat1 - zenith1, lat2, lat2 + zenith2).distance
+    why: Put that into the sine rule for the northern site.
     working: distance = sin(zenith1)/sin(parallax1)
   dec:
     kind: declination
     label: geocentric declination
     round: 0.0001°
     solver: sight_line_crossing(lat1, lat1 - zenith1, lat2, lat2 + zenith2).lat
-    why: From the Earth's centre the Moon is nearer that site's zenith, by the parallax.
+    why: From the Earth's centre the Moon is nearer the northern site's zenith, by the parallax.
     working: dec = lat1 - (zenith1 - parallax1)
 ask:
   total: {prompt: "Find the angle between the two sites, as seen from the Moon.", marks: 2, tolerance: 0.002°}
   parallax1: {prompt: "Find the angle between the northern site and the Earth's centre, as seen from the Moon.", marks: 4, tolerance: 0.003°, precision: 0.0001°}
   distance: {prompt: Find the Moon's distance from the Earth's centre., marks: 2, tolerance: 0.2, precision: 0.01}
   dec: {prompt: Find its geocentric declination., marks: 2, tolerance: 0.01°, precision: 0.001°}
+goals: {distance: Find the Moon's distance from the Earth's centre., dec: Find the Moon's geocentric declination.}
+scheme: {total: 3, parallax1: 3, distance: 2, dec: 2}
 mistakes:
   - change: {parallax1: total/2}
     say: The two sites do not share the angle equally. Each parallax goes with the sine of its zenith distance.

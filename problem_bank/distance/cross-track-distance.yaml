@@ -25,38 +25,39 @@ valid:
     say: S is at the start, or opposite it. Exchange the two ends of the route.
 statement:
   - >
-    An aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
+    A survey aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
     {{ end.name }} ({{ lat2 }}, {{ lon2 }}). A radio amateur at S, in {{ station.name }} ({{ lat3 }},
-    {{ lon3 }}), listens to its beacon from take-off to landing, and notes when the signal is
+    {{ lon3 }}), listens to its short-wave radio from take-off to landing, and notes when the signal is
     strongest. Assume that the signal weakens steadily with distance over the Earth, a sphere of
     radius {{ radius }}.
   - >
-    A storm S rages over {{ station.name }} ({{ lat3 }}, {{ lon3 }}) while an aircraft flies by the
+    A storm S rages over {{ station.name }} ({{ lat3 }}, {{ lon3 }}) while a survey aircraft flies by the
     shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to {{ end.name }} ({{ lat2 }},
     {{ lon2 }}). A receiver on board records the lightning's radio noise from take-off to landing,
     and the log marks when the signal is strongest. Assume that it weakens steadily with distance
     over the Earth, a sphere of radius {{ radius }}.
 steps:
-  dlon: {use: longitude-difference}
+  dlon: {use: longitude-difference, label: difference of longitude to the end}
   arc: {use: route-arc, mistakes: []}
   bearing: {use: route-bearing, mistakes: []}
-  dlon3: {use: longitude-difference, with: {lon2: lon3}, symbol: Δλ_3, why: Do the same from the start to S.}
-  reach: {use: route-arc, with: {lat2: lat3, lon2: lon3, dlon: dlon3}, symbol: σ_3, why: "", mistakes: []}
+  dlon3: {use: longitude-difference, with: {lon2: lon3}, symbol: Δλ_3, why: Do the same from the start to S., label: difference of longitude to S}
+  reach: {use: route-arc, with: {lat2: lat3, lon2: lon3, dlon: dlon3}, symbol: σ_3, why: "", mistakes: [], label: arc from the start to S}
   bearing3:
-    {use: route-bearing, with: {lat2: lat3, lon2: lon3, dlon: dlon3, arc: reach}, symbol: θ_3, why: "", check: "", mistakes: []}
+    {use: route-bearing, with: {lat2: lat3, lon2: lon3, dlon: dlon3, arc: reach}, symbol: θ_3, why: "", check: "", mistakes: [], label: bearing of S from the start}
   offset:
     kind: altitude
     symbol: x
-    label: arc to the great circle
+    label: arc from S to the route's great circle
     solver: route_approach(lat1, lon1, lat2, lon2, lat3, lon3).offset
     why: >
-      Drop a perpendicular from S to the route's great circle. In the right-angled
-      triangle, the angle at the start is the difference of the two bearings.
+      The signal is strongest where the aircraft is nearest. Drop a perpendicular from S to the route's
+      great circle. In the right-angled triangle start, S, foot, the two bearings give the angle at the
+      start, and the sine rule the side opposite it.
     working: sin(offset) = sin(reach)*abs(sin(bearing3 - bearing))
   along:
     kind: signed_angle
     symbol: s
-    label: arc to the foot
+    label: arc from the start to the foot of the perpendicular
     solver: route_approach(lat1, lon1, lat2, lon2, lat3, lon3).along
     why: The same triangle gives the arc from the start to the foot of the perpendicular.
     working:
@@ -65,7 +66,7 @@ steps:
   flown:
     kind: arc
     symbol: f
-    label: arc flown
+    label: arc flown to the nearest point
     cases:
       - when: 0° <= along <= arc
         why: The foot lies on the route, since $along$ is between 0° and $arc$. The signal is strongest there.
@@ -78,6 +79,7 @@ steps:
   least:
     kind: arc
     symbol: σ_min
+    label: least arc from S to the aircraft
     solver: route_approach(lat1, lon1, lat2, lon2, lat3, lon3).least
     why: The aircraft is then $along - flown$ from the foot, at right angles to $offset$.
     working: cos(least) = cos(offset)*cos(along - flown)
@@ -87,18 +89,23 @@ steps:
     kind: distance
     label: least distance
     solver: arc_length(least, radius)
+    why: The length of an arc is the radius times the arc in radians.
     working: distance = radius*least*(pi/180°)
   near_lat:
     kind: latitude
     label: latitude of the aircraft
     solver: route_approach(lat1, lon1, lat2, lon2, lat3, lon3).nearest.lat
-    why: Follow the route for the arc $flown$, by the cosine rule.
+    why: Follow the route for the arc $flown$. Apply the cosine rule to the triangle north pole, start, aircraft.
     working: sin(near_lat) = sin(lat1)*cos(flown) + cos(lat1)*sin(flown)*cos(bearing)
 ask:
   bearing: {prompt: Find the bearing on which the route starts., marks: 2, tolerance: 0.1°, precision: 0.01°}
   offset: {prompt: "Find the least arc from S to the great circle through the two airports.", marks: 3, tolerance: 0.1°, precision: 0.01°}
   distance: {prompt: Find the aircraft's distance from S when the signal is strongest., marks: 3, tolerance: 12 km}
   near_lat: {prompt: Find the aircraft's latitude at that moment., marks: 2, tolerance: 0.15°, precision: 0.01°}
+goals:
+  distance: How far is the aircraft from S when the signal is strongest?
+  near_lat: At what latitude is it then?
+scheme: {arc: 0.5, bearing: 1, reach: 0.5, bearing3: 1, offset: 3, along: 1, flown: 0.5, distance: 0.5, near_lat: 2}
 mistakes:
   - change: {flown: along}
     when: along > arc
@@ -107,7 +114,7 @@ mistakes:
     say: You used a plane right-angled triangle. On the sphere it is the sines of the sides that are in proportion.
 hints:
   - The signal is strongest where the aircraft is nearest. On a whole great circle, that is at the foot of a perpendicular.
-  - Find the bearings from the start to the end and to S. Their difference is an angle of a right-angled triangle.
+  - Find the bearings from the start to the end and to S. Their difference gives an angle of a right-angled triangle.
   - Check whether the aircraft ever reaches the foot.
 formulas: [great-circle, cosine-rule, sine-rule]
 figure: cross_track

@@ -30,14 +30,15 @@ steps:
     round: 0.0001°
     solver: geocentric_latitude(lat, equatorial, polar)
     why: >
-      The normal to an ellipse is steeper than the line to its centre, by the square of the ratio of
-      the axes.
+      A meridian is the ellipse x²/a² + y²/b² = 1. The line from its centre to the place has the slope
+      y/x. Differentiating gives the surface the slope −b²x/(a²y), so the vertical has the slope
+      a²y/(b²x). These two are the tangents of $geocentric_lat$ and $lat$.
     working: tan(geocentric_lat) = (polar/equatorial)^2*tan(lat)
   difference:
     kind: arcminutes
     symbol: v
     label: angle of the vertical
-    why: The line to the centre and the vertical differ by the difference of the latitudes.
+    why: Both latitudes are measured from the plane of the equator, so subtract.
     working: difference = abs(lat - geocentric_lat)
 ask:
   geocentric_lat: {prompt: Find the geocentric latitude., marks: 2, tolerance: 0.003°, precision: 0.0001°}

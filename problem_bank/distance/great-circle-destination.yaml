@@ -16,7 +16,7 @@ spread:
 require: [abs(sin(bearing)) > 0.15, 2° < abs(lat2) < 75°]
 statement:
   - >
-    An aircraft leaves {{ start.name }} ({{ lat1 }}, {{ lon1 }}) on an initial bearing of
+    A survey aircraft leaves {{ start.name }} ({{ lat1 }}, {{ lon1 }}) on an initial bearing of
     {{ bearing }} and follows a great circle for {{ distance }}. Treat the Earth as a sphere of
     radius {{ radius }}, and neglect the aircraft's height.
   - >
@@ -27,24 +27,26 @@ steps:
   arc:
     kind: angle
     symbol: σ
-    label: arc
+    label: arc of the track
     solver: arc_of_length(distance, radius)
     why: Turn the distance into an angle at the Earth's centre.
     working: arc = distance/radius*(180°/pi)
   lat2:
     kind: latitude
     symbol: φ_2
+    label: latitude of the end
     solver: destination(lat1, lon1, bearing, arc).lat
     why: >
-      The north pole and the two ends make a triangle with sides $90° - lat1$ and $arc$ and the
-      bearing between them. The cosine rule gives the third side, $90° - lat2$.
+      The north pole and the two ends make a triangle with sides $90° - lat1$ and $arc$. The angle
+      between them is {{ 'the bearing' if sin(bearing) >= 0 else '360° less the bearing, and has the
+      same cosine' }}. The cosine rule gives the third side, $90° - lat2$.
     working: sin(lat2) = sin(lat1)*cos(arc) + cos(lat1)*sin(arc)*cos(bearing)
   dlon:
     kind: longitude_difference
     solver: destination(lat1, 0, bearing, arc).lon
     why: >
-      The angle at the pole is the difference of longitude. The sine rule gives its sine and the
-      five-part rule its cosine.
+      The angle at the pole is the size of the difference of longitude, which is negative to the west.
+      The sine rule gives the sine of $dlon$ and the five-part rule its cosine.
     working:
       - sin(dlon) = sin(arc)*sin(bearing)/cos(lat2)
       - cos(dlon) = (cos(lat1)*cos(arc) - sin(lat1)*sin(arc)*cos(bearing))/cos(lat2)
@@ -53,6 +55,7 @@ steps:
   lon2:
     kind: longitude
     symbol: λ_2
+    label: longitude of the end
     solver: destination(lat1, lon1, bearing, arc).lon
     why: Add the difference to the starting longitude.
     working: lon2 = lon1 + dlon
@@ -71,9 +74,12 @@ mistakes:
       between them.
   - change: {lon2: lon1 - dlon}
     say: You moved the wrong way in longitude. A bearing under 180° leads east.
+  - change: {lat2: lat1 + arc*cos(bearing), dlon: arc*sin(bearing)/cos(lat1)}
+    say: You followed a straight line on a flat map. Along a great circle the bearing changes.
+    distractor: false
 hints:
   - Turn the distance into an arc, and join both ends of it to the north pole.
-  - The bearing is the triangle's angle at the start, and the change of longitude its angle at the pole.
+  - The bearing gives the triangle's angle at the start. Its angle at the pole gives the change of longitude.
 formulas: [cosine-rule, sine-rule, great-circle]
 figure: globe
 sketch: {draw: angle_sketch, start: "'start'", angle: "'bearing'", map: 1}

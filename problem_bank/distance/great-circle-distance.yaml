@@ -17,7 +17,7 @@ spread:
 require: [15° < arc < 150°]
 statement:
   - >
-    An aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
+    A survey aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
     {{ end.name }} ({{ lat2 }}, {{ lon2 }}). Treat the Earth as a sphere of radius {{ radius }},
     and neglect the aircraft's height.
   - >
@@ -25,14 +25,15 @@ statement:
     route to {{ end.name }} ({{ lat2 }}, {{ lon2 }}). The signal follows the surface of the Earth,
     a sphere of radius {{ radius }}.
   - >
-    Surface waves from an earthquake near {{ start.name }} ({{ lat1 }}, {{ lon1 }}) take the
-    shortest route to a seismometer in {{ end.name }} ({{ lat2 }}, {{ lon2 }}). Treat the Earth as
-    a sphere of radius {{ radius }}.
+    The pressure wave of a great meteor that bursts over {{ start.name }} ({{ lat1 }}, {{ lon1 }})
+    takes the shortest route to a barometer in {{ end.name }} ({{ lat2 }}, {{ lon2 }}). Treat the
+    Earth as a sphere of radius {{ radius }}.
 steps:
   dlon: {use: longitude-difference}
   arc: {use: route-arc}
   distance:
     kind: distance
+    label: length of the route
     solver: arc_length(arc, radius)
     why: The length of an arc is the radius times the arc in radians.
     working: distance = radius*arc*(pi/180°)

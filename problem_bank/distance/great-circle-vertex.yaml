@@ -26,13 +26,13 @@ valid:
     say: The route follows the equator, so no point of it is nearest a pole. Move one place off it.
 statement:
   - >
-    An aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
+    A survey aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
     {{ end.name }} ({{ lat2 }}, {{ lon2 }}). Its navigator works out the altitude of the
     {{ 'north' if lat1 + lat2 > 0 else 'south' }} celestial pole all the way. The pole climbs,
     stands still for a moment as the aircraft passes a point V, and then sinks. Treat the Earth as
     a sphere, and ignore refraction.
   - >
-    An aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
+    A survey aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
     {{ end.name }} ({{ lat2 }}, {{ lon2 }}). Its true bearing changes all the way, and at just one
     point V of the flight it is heading exactly due {{ 'east' if sin(lon2 - lon1) > 0 else 'west' }}.
     Treat the Earth as a sphere.
@@ -48,7 +48,7 @@ steps:
     why: >
       At V the latitude, which is also the altitude of the celestial pole, stops changing: V is the
       vertex, where the great circle comes nearest a pole and cuts the meridian at a right angle.
-      Apply the sine rule to the right-angled triangle pole, start, V.
+      Apply the sine rule to the right-angled triangle north pole, start, V.
     working: cos(vertex_lat) = cos(lat1)*abs(sin(bearing))
     keep: (vertex_lat > 0) == (lat1 + lat2 >= 0)
     because: >
@@ -60,7 +60,7 @@ steps:
     symbol: Δλ_V
     label: difference of longitude to V
     solver: vertex(lat1, 0, lat2, dlon).lon
-    why: The same right-angled triangle gives the angle at the pole.
+    why: In the same triangle, the four-part rule with the right angle at V gives the angle at the pole.
     working: cos(vertex_dlon) = tan(lat1)/tan(vertex_lat)
     keep: (vertex_dlon > 0) == (sin(bearing)*cos(bearing)*vertex_lat > 0) or sin(vertex_dlon) == 0
     because: >
@@ -88,14 +88,16 @@ ask:
   bearing: {prompt: Find the bearing on which the route starts., marks: 3, tolerance: 0.1°, precision: 0.01°}
   vertex_lat: {prompt: Find the latitude of V., marks: 4, tolerance: 0.1°, precision: 0.01°}
   vertex_lon: {prompt: Find the longitude of V., marks: 3, tolerance: 0.2°, precision: 0.01°}
+goals: [vertex_lat, vertex_lon]
+scheme: {dlon: 0.5, arc: 1.5, bearing: 2, vertex_lat: 3, vertex_dlon: 2, vertex_lon: 1}
 mistakes:
   - branch: vertex_dlon
     say: You went the wrong way in longitude from the start. V lies between the two ends.
   - branch: vertex_lat
     say: That is the opposite vertex, on the far side of the Earth, which the route does not reach.
 hints:
-  - At V the route is nearest the pole, so it crosses the meridian at a right angle.
-  - Find the bearing at the start. Then solve the right-angled triangle pole, start, V.
+  - At V the route is furthest from the equator, so it crosses the meridian at a right angle.
+  - Find the bearing at the start. Then solve the right-angled triangle north pole, start, V.
   - A great circle has two such points. Which does the aircraft pass?
 formulas: [great-circle, sine-rule]
 figure: vertex

@@ -19,7 +19,7 @@ valid:
     say: That track runs along a meridian, and meets the others only at the poles. Change lat1 or bearing.
 statement:
   - >
-    An aircraft leaves {{ start.name }} ({{ lat1 }}, {{ lon1 }}) on an initial bearing of
+    A survey aircraft leaves {{ start.name }} ({{ lat1 }}, {{ lon1 }}) on an initial bearing of
     {{ bearing }} and follows a great circle. It must report as it crosses the meridian of
     {{ lon2 }}. Treat the Earth as a sphere.
   - >
@@ -31,10 +31,14 @@ steps:
   lat2:
     kind: latitude
     symbol: φ_2
+    label: latitude of the crossing
     solver: meridian_crossing(lat1, lon1, bearing, lon2).lat
     why: >
-      In the triangle north pole, start, crossing, the bearing, $90° - lat1$, $dlon$ and $90° - lat2$
-      are four parts in a row. Use the four-part rule.
+      In the triangle north pole, start, crossing, four parts lie in a row: the angle at the start,
+      $90° - lat1$, the angle at the pole, and $90° - lat2$. The two angles are {{ 'the bearing and the
+      difference of longitude' if sin(bearing) > 0 else '360° less the bearing and the difference of
+      longitude without its sign. Both sines then change sign, which cancels' }}. Use the four-part
+      rule.
     working: tan(lat2) = (sin(lat1)*cos(dlon)*sin(bearing) + sin(dlon)*cos(bearing))/(cos(lat1)*sin(bearing))
   arc:
     kind: turn

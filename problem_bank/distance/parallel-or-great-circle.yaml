@@ -15,12 +15,12 @@ spread:
 require: [abs(lat) > 28°, saving > 60km, parallel_length < 8000km]
 statement:
   - >
-    An aircraft must fly from longitude {{ lon1 }} to longitude {{ lon2 }}, both at latitude
+    A survey aircraft must fly from longitude {{ lon1 }} to longitude {{ lon2 }}, both at latitude
     {{ lat }}. It can keep to the parallel, the shorter way round, or take the great circle. Treat
     the Earth as a sphere of radius {{ radius }}. A nautical mile is 1.852 km.
   - >
     Two waypoints lie on the parallel of {{ lat }}, at longitudes {{ lon1 }} and {{ lon2 }}. One
-    pilot holds the compass on due {{ 'east' if sin(lon2 - lon1) > 0 else 'west' }} all the way;
+    pilot keeps heading due {{ 'east' if sin(lon2 - lon1) > 0 else 'west' }} all the way;
     another takes the shortest route. Treat the Earth as a sphere of radius {{ radius }}. A nautical
     mile is 1.852 km.
 steps:
@@ -33,8 +33,9 @@ steps:
     working: parallel_length = radius*cos(lat)*abs(dlon)*(pi/180°)
   arc:
     kind: arc
+    label: arc of the great circle
     solver: course(lat, lon1, lat, lon2).arc
-    why: The pole and the two ends make a triangle with two sides of $90° - lat$. Use the cosine rule.
+    why: The north pole and the two ends make a triangle with two sides of $90° - lat$. Use the cosine rule.
     working: cos(arc) = sin(lat)^2 + cos(lat)^2*cos(dlon)
   great_circle_length:
     kind: nautical_distance
@@ -51,7 +52,7 @@ steps:
 ask:
   parallel_length: {prompt: Find the length of the route along the parallel., marks: 2, tolerance: 4}
   great_circle_length: {prompt: Find the length of the great-circle route., marks: 3, tolerance: 4}
-  saving: {prompt: Find the saving., marks: 1, tolerance: 4}
+  saving: {prompt: Find how much shorter the great-circle route is., marks: 1, tolerance: 4}
 mistakes:
   - change: {parallel_length: radius*abs(dlon)*pi/180°}
     say: A parallel is smaller than the equator by the factor $cos(lat)$.

@@ -7,10 +7,10 @@ level: 1
 given:
   one: {pick: stars}
   two: {pick: stars}
-  ra1: {kind: right_ascension, symbol: α_1, from: one.ra, round: 1s}
-  dec1: {kind: declination, symbol: δ_1, from: one.dec, round: 1′}
-  ra2: {kind: right_ascension, symbol: α_2, from: two.ra, round: 1s}
-  dec2: {kind: declination, symbol: δ_2, from: two.dec, round: 1′}
+  ra1: {kind: right_ascension, symbol: α_1, label: right ascension of the first star, from: one.ra, round: 1s}
+  dec1: {kind: declination, symbol: δ_1, label: declination of the first star, from: one.dec, round: 1′}
+  ra2: {kind: right_ascension, symbol: α_2, label: right ascension of the second star, from: two.ra, round: 1s}
+  dec2: {kind: declination, symbol: δ_2, label: declination of the second star, from: two.dec, round: 1′}
 spread:
   - [position_angle < 90°, 90° < position_angle < 180°, 180° < position_angle < 270°, position_angle > 270°]
 require: [12° < separation < 95°, abs(dec1) < 75°, abs(dra) > 20min]
@@ -35,6 +35,6 @@ mistakes:
     say: Right ascension grows to the east, so a star with the greater one has a position angle under 180°.
 hints:
   - Join both stars to the north celestial pole.
-  - The angle at the pole is the difference of right ascension, in degrees. The position angle is the angle at the first star.
+  - The angle at the pole is the difference of right ascension, in degrees. The angle at the first star gives the position angle.
 formulas: great-circle
 figure: stars

@@ -12,17 +12,18 @@ require: [20° < a < 150°, 20° < b < 150°, 20° < c < 150°, "min(abs(A - B),
 statement:
   - A spherical triangle ABC has the angles $A$ = {{ A }}, $B$ = {{ B }} and $C$ = {{ C }}.
   - >
-    One panel of a spherical dome is bounded by three great circles. Its corners A, B and C have
+    A triangle painted on a globe is bounded by three great circles. Its corners A, B and C have
     the angles {{ A }}, {{ B }} and {{ C }}.
 steps:
   polar_a:
     kind: side
     symbol: a′
+    label: side of the polar triangle that belongs to A
     why: Go over to the polar triangle, whose sides are 180° less this triangle's angles.
     working: polar_a = 180° - A
-  polar_b: {kind: side, symbol: b′, working: polar_b = 180° - B}
-  polar_c: {kind: side, symbol: c′, working: polar_c = 180° - C}
-  polar_A: {use: angle-from-sides, with: {a: polar_a, b: polar_b, c: polar_c}, symbol: A′}
+  polar_b: {kind: side, symbol: b′, working: polar_b = 180° - B, label: side that belongs to B}
+  polar_c: {kind: side, symbol: c′, working: polar_c = 180° - C, label: side that belongs to C}
+  polar_A: {use: angle-from-sides, with: {a: polar_a, b: polar_b, c: polar_c}, symbol: A′, label: polar triangle's angle opposite a′}
   a:
     kind: side
     solver: triangle_aaa(A, B, C).a
@@ -32,7 +33,7 @@ steps:
     kind: side
     symbol: b
     solver: triangle_aaa(A, B, C).b
-    why: Those steps, in one line, are the cosine rule for angles. Use it for the other two sides.
+    why: Written as one line, those steps are the cosine rule for angles. Use it for the other two sides.
     working: cos(b) = (cos(B) + cos(A)*cos(C))/(sin(A)*sin(C))
     also: sin(b) = sin(a)*sin(B)/sin(A)
     cases:

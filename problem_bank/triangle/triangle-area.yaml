@@ -15,8 +15,9 @@ statement:
     Three great-circle arcs on the Earth, a sphere of radius {{ radius }}, make a triangle. They
     subtend $a$ = {{ a }}, $b$ = {{ b }} and $c$ = {{ c }} at the Earth's centre.
   - >
-    Three radio telescopes are {{ a }}, {{ b }} and {{ c }} apart, as seen from the centre of the
-    Earth, a sphere of radius {{ radius }}. The shortest routes between them enclose a triangle.
+    Three radio telescopes are $a$ = {{ a }}, $b$ = {{ b }} and $c$ = {{ c }} apart, as seen from
+    the centre of the Earth, a sphere of radius {{ radius }}. The shortest routes between them
+    enclose a triangle.
 steps:
   A: {use: angle-from-sides}
   B:
@@ -43,8 +44,12 @@ steps:
     working: excess = A + B + C - 180°
   area:
     kind: area
+    label: area of the triangle
     round: 1000
-    why: The area is the square of the radius times the excess in radians.
+    why: >
+      A lune with the angle $A$ covers $A/360°$ of the sphere. The three pairs of lunes at the corners
+      cover the whole sphere, and the triangle's area four times more. So the area is the square of the
+      radius times the excess in radians.
     working: area = radius^2*excess*(pi/180°)
 ask:
   excess: {prompt: Find the triangle's spherical excess., marks: 4, tolerance: 0.05°}
@@ -54,6 +59,9 @@ mistakes:
     say: The excess must be in radians before you multiply by the square of the radius.
   - change: {excess: A + B + C}
     say: That is the sum of the angles. Take 180° from it.
+  - change: {area: "(radius*pi/180°)^2*sqrt((a + b + c)*(b + c - a)*(c + a - b)*(a + b - c))/4"}
+    say: That is the area of a plane triangle with these sides. On a sphere they enclose more.
+    distractor: false
 hints:
   - On a sphere, a triangle's area shows in how far its angles add up beyond 180°.
   - Find all three angles by the cosine rule.

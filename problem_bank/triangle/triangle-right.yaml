@@ -44,7 +44,7 @@ mistakes:
   - change: {B: 90° - A}
     say: The two other angles add up to more than 90° on a sphere.
 hints:
-  - Put C = 90° into the cosine rule.
+  - See what a right angle at C does to the cosine rule.
   - With all three sides known, the sine rule or the cosine rule gives the angles. Check which are obtuse.
 formulas: [cosine-rule, sine-rule]
 figure: triangle

@@ -57,6 +57,9 @@ mistakes:
     say: The sine rule allows both an acute and an obtuse angle, and you took the wrong one for $C$.
   - change: {a: "arccos(cos(b)*cos(c) - sin(b)*sin(c)*cos(A))"}
     say: The cosine rule for a side has a plus before $sin(b)*sin(c)*cos(A)$.
+  - change: {a: "sqrt(b^2 + c^2 - 2*b*c*cos(A))"}
+    say: That is the cosine rule of a plane triangle. On a sphere the sides enter by their sines and cosines.
+    distractor: false
 hints:
   - You know two sides and the angle between them, and want the side opposite that angle.
   - Once all three sides are known, the cosine rule gives each angle without any doubt about its quadrant.
