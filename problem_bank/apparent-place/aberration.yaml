@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: aberration
-number: 95
+number: 195
 title: Starlight in the rain
 topic: apparent-place
 level: 2

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: annual-parallax
-number: 92
+number: 192
 title: The parallax ellipse
 topic: apparent-place
 level: 1

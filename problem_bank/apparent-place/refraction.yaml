@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: refraction
-number: 91
+number: 191
 title: Through the air
 topic: apparent-place
 level: 1

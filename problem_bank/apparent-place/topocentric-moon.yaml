@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: topocentric-moon
-number: 94
+number: 194
 title: The Moon from where you stand
 topic: apparent-place
 level: 3
@@ -83,7 +83,17 @@ mistakes:
     say: Parallax lowers the Moon, so its geocentric altitude is the higher one.
   - change: {distance: 1000000}
     say: That is the geocentric value. The Moon is so near that the observer's place shifts it by up to a degree.
+  - change: {central_alt: seen_alt}
+    say: The declination is geocentric, so the measured altitude must first be freed of parallax.
+  - change: {parallax: arcsin(1/distance)}
+    say: That is the parallax on the horizon. It shrinks with the cosine of the altitude.
+  - change: {alt: "altitude(lat, dec, hour_angle) - arcsin(1/distance)"}
+    say: You lowered the Moon by its parallax on the horizon. Higher up the parallax is less.
+honest:
+  - change: {alt: "altitude(lat, dec, hour_angle) - arcsin(cos(altitude(lat, dec, hour_angle))/distance)"}
+    say: The parallax in altitude, to first order, from the geocentric altitude.
 hints:
+  - The observer is one Earth radius from the point that the almanac is made for.
   - Write the places of the Moon and of the observer as vectors from the Earth's centre, and subtract.
   - For the second observer everything lies in the plane of the meridian. Take out the parallax before you use the declination.
 formulas: [vectors, horizontal, daily-parallax, culmination]

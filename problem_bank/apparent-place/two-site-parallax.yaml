@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: two-site-parallax
-number: 93
+number: 193
 title: The Moon from two observatories
 topic: apparent-place
 level: 3
@@ -78,6 +78,13 @@ mistakes:
     say: The two sites do not share the angle equally. Each parallax goes with the sine of its zenith distance.
   - change: {dec: lat1 - zenith1}
     say: That is the declination seen from the northern site. Parallax has pushed it south.
+  - change: {distance: 2*sin((lat1 - lat2)/2)/total*(180°/pi)}
+    say: You divided the chord between the sites by the angle at the Moon. The chord is neither square to the Moon nor at the Earth's centre.
+  - change: {distance: (lat1 - lat2)/total}
+    say: You took the arc between the sites for the baseline. Each parallax goes with the sine of its zenith distance.
+honest:
+  - change: {parallax1: total*sin(zenith1)/(sin(zenith1) + sin(zenith2))}
+    say: The parallaxes are small, so they are in proportion to their sines.
 hints:
   - Draw the meridian plane with the Earth's centre, both sites and the Moon. All the triangles are plane ones.
   - Each zenith distance is an outer angle, equal to an angle at the Earth's centre plus one at the Moon.

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: companion-position
-number: 17
+number: 117
 title: An offset from a star
 topic: distance
 level: 2
@@ -41,6 +41,8 @@ mistakes:
     say: A position angle under 180° leads east, where the right ascension is greater.
   - change: {dec2: dec1 + separation*cos(position_angle), dra: separation*sin(position_angle)/cos(dec1)}
     say: You treated the sky as flat, which holds only for a small separation.
+  - change: {dra: separation*sin(position_angle)}
+    say: You took the arc to the east for the change of right ascension. Hour circles converge towards the poles.
 hints:
   - Join the star and the object to the north celestial pole. The position angle gives the angle at the star.
   - The cosine rule gives the object's distance from the pole, and the sine rule the angle at the pole.

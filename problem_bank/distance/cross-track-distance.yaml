@@ -1,23 +1,35 @@
-format: 1
+format: 2
 id: cross-track-distance
-number: 15
+number: 115
 title: The strongest signal
 topic: distance
 level: 3
 given:
   start: {pick: cities}
   end: {pick: cities}
-  station: {pick: cities}
   lat1: {kind: latitude, symbol: φ_1, label: latitude of the start, from: start.lat, round: 1′}
   lon1: {kind: longitude, symbol: λ_1, label: longitude of the start, from: start.lon, round: 1′}
   lat2: {kind: latitude, symbol: φ_2, label: latitude of the end, from: end.lat, round: 1′}
   lon2: {kind: longitude, symbol: λ_2, label: longitude of the end, from: end.lon, round: 1′}
-  lat3: {kind: latitude, symbol: φ_3, label: latitude of S, from: station.lat, round: 1′}
-  lon3: {kind: longitude, symbol: λ_3, label: longitude of S, from: station.lon, round: 1′}
+  aside: {kind: angle, range: [-50°, 50°], round: 0.1°, hidden: true}
+  share: {kind: number, range: [0.35, 0.95], round: 0.001, hidden: true}
+  way: {kind: bearing, from: "course(lat1, lon1, lat2, lon2).bearing + aside", round: 0.01°, hidden: true}
+  far: {kind: arc, from: "share*course(lat1, lon1, lat2, lon2).arc", round: 0.01°, hidden: true}
+  lat3: {kind: latitude, symbol: φ_3, label: latitude of S, from: "destination(lat1, lon1, way, far).lat", round: 1′}
+  lon3: {kind: longitude, symbol: λ_3, label: longitude of S, from: "destination(lat1, lon1, way, far).lon", round: 1′}
   radius: {kind: radius, label: radius of the Earth, default: 6371 km}
 spread:
-  - [5° < along < arc - 5°, 5° < along < arc - 5°, along > arc + 5°]
-require: [25° < arc < 105°, 15° < reach < 115°, 6° < offset < 35°, 3° < abs(near_lat) < 75°]
+  - [aside > 0, aside < 0]
+require:
+  - abs(lat3) < 58°
+  - 25° < arc < 105° and 15° < reach
+  # Were the nearest point an airport, its latitude could be copied and the perpendicular skipped.
+  - 5° < along < arc - 5°
+  - 6° < offset < 27° and 3° < abs(near_lat) < 75°
+  # No airliner crosses Antarctica: the route stays north of 66° S, or ends before it turns.
+  - >
+    vertex(lat1, lon1, lat2, lon2).lat > -66° or cos(bearing) > 0
+    or cos(course(lat2, lon2, lat1, lon1).bearing) > 0
 valid:
   - need: 0° < course(lat1, lon1, lat2, lon2).arc < 180°
     say: The two ends coincide or are antipodal, so they fix no route. Move one of them.
@@ -25,17 +37,17 @@ valid:
     say: S is at the start, or opposite it. Exchange the two ends of the route.
 statement:
   - >
-    A survey aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
-    {{ end.name }} ({{ lat2 }}, {{ lon2 }}). A radio amateur at S, in {{ station.name }} ({{ lat3 }},
-    {{ lon3 }}), listens to its short-wave radio from take-off to landing, and notes when the signal is
+    An aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
+    {{ end.name }} ({{ lat2 }}, {{ lon2 }}). An expedition that has halted at S ({{ lat3 }}, {{ lon3 }})
+    listens to its short-wave radio from take-off to landing, and notes when the signal is
     strongest. Assume that the signal weakens steadily with distance over the Earth, a sphere of
-    radius {{ radius }}.
+    radius {{ radius }}, and neglect the aircraft's height.
   - >
-    A storm S rages over {{ station.name }} ({{ lat3 }}, {{ lon3 }}) while a survey aircraft flies by the
+    A thunderstorm stands still at S ({{ lat3 }}, {{ lon3 }}) while an aircraft flies by the
     shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to {{ end.name }} ({{ lat2 }},
     {{ lon2 }}). A receiver on board records the lightning's radio noise from take-off to landing,
-    and the log marks when the signal is strongest. Assume that it weakens steadily with distance
-    over the Earth, a sphere of radius {{ radius }}.
+    and the log marks when this signal is strongest. Assume that it weakens steadily with distance
+    over the Earth, a sphere of radius {{ radius }}, and neglect the aircraft's height.
 steps:
   dlon: {use: longitude-difference, label: difference of longitude to the end}
   arc: {use: route-arc, mistakes: []}
@@ -107,11 +119,19 @@ goals:
   near_lat: At what latitude is it then?
 scheme: {arc: 0.5, bearing: 1, reach: 0.5, bearing3: 1, offset: 3, along: 1, flown: 0.5, distance: 0.5, near_lat: 2}
 mistakes:
+  - change: {flown: arc/2}
+    say: The aircraft is nearest at the foot of the perpendicular from S, which need not be the middle of the route.
+  - change: {offset: reach*abs(sin(bearing3 - bearing))}
+    say: You used a plane right-angled triangle. On the sphere it is the sines of the sides that are in proportion.
+  - change: {along: reach*cos(bearing3 - bearing)}
+    say: You found the foot of the perpendicular from a plane triangle. On the sphere it is the tangents of these sides that are in proportion.
+  - change: {near_lat: lat1 + (lat2 - lat1)*flown/arc}
+    say: Along a great circle the latitude does not change at a steady rate.
+  - change: {offset: 90° - offset}
+    say: That is measured from the pole of the route's great circle, which is 90° from the circle itself.
   - change: {flown: along}
     when: along > arc
     say: The aircraft lands before it reaches the foot of the perpendicular, so it is nearest at the end of the route.
-  - change: {offset: reach*abs(sin(bearing3 - bearing))}
-    say: You used a plane right-angled triangle. On the sphere it is the sines of the sides that are in proportion.
 hints:
   - The signal is strongest where the aircraft is nearest. On a whole great circle, that is at the foot of a perpendicular.
   - Find the bearings from the start to the end and to S. Their difference gives an angle of a right-angled triangle.

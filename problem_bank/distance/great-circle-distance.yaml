@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: great-circle-distance
-number: 10
+number: 110
 title: The shortest way
 topic: distance
 level: 1
@@ -14,10 +14,15 @@ given:
   radius: {kind: radius, label: radius of the Earth, default: 6371 km}
 spread:
   - [bearing < 90°, 90° < bearing < 180°, 180° < bearing < 270°, bearing > 270°]
-require: [15° < arc < 150°]
+require:
+  - 15° < arc < 135°
+  # No airliner crosses Antarctica: the route stays north of 66° S, or ends before it turns.
+  - >
+    vertex(lat1, lon1, lat2, lon2).lat > -66° or cos(bearing) > 0
+    or cos(course(lat2, lon2, lat1, lon1).bearing) > 0
 statement:
   - >
-    A survey aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
+    An aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
     {{ end.name }} ({{ lat2 }}, {{ lon2 }}). Treat the Earth as a sphere of radius {{ radius }},
     and neglect the aircraft's height.
   - >

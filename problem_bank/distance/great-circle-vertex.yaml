@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: great-circle-vertex
-number: 12
+number: 112
 title: The turning point of a route
 topic: distance
 level: 3
@@ -17,6 +17,7 @@ require:
   - lat1*lat2 > 0
   - 30° < arc < 135°
   - 25° < abs(vertex_lat) < 83°
+  - vertex_lat > -70°  # No airliner crosses Antarctica.
   - abs(vertex_lat) > max(abs(lat1), abs(lat2)) + 3°
   - 0 < vertex_dlon/dlon < 1
 valid:
@@ -26,13 +27,13 @@ valid:
     say: The route follows the equator, so no point of it is nearest a pole. Move one place off it.
 statement:
   - >
-    A survey aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
+    An aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
     {{ end.name }} ({{ lat2 }}, {{ lon2 }}). Its navigator works out the altitude of the
     {{ 'north' if lat1 + lat2 > 0 else 'south' }} celestial pole all the way. The pole climbs,
     stands still for a moment as the aircraft passes a point V, and then sinks. Treat the Earth as
     a sphere, and ignore refraction.
   - >
-    A survey aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
+    An aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
     {{ end.name }} ({{ lat2 }}, {{ lon2 }}). Its true bearing changes all the way, and at just one
     point V of the flight it is heading exactly due {{ 'east' if sin(lon2 - lon1) > 0 else 'west' }}.
     Treat the Earth as a sphere.
@@ -95,6 +96,8 @@ mistakes:
     say: You went the wrong way in longitude from the start. V lies between the two ends.
   - branch: vertex_lat
     say: That is the opposite vertex, on the far side of the Earth, which the route does not reach.
+  - change: {vertex_dlon: dlon/2}
+    say: V is halfway in longitude only if the two ends have the same latitude.
 hints:
   - At V the route is furthest from the equator, so it crosses the meridian at a right angle.
   - Find the bearing at the start. Then solve the right-angled triangle north pole, start, V.

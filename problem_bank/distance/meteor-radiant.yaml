@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: meteor-radiant
-number: 18
+number: 118
 title: Where the meteors come from
 topic: distance
 level: 3
@@ -111,6 +111,10 @@ mistakes:
     say: That is the antipode of the radiant, the point towards which the meteors fly.
   - change: {to_first: to_second + 180°}
     say: The direction of an arc changes along it, so the position angles at its two ends do not differ by exactly 180°.
+  - change: {back: separation*sin(corner2)/sin(corner1 + corner2)}
+    say: You solved the triangle with the radiant as a plane one. Its angles add up to more than 180°.
+  - change: {ra_change: back*sin(backwards)}
+    say: You took the arc to the east for the change of right ascension. Hour circles converge towards the poles.
 hints:
   - Each trail is part of a great circle. Followed backwards, the two meet at the radiant.
   - Solve the triangle of the pole and the two starting points, for its side and for its angles at both points.

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: star-separation
-number: 16
+number: 116
 title: From star to star
 topic: distance
 level: 1
@@ -33,6 +33,10 @@ mistakes:
     say: You used the hours of right ascension as degrees. One hour is 15°.
   - change: {dra: -dra}
     say: Right ascension grows to the east, so a star with the greater one has a position angle under 180°.
+  - change: {separation: sqrt((dec2 - dec1)^2 + (dra*cos((dec1 + dec2)/2))^2)}
+    say: You used plane geometry with a mean declination, which holds only for short arcs.
+  - change: {position_angle: "arctan2(dra*cos(dec1), dec2 - dec1)"}
+    say: You took the direction from a flat chart, which holds only for stars close together.
 hints:
   - Join both stars to the north celestial pole.
   - The angle at the pole is the difference of right ascension, in degrees. The angle at the first star gives the position angle.

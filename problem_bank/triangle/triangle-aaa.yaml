@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: triangle-aaa
-number: 6
+number: 106
 title: Three angles
 topic: triangle
 level: 2
