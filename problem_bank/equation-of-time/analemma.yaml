@@ -13,20 +13,21 @@ given:
   perigee: {kind: ecliptic_longitude, symbol: λ_p, label: the Sun's longitude at perihelion, default: 283.2°}
   obliquity: {kind: obliquity, default: 23.44°}
   year: {kind: period_days, symbol: T, label: length of the tropical year, default: 365.2422 d}
-require: [abs(date2 - date1) > 25, 5° < separation < 20°, abs(eot2 - eot1) > 8min, abs(eot1) > 1min, abs(eot2) > 1min]
+require: [date1 >= perihelion, date2 - date1 > 25, 5° < separation < 20°, abs(eot2 - eot1) > 8min, abs(eot1) > 1min, abs(eot2) > 1min]
 valid:
   - need: date1 != date2
     say: The two dates are the same, and so are the two Suns. Change one.
 statement:
   - >
-    A fixed camera obscura is opened at the same mean solar time on {{ date1 }} and on {{ date2 }}. Its flat board
+    A fixed camera obscura is opened at the same mean solar time on {{ date1 }} and on {{ date2 }} of one year.
+    Its flat board
     squarely faces the point midway between the two Suns, and the centres of their images are {{ apart }} apart. The
     Sun's longitude is {{ perigee }} at perihelion, on {{ perihelion }}. It exceeds its mean value by 2e sin(M) radians,
     where $eccentricity$ = {{ eccentricity }} and M grows by 360° in {{ year }} from 0° at perihelion. The obliquity is
     {{ obliquity }}. Count whole days, ignore refraction, and make no other approximation to the Sun's motion.
   - >
     Sunlight through a small hole in a roof falls on a fixed board. The spot's centre is marked at the same zone time on
-    {{ date1 }} and on {{ date2 }}, and the marks are {{ apart }} apart. The board is at right angles to the line midway
+    {{ date1 }} and on {{ date2 }} of one year, and the marks are {{ apart }} apart. The board is at right angles to the line midway
     between the two rays. The Sun's longitude is {{ perigee }} at perihelion, on {{ perihelion }}. It exceeds its mean
     value by 2e sin(M) radians, where $eccentricity$ = {{ eccentricity }} and M grows by 360° in {{ year }} from 0° at
     perihelion. The obliquity is {{ obliquity }}. Count whole days, ignore refraction, and make no other approximation
