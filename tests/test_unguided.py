@@ -126,3 +126,11 @@ def test_steps_in_the_terminal(cli, bank):
     before, after = run.out.split("Type steps")
     assert "A noon fix" not in before and "latitude." not in before
     assert "Find the latitude." in after and "You earned 7.5 of 10" in after
+
+
+def test_a_short_cut_earns_none_of_the_steps_that_it_skips():
+    star = problemgen.draw("closest-approach", seed=5, unguided=True)
+    parsecs = 1 / (3600 * star.givens["parallax"])
+    head_on = -parsecs / star.givens["radial"] * 977800
+    part = problemgen.mark(star, [f"{head_on:.0f}", ""]).parts[0]
+    assert part.marks == scheme_of(star.problem)["years"]["distance"]

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from ...expressions.parsing import parse_expression
 from ...problems.answers import Answer
 from ...problems.free_marks import copied_givens
 from ...problems.instance import Instance
@@ -27,6 +28,7 @@ def _before(instance: Instance, slip: Slip, goal: Answer) -> float:
     if slip.key in _WITHOUT_WORK or _takes_no_work(instance, goal, value):
         return 0.0
     steps, earned = scheme_of(problem)[goal.name], 0.0
+    worked = _worked(instance, slip, goal)
     for name in problem.route_to(goal.name):
         right = instance.routes.by_hand[name]
         if (
@@ -34,8 +36,22 @@ def _before(instance: Instance, slip: Slip, goal: Answer) -> float:
             > problem.steps[name].notation.at(right).noise
         ):
             return earned
-        earned += steps.get(name, 0.0)
+        earned += steps.get(name, 0.0) if name in worked else 0.0
     return 0.0
+
+
+def _worked(instance: Instance, slip: Slip, goal: Answer) -> set[str]:
+    """The steps that the wrong value rests on. A short cut shows nothing of those it skips."""
+    steps, waiting = instance.problem.steps, [goal.name]
+    found: set[str] = set()
+    while waiting:
+        name = waiting.pop()
+        if name in steps and name not in found:
+            found.add(name)
+            text = slip.replaced.get(name)
+            used = set(parse_expression(text).names()) if text else {name}
+            waiting += used | steps[name].inputs if name in used else used
+    return found
 
 
 def _takes_no_work(instance: Instance, goal: Answer, value: Value) -> bool:

@@ -37,6 +37,7 @@ def listed_slips(instance: Instance) -> Iterator[Slip]:
             yield Slip(
                 f"{problem.id}-{place}", partial(_listed_wording, instance, mistake.say), values,
                 likely=True, marks=mistake.marks, is_listed=True, is_distractor=mistake.distractor,
+                replaced=mistake.change,
             )  # fmt: skip
 
 

@@ -38,6 +38,8 @@ class Slip:
     """Whether a problem file lists it."""
     is_distractor: bool = False
     """Whether that file lets it be an option on a multiple-choice paper."""
+    replaced: Mapping[str, str] = field(default_factory=dict)
+    """The expressions that it puts in place of steps, which may leave earlier ones undone."""
 
     @cached_property
     def _wording(self) -> Wording:
