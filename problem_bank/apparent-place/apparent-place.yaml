@@ -102,11 +102,11 @@ scheme: {nutation_dec: 3, kappa: 1, aberration_dec: 3, new_dec: 1, lat: 2}
 mistakes:
   - change: {kappa: -kappa}
     say: The star is shifted towards the point that the Earth moves to, 90° behind the Sun in longitude.
-  - change: {aberration_dec: 0°}
+  - change: {kappa: 0°}
     say: You left out aberration. The Earth's motion shifts a star by up to 20.5″.
   - change: {nutation_dec: 0°}
     say: You left out nutation. The zenith's declination is counted from the true equator, and the mean place from the mean one.
-  - change: {new_dec: mean_dec}
+  - change: {nutation_dec: 0°, kappa: 0°}
     say: That uses the mean declination. The telescope sees the star shifted by nutation and aberration.
   - change: {nutation_dec: delta_eps}
     say: The nutation in obliquity passes whole into the declination only at 6h. Elsewhere $delta_psi$ counts too.

@@ -18,7 +18,7 @@ statement:
     in hPa and $temperature$ in °C.
   - >
     On a night with a temperature of $temperature$ = {{ temperature }} and an air pressure of $pressure$ = {{ pressure }}, a
-    planet is measured $alt$ = {{ alt }} above the horizontal. The formulas below give the refraction $refraction$, with $pressure$ in hPa
+    star is measured $alt$ = {{ alt }} above the horizontal. The formulas below give the refraction $refraction$, with $pressure$ in hPa
     and $temperature$ in °C.
 steps:
   standard:

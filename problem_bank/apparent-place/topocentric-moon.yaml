@@ -83,11 +83,14 @@ mistakes:
     say: Parallax lowers the Moon, so its geocentric altitude is the higher one.
   - change: {distance: 1000000}
     say: That is the geocentric value. The Moon is so near that the observer's place shifts it by up to a degree.
-  - change: {central_alt: seen_alt}
+  - change: {parallax: 0°}
     say: The declination is geocentric, so the measured altitude must first be freed of parallax.
   - change: {parallax: arcsin(1/distance)}
     say: That is the parallax on the horizon. It shrinks with the cosine of the altitude.
-  - change: {alt: "altitude(lat, dec, hour_angle) - arcsin(1/distance)"}
+  - change:
+      x: distance*cos(dec)*cos(hour_angle)
+      z: distance*sin(dec)
+      alt: altitude(lat, dec, hour_angle) - arcsin(1/distance)
     say: You lowered the Moon by its parallax on the horizon. Higher up the parallax is less.
 honest:
   - change: {alt: "altitude(lat, dec, hour_angle) - arcsin(cos(altitude(lat, dec, hour_angle))/distance)"}

@@ -78,9 +78,14 @@ mistakes:
     say: The two sites do not share the angle equally. Each parallax goes with the sine of its zenith distance.
   - change: {dec: lat1 - zenith1}
     say: That is the declination seen from the northern site. Parallax has pushed it south.
-  - change: {distance: 2*sin((lat1 - lat2)/2)/total*(180°/pi)}
-    say: You divided the chord between the sites by the angle at the Moon. The chord is neither square to the Moon nor at the Earth's centre.
-  - change: {distance: (lat1 - lat2)/total}
+  # These two go wrong at the parallax, which they skip, so that it earns no marks.
+  - change:
+      parallax1: arcsin(sin(zenith1)*total*(pi/180°)/(2*sin((lat1 - lat2)/2)))
+      dec: sight_line_crossing(lat1, lat1 - zenith1, lat2, lat2 + zenith2).lat
+    say: You divided the chord between the sites by the angle at the Moon. The chord is aslant to the Moon, and nearer to it than the Earth's centre.
+  - change:
+      parallax1: arcsin(sin(zenith1)*total/(lat1 - lat2))
+      dec: sight_line_crossing(lat1, lat1 - zenith1, lat2, lat2 + zenith2).lat
     say: You took the arc between the sites for the baseline. Each parallax goes with the sine of its zenith distance.
 honest:
   - change: {parallax1: total*sin(zenith1)/(sin(zenith1) + sin(zenith2))}

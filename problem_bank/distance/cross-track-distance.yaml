@@ -119,7 +119,9 @@ goals:
   near_lat: At what latitude is it then?
 scheme: {arc: 0.5, bearing: 1, reach: 0.5, bearing3: 1, offset: 3, along: 1, flown: 0.5, distance: 0.5, near_lat: 2}
 mistakes:
-  - change: {flown: arc/2}
+  - change:
+      offset: arccos(cos(reach)*cos(arc/2) + sin(reach)*sin(arc/2)*cos(bearing3 - bearing))
+      along: arc/2
     say: The aircraft is nearest at the foot of the perpendicular from S, which need not be the middle of the route.
   - change: {offset: reach*abs(sin(bearing3 - bearing))}
     say: You used a plane right-angled triangle. On the sphere it is the sines of the sides that are in proportion.
@@ -127,7 +129,7 @@ mistakes:
     say: You found the foot of the perpendicular from a plane triangle. On the sphere it is the tangents of these sides that are in proportion.
   - change: {near_lat: lat1 + (lat2 - lat1)*flown/arc}
     say: Along a great circle the latitude does not change at a steady rate.
-  - change: {offset: 90° - offset}
+  - change: {offset: 90° - offset, along: "route_approach(lat1, lon1, lat2, lon2, lat3, lon3).along"}
     say: That is measured from the pole of the route's great circle, which is 90° from the circle itself.
   - change: {flown: along}
     when: along > arc

@@ -18,11 +18,11 @@ steps:
   polar_a:
     kind: side
     symbol: a′
-    label: side of the polar triangle that belongs to A
+    label: polar triangle's first side
     why: Go over to the polar triangle, whose sides are 180° less this triangle's angles.
     working: polar_a = 180° - A
-  polar_b: {kind: side, symbol: b′, working: polar_b = 180° - B, label: side that belongs to B}
-  polar_c: {kind: side, symbol: c′, working: polar_c = 180° - C, label: side that belongs to C}
+  polar_b: {kind: side, symbol: b′, working: polar_b = 180° - B, label: polar triangle's second side}
+  polar_c: {kind: side, symbol: c′, working: polar_c = 180° - C, label: polar triangle's third side}
   polar_A: {use: angle-from-sides, with: {a: polar_a, b: polar_b, c: polar_c}, symbol: A′, label: polar triangle's angle opposite a′}
   a:
     kind: side
