@@ -24,13 +24,17 @@ steps:
     kind: declination
     solver: ecliptic_to_equatorial(ecl_lon, ecl_lat, obliquity).dec
     why: >
-      The two poles and the star make a triangle with sides $obliquity$ and $90° - ecl_lat$ and the
-      angle $90° - ecl_lon$ between them. The cosine rule gives the third side, $90° - dec$.
+      The north poles of the equator and the ecliptic make a triangle with the star. Two sides are
+      $obliquity$ and $90° - ecl_lat$. The celestial pole is at longitude 90°, so the angle between them is
+      the gap between 90° and $ecl_lon$, and its cosine is $sin(ecl_lon)$. The cosine rule gives the third
+      side, $90° - dec$.
     working: sin(dec) = sin(ecl_lat)*cos(obliquity) + cos(ecl_lat)*sin(obliquity)*sin(ecl_lon)
   ra:
     kind: right_ascension
     solver: ecliptic_to_equatorial(ecl_lon, ecl_lat, obliquity).ra
-    why: The angle at the celestial pole is $90° + ra$. The five-part rule gives $sin(ra)$ and the sine rule $cos(ra)$.
+    why: >
+      The ecliptic's pole is at right ascension 18h, so the angle at the celestial pole is the gap between
+      18h and $ra$. The five-part rule gives $sin(ra)$ and the sine rule $cos(ra)$.
     working:
       - sin(ra) = (cos(ecl_lat)*cos(obliquity)*sin(ecl_lon) - sin(ecl_lat)*sin(obliquity))/cos(dec)
       - cos(ra) = cos(ecl_lat)*cos(ecl_lon)/cos(dec)
@@ -42,8 +46,11 @@ ask:
 mistakes:
   - change: {obliquity: -obliquity}
     say: You turned the sphere the wrong way. That sign of $sin(obliquity)$ leads from equator to ecliptic.
+  - change: {dec: ecl_lat + obliquity*sin(ecl_lon), ra: ecl_lon}
+    distractor: false
+    say: You shifted the star north or south as on a flat map. On the sphere both coordinates change.
 hints:
   - Use the triangle of the celestial pole, the pole of the ecliptic and the star.
-  - The poles are the obliquity apart, and the angle at the pole of the ecliptic is 90° less the longitude.
+  - The poles are the obliquity apart, and the celestial pole has the ecliptic longitude 90°.
 formulas: ecliptic
 figure: ecliptic

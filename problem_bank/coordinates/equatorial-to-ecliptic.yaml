@@ -35,6 +35,9 @@ mistakes:
     say: You turned the sphere the wrong way. That sign of $sin(obliquity)$ leads from ecliptic to equator.
   - change: {ra: ra/15}
     say: You used the right ascension's hours as degrees. One hour is 15°.
+  - change: {ecl_lat: dec - obliquity*sin(ra), ecl_lon: ra}
+    distractor: false
+    say: You shifted the star north or south as on a flat map. On the sphere both coordinates change.
 hints:
   - Use the triangle of the celestial pole, the pole of the ecliptic and the star.
   - The pole of the ecliptic is at right ascension 18h, the obliquity away from the celestial pole.

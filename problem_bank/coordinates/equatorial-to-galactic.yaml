@@ -30,14 +30,19 @@ steps:
     kind: galactic_latitude
     solver: equatorial_to_galactic(ra, dec, pole_ra, pole_dec, pole_lon).lat
     why: >
-      The two poles and the star make a triangle with sides $90° - pole_dec$ and $90° - dec$ and the
-      angle $ra - pole_ra$ between them. The cosine rule gives the third side.
+      The two north poles and the star make a triangle with sides $90° - pole_dec$ and $90° - dec$. The
+      angle between them is the gap between the right ascensions $ra$ and $pole_ra$. The cosine rule gives
+      the third side, $90° - gal_lat$.
     working: sin(gal_lat) = sin(dec)*sin(pole_dec) + cos(dec)*cos(pole_dec)*cos(ra - pole_ra)
   turn:
     kind: turn
     symbol: x
+    label: turn about the galactic pole from the star to the celestial pole
     solver: pole_lon - equatorial_to_galactic(ra, dec, pole_ra, pole_dec, pole_lon).lon
-    why: The sine and five-part rules give the angle $turn$ at the galactic pole.
+    why: >
+      Let $turn$ be the turn about the galactic pole from the star to the celestial pole, in the sense of
+      growing longitude. The triangle's angle there is {{ 'this turn' if sin(turn) >= 0 else '360° less this turn' }}.
+      The sine and five-part rules give the turn's sine and cosine.
     working:
       - sin(turn) = cos(dec)*sin(ra - pole_ra)/cos(gal_lat)
       - cos(turn) = (sin(dec)*cos(pole_dec) - cos(dec)*sin(pole_dec)*cos(ra - pole_ra))/cos(gal_lat)
@@ -45,16 +50,16 @@ steps:
       - {when: abs(gal_lat) == 90°, result: undefined, why: A galactic pole has no longitude.}
   gal_lon:
     kind: galactic_longitude
-    why: Seen from the other pole, the star is on the other side of the arc between them, so subtract.
+    why: That turn leads from the star's longitude to $pole_lon$, so subtract it.
     working: gal_lon = pole_lon - turn
 ask:
   gal_lat: {prompt: Find the star's galactic latitude., marks: 2, tolerance: 0.05°}
   gal_lon: {prompt: Find its galactic longitude., marks: 4, tolerance: 0.1°, precision: 0.01°}
 mistakes:
   - change: {gal_lon: pole_lon + turn}
-    say: The angle at the galactic pole is $pole_lon - gal_lon$, so subtract it.
+    say: The turn about the galactic pole is $pole_lon - gal_lon$, so subtract it from $pole_lon$.
   - change: {gal_lon: turn}
-    say: That is the angle at the galactic pole. Longitude is counted from the Galaxy's centre, so take it from $pole_lon$.
+    say: That is the turn about the galactic pole. Longitude is counted from the Galaxy's centre, so take it from $pole_lon$.
 hints:
   - Use the triangle of the celestial pole, the galactic pole and the star.
   - The angle at the celestial pole is a difference of right ascension, and that at the galactic pole a difference of longitude.

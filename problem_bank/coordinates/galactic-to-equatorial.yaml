@@ -29,14 +29,19 @@ steps:
     kind: declination
     solver: galactic_to_equatorial(gal_lon, gal_lat, pole_ra, pole_dec, pole_lon).dec
     why: >
-      The two poles and the target make a triangle with sides $90° - pole_dec$ and $90° - gal_lat$ and
-      the angle $pole_lon - gal_lon$ between them. The cosine rule gives the third side.
+      The two north poles and the target make a triangle with sides $90° - pole_dec$ and $90° - gal_lat$.
+      The angle between them is the gap between the longitudes $pole_lon$ and $gal_lon$. The cosine rule
+      gives the third side, $90° - dec$.
     working: sin(dec) = sin(gal_lat)*sin(pole_dec) + cos(gal_lat)*cos(pole_dec)*cos(pole_lon - gal_lon)
   turn:
     kind: turn
     symbol: x
+    label: turn about the celestial pole from the galactic pole to the target
     solver: galactic_to_equatorial(gal_lon, gal_lat, pole_ra, pole_dec, pole_lon).ra - pole_ra
-    why: The sine and five-part rules give the angle $turn$ at the celestial pole.
+    why: >
+      Let $turn$ be the turn eastwards about the celestial pole, from the galactic pole to the target. The
+      triangle's angle there is {{ 'this turn' if sin(turn) >= 0 else '360° less this turn' }}. The sine and
+      five-part rules give the turn's sine and cosine.
     working:
       - sin(turn) = cos(gal_lat)*sin(pole_lon - gal_lon)/cos(dec)
       - cos(turn) = (sin(gal_lat)*cos(pole_dec) - cos(gal_lat)*sin(pole_dec)*cos(pole_lon - gal_lon))/cos(dec)
@@ -44,18 +49,18 @@ steps:
       - {when: abs(dec) == 90°, result: undefined, why: A celestial pole has no right ascension.}
   ra:
     kind: right_ascension
-    why: That angle is counted from the hour circle of the galactic pole.
+    why: That turn is counted from the hour circle of the galactic pole.
     working: ra = pole_ra + turn
 ask:
   dec: {prompt: Find its declination., marks: 2, tolerance: 0.05°}
   ra: {prompt: Find its right ascension., marks: 4, tolerance: 30s}
 mistakes:
   - change: {ra: pole_ra - turn}
-    say: The angle at the galactic pole is $pole_lon - gal_lon$. Taken the other way round, it mirrors the right ascension.
+    say: The turn about the galactic pole is $pole_lon - gal_lon$. Taken the other way round, it mirrors the right ascension.
   - change: {ra: turn}
-    say: That is the angle at the celestial pole. Add the galactic pole's right ascension.
+    say: That is the turn about the celestial pole. Add the galactic pole's right ascension.
 hints:
   - Use the triangle of the celestial pole, the galactic pole and the target.
-  - The angle at the galactic pole is the celestial pole's longitude less the target's.
+  - The angle at the galactic pole is the gap between the celestial pole's longitude and the target's.
 formulas: galactic
 figure: {draw: galactic, at_p: turn, at_g: "'$pole_lon$ − $gal_lon$'"}

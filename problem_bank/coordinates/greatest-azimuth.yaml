@@ -13,7 +13,7 @@ given:
   swing:
     kind: arc
     symbol: w
-    label: whole swing in azimuth at a second site
+    label: whole swing in azimuth at the other site
     from: "2*arcsin(cos(dec)/cos(other_site))"
     round: 0.1°
     optional: true
@@ -44,10 +44,12 @@ statement:
 steps:
   alt:
     kind: altitude
+    label: altitude of the vertical climb
     solver: eastern_elongation(lat, dec).alt
     why: >
-      A star moves at right angles to its hour circle. So when it moves vertically, the triangle pole,
-      zenith, star has a right angle at the star, and $sin(lat) = sin(dec)*sin(alt)$.
+      A star moves at right angles to its hour circle. So when it moves vertically, the triangle of the
+      {{ 'north' if dec > 0 else 'south' }} pole, the zenith and the star has a right angle at the star. The cosine rule for the side
+      opposite that angle then reads $sin(lat) = sin(dec)*sin(alt)$.
     working: sin(alt) = sin(lat)/sin(dec)
     cases:
       - when: lat*dec < 0 or abs(dec) <= abs(lat)
@@ -58,8 +60,11 @@ steps:
           and the visible pole, and its azimuth never turns back.
   az:
     kind: azimuth
+    label: azimuth of the vertical climb
     solver: eastern_elongation(lat, dec).az
-    why: The sine rule, with the right angle at the star, gives the angle at the zenith.
+    why: >
+      The sine rule, with the right angle at the star, gives the angle at the zenith. That lies between
+      the star and due {{ 'north' if dec > 0 else 'south' }}, so its sine gives that of the azimuth.
     working: sin(az) = cos(dec)/cos(lat)
     keep: cos(az)*dec > 0
     because: >
@@ -69,8 +74,12 @@ steps:
       - {when: alt == 'never', result: never, why: ""}
   hour_angle:
     kind: hour_angle
+    label: hour angle of the vertical climb
     solver: eastern_elongation(lat, dec).hour_angle
-    why: The same triangle gives the angle at the pole.
+    why: >
+      A star moves at right angles to its hour circle, so while it climbs vertically the triangle pole,
+      zenith, star is right-angled at the star. The cosine of the angle at the pole is then the tangent of
+      the side from pole to star, over that of the hypotenuse from pole to zenith.
     working: cos(hour_angle) = tan(lat)/tan(dec)
     also: sin(hour_angle) = -cos(alt)/cos(lat)
     keep: hour_angle > 12h
@@ -82,7 +91,10 @@ steps:
     symbol: φ_2
     label: latitude of the other site
     solver: sign(dec)*arccos(cos(dec)/sin(swing/2)) if sin(swing/2) >= cos(dec) else 'no solution'
-    why: The swing is symmetric about the meridian, so half of it is the angle at the zenith. Use the sine rule again.
+    why: >
+      At the other site the azimuth turns back where the star moves vertically, with the right angle at the
+      star. The swing is symmetric about the meridian, so half of it is the angle at the zenith, and the
+      sine rule gives $sin(swing/2) = cos(dec)/cos(other_lat)$.
     working: cos(other_lat) = cos(dec)/sin(swing/2)
     keep: other_lat*dec >= 0
     because: From the other hemisphere the star's turning points are below the horizon.
@@ -91,6 +103,20 @@ ask:
   az: {prompt: Find its azimuth then., marks: 2, special: never, tolerance: 0.1°, precision: 0.01°}
   hour_angle: {prompt: Find its hour angle then., marks: 2, special: never, tolerance: 30s}
   other_lat: {prompt: "Find the latitude of the site where the swing is {{ swing }}.", marks: 3, tolerance: 0.1°, precision: 0.01°}
+goals:
+  hour_angle: "At what hour angle does the star climb vertically at latitude {{ lat }}? Write “never” if it does not."
+  other_lat: "Find the latitude of the site where its azimuth keeps within {{ swing }}."
+scheme: {hour_angle: 5, other_lat: 5}
+unguided_statement:
+  - >
+    A surveyor in {{ site.name }} (latitude {{ lat }}) wants to sight {{ star.name }} (declination
+    {{ dec }}) at a moment when it climbs straight up the vertical wire of a theodolite. A second surveyor,
+    far away, has followed the same star through a year of nights, and found that all its azimuths fill a
+    range just {{ swing }} wide. Ignore refraction.
+  - >
+    A telescope is to follow {{ star.name }} (declination {{ dec }}) all round its daily path. At its home
+    observatory, it has to turn through a range of azimuth {{ swing }} wide, and no more. You hope to see
+    the same star climb vertically from {{ site.name }}, at latitude {{ lat }}. Ignore refraction.
 mistakes:
   - change: {other_lat: -other_lat}
     say: From that latitude the star's turning points are below the horizon. The site is in the star's own hemisphere.
@@ -100,6 +126,7 @@ mistakes:
     say: The swing covers both sides of the meridian, so halve it.
 hints:
   - When the star moves vertically, its vertical circle touches its daily path.
-  - The triangle pole, zenith, star then has a right angle. Decide at which corner, and whether it can exist.
+  - The triangle pole, zenith, star then has a right angle. Decide at which corner.
+  - Where the azimuth turns back, the star is moving vertically too.
 formulas: [cosine-rule, sine-rule, horizontal]
 figure: elongation

@@ -41,6 +41,6 @@ mistakes:
     say: You used a formula for azimuth counted from the opposite point of the horizon.
 hints:
   - Draw the triangle of the pole, the zenith and the star.
-  - The azimuth gives its angle at the zenith, and the hour angle is its angle at the pole.
+  - The azimuth gives its angle at the zenith, and its angle at the pole gives the hour angle.
 formulas: horizontal
 figure: {draw: sky, az: az}

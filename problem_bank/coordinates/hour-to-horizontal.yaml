@@ -43,6 +43,6 @@ mistakes:
     say: Hour angle runs west, so a star with an hour angle under 12h is in the western sky.
 hints:
   - Draw the triangle of the pole, the zenith and the star.
-  - The hour angle, in degrees, is its angle at the pole. Decide first whether the star is in the east or the west.
+  - The hour angle, in degrees, gives its angle at the pole. Decide first whether the star is in the east or the west.
 formulas: horizontal
 figure: {draw: sky, az: az}

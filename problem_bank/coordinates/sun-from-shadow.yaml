@@ -22,7 +22,7 @@ statement:
     shadow {{ shadow }} long on level ground. The shadow points towards the azimuth {{ shadow_az }}.
     Treat the Sun as a point, and ignore refraction.
   - >
-    In an aerial photograph of {{ site.name }}, taken in {{ month_name(date) }}, the shadow of an
+    On a site plan from {{ site.name }}, drawn one day in {{ month_name(date) }}, the shadow of an
     upright post runs {{ shadow }} over level ground, from its foot towards the azimuth
     {{ shadow_az }}. The post is {{ stick }} tall. Treat the Sun as a point, and ignore refraction.
 steps:

@@ -30,11 +30,11 @@ mistakes:
   - change: {ra: ecl_lon}
     say: The Sun moves along the ecliptic, so its right ascension is not equal to its longitude.
   - change: {dec: obliquity*sin(ecl_lon)}
-    say: It is the sine of the declination that is $sin(obliquity)*sin(ecl_lon)$.
+    say: You used $obliquity*sin(ecl_lon)$, which treats the triangle as flat. It is $sin(dec)$ that equals $sin(obliquity)*sin(ecl_lon)$.
   - change: {ecl_lon: days*1°}
     say: The Sun moves a little less than 1° a day.
 hints:
   - The Sun's longitude is 0° at the March equinox, and its ecliptic latitude is always 0°.
-  - The equinox, the Sun and the point of the equator below it make a right-angled triangle.
+  - The nearer equinox, the Sun and the foot of its hour circle on the equator make a right-angled triangle.
 formulas: sun
 figure: sun

@@ -9,7 +9,7 @@ given:
   two: {pick: cities}
   star: {pick: stars}
   dec: {kind: declination, from: star.dec, round: 1′}
-  lon1: {kind: longitude, symbol: λ_1, label: longitude of the transit, from: one.lon, round: 1′}
+  lon1: {kind: longitude, symbol: λ_1, label: longitude of the first site, from: one.lon, round: 1′}
   lat2: {kind: latitude, symbol: φ_2, label: latitude of the second site, from: two.lat, round: 1′}
   lon2: {kind: longitude, symbol: λ_2, label: longitude of the second site, from: two.lon, round: 1′}
   night: {kind: date, range: [2025-01-01, 2025-12-31], hidden: true}
@@ -26,14 +26,16 @@ statement:
   - >
     One night in {{ month_name(night) }}, {{ star.name }} (declination {{ dec }}) is at upper
     culmination over {{ one.name }}, at longitude {{ lon1 }}. At that instant an observer in
-    {{ two.name }} ({{ lat2 }}, {{ lon2 }}) looks at it too. Ignore refraction.
+    {{ two.name }} (latitude {{ lat2 }}, longitude {{ lon2 }}) looks at it too. Ignore refraction.
   - >
-    Telescopes in {{ one.name }} (longitude {{ lon1 }}) and {{ two.name }} ({{ lat2 }}, {{ lon2 }})
-    observe {{ star.name }}, at declination {{ dec }}, together on a night in {{ month_name(night) }}.
-    Consider the instant of the star's upper culmination at the first site. Ignore refraction.
+    One night in {{ month_name(night) }}, telescopes in {{ one.name }} (longitude {{ lon1 }}) and
+    {{ two.name }} (latitude {{ lat2 }}, longitude {{ lon2 }}) both observe {{ star.name }}, at declination
+    {{ dec }}. They take a picture at the instant of its upper culmination at the first site. Ignore
+    refraction.
 steps:
   hour_angle:
     kind: hour_angle
+    label: hour angle at the second site
     why: At the first site the hour angle is 0h. It is greater by 1h for every 15° further east.
     working: hour_angle = lon2 - lon1
   alt: {use: altitude, with: {lat: lat2}}

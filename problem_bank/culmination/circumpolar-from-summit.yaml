@@ -17,20 +17,21 @@ valid:
     say: From so far out the Earth hides almost nothing. Check the height, in metres.
 statement:
   - >
-    An observatory stands {{ height }} above the sea on an island at latitude {{ lat }}. Refraction lifts
-    a star on the sea horizon by {{ refraction }}. The Earth is a sphere of radius {{ radius }}.
+    Imagine an island observatory {{ height }} above the sea, at latitude {{ lat }}. Refraction lifts a
+    star on the sea horizon by {{ refraction }}; take the horizon itself to be where geometry puts it.
+    The Earth is a sphere of radius {{ radius }}.
   - >
-    From a summit {{ height }} high, at latitude {{ lat }}, there is open sea all round. One star just
-    skims the water at its lowest, lifted {{ refraction }} by refraction, and does not set. The Earth is
-    a sphere of radius {{ radius }}.
+    Suppose that a summit {{ height }} high, at latitude {{ lat }}, has open sea all round. One star just
+    skims the water at its lowest, lifted {{ refraction }} by refraction, and does not set. Take the horizon
+    itself to be where geometry puts it, on an Earth that is a sphere of radius {{ radius }}.
 steps:
   dip: {use: sea-dip}
   limit_dec:
     kind: declination
-    label: limit for never setting
+    label: declination of a star that only just never sets
     solver: (1 if lat >= 0 else -1)*(90° - abs(lat) - horizon_dip(height, radius) - refraction)
     why: >
-      The pole stands $abs(lat)$ above the level. A star can sink $dip + refraction$ below the level and
+      The {{ 'north' if lat >= 0 else 'south' }} pole stands $abs(lat)$ above the level. A star can sink $dip + refraction$ below the level and
       still be seen, so it may be that much further from the pole.
     working: limit_dec = 90° - (lat + dip + refraction)
     cases:
@@ -45,6 +46,12 @@ mistakes:
     say: Dip and refraction show more of the sky, so the limit moves away from the pole.
   - change: {refraction: 0°}
     say: You left out the refraction.
+  - change: {limit_dec: sign(lat)*(90° - abs(lat) - refraction)}
+    distractor: false
+    say: You left out the dip. From a height, a star can sink below the level and still be seen.
+honest:
+  - change: {dip: sqrt(2*height/radius)*(180°/pi)}
+    say: The dip is small, so in radians it is the square root of twice the height over the radius.
 hints:
   - From a height the horizon lies below the level. The line of sight is a tangent to the sea.
   - The star's lower culmination must be no further below the level than dip and refraction together.

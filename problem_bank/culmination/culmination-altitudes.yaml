@@ -45,7 +45,7 @@ mistakes:
     when: lat + dec < 0
     say: $lat + dec - 90°$ is measured from the north point, and here it runs past the nadir.
 hints:
-  - Draw the meridian, with the pole at the altitude of the latitude.
+  - Draw the meridian, with the visible pole at an altitude equal to the size of the latitude.
   - The zenith has a declination equal to the latitude. How far from it does the star pass?
 formulas: culmination
 figure: meridian

@@ -40,19 +40,19 @@ valid:
     say: The upper culmination cannot be lower than the lower one. Swap upper_alt and lower_alt.
 statement:
   - >
-    An observer in the {{ hemisphere }}ern hemisphere measures a circumpolar star on the meridian
-    on two nights some months apart. At upper culmination it stands at the altitude
+    An observer in the {{ hemisphere }}ern hemisphere measures a circumpolar star twice on the meridian,
+    with a telescope that shows it even by day. At upper culmination it stands at the altitude
     {{ upper_alt }}, {{ upper_side }} of the zenith. At lower culmination its altitude is
     {{ lower_alt }}. Both values are corrected for refraction.
   - >
-    An observatory's old logbook follows one star through a year of nights. The star never sets. It
+    An expedition's logbook follows one bright star round the clock with a telescope. It never sets. It
     is lowest at {{ lower_alt }} above the {{ hemisphere }} point of the horizon, and highest at the
     altitude {{ upper_alt }}, {{ upper_side }} of the zenith. Both values are corrected for refraction.
 steps:
   upper_arc:
     kind: arc
     symbol: u
-    label: upper culmination from the horizon under the pole
+    label: arc from the horizon under the pole to the upper culmination
     round: 1′
     cases:
       - when: upper_side == hemisphere
@@ -89,8 +89,8 @@ ask:
 mistakes:
   - change: {upper_arc: 180° - upper_arc}
     say: >
-      You swapped latitude and declination. The mean of the two altitudes gives the latitude only
-      when both culminations are on the same side of the zenith.
+      You put the upper culmination on the wrong side of the zenith, which swaps latitude and declination.
+      The mean of the two altitudes is the pole's only when both are on the same side.
 hints:
   - The star circles the pole, so the pole is midway between its two culminations.
   - Measure both along the meridian from the same point of the horizon.

@@ -25,8 +25,8 @@ statement:
     on level ground. Its shortest shadow of the day is {{ shadow }} long, and points {{ direction }}.
     Treat the Sun as a point, and ignore refraction.
   - >
-    A school in a shadow experiment forgot to say where it is. At true noon on {{ date }} its upright
-    pole, {{ stick }} tall, cast a shadow of {{ shadow }} towards the {{ direction }}. The Sun's
+    One team in a worldwide shadow experiment forgot to say where it is. At true noon on {{ date }}
+    its upright pole, {{ stick }} tall, cast a shadow of {{ shadow }} towards the {{ direction }}. The Sun's
     declination was {{ dec }}. Treat the Sun as a point, and ignore refraction.
 steps:
   zenith:
@@ -39,7 +39,7 @@ steps:
   lat:
     kind: latitude
     why: >
-      The Sun is overhead at the latitude $dec$, and shadows point away from there. So this place is
+      At noon the Sun is overhead at the latitude $dec$, and shadows point away from there. So this place is
       $zenith$ further {{ direction }}.
     working: lat = dec + zenith
     cases:
@@ -52,6 +52,9 @@ mistakes:
     say: From that latitude the shadow points the other way. It points away from where the Sun is overhead.
   - change: {dec: -dec}
     say: The declination has the wrong sign. The latitude is $dec$ plus or minus the zenith distance.
+  - change: {lat: lat - dec}
+    distractor: false
+    say: The zenith distance gives the latitude by itself only at an equinox. Allow for the Sun's declination.
 hints:
   - The stick and its shadow give the Sun's distance from the zenith.
   - At which latitude is the Sun overhead today, and on which side of it are you?

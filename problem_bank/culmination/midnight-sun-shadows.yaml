@@ -13,7 +13,7 @@ given:
   trend: {kind: choice, label: change of the shadows from day to day, options: [longer, shorter], optional: true}
   obliquity: {kind: obliquity, default: 23.44°}
   year: {kind: period_days, symbol: T, label: length of the tropical year, default: 365.2422 d}
-  equinox: {kind: day_of_year, symbol: date_0, label: March equinox, default: 20 March}
+  equinox: {kind: day_of_year, symbol: date_0, label: date of the March equinox, default: 20 March}
 require: [lower_alt > 5°]
 valid:
   - need: longest >= shortest
@@ -21,29 +21,29 @@ valid:
 statement:
   - >
     At a camp on the Arctic ice, a stick {{ stick }} tall casts a shadow on the level snow right round
-    the clock. Its shortest is {{ shortest }} and its longest {{ longest }}. A week later both are
-    {{ trend }}. Treat the Sun as a point whose declination does not change within a day, and ignore
-    refraction. It moves evenly round the ecliptic in {{ year }} from the equinox on {{ equinox }}, and
-    the obliquity is {{ obliquity }}.
+    the clock. One day the shadow's length varies between {{ shortest }} and {{ longest }}. A week later both
+    extremes are {{ trend }}. Treat the Sun as a point that moves evenly round the ecliptic in {{ year }},
+    from the equinox on {{ equinox }}, and take the obliquity as {{ obliquity }}. Ignore refraction, and the
+    change of declination within a day.
   - >
     An undated page from a northern expedition shows the closed curve that the tip of a shadow traced on
     level ice in 24 hours. The upright pole was {{ stick }} tall, and the curve comes within
     {{ shortest }} of its foot and reaches {{ longest }} from it. A note says that the shadows grew
     {{ trend }} from day to day. Treat the Sun as a point that moves evenly round the ecliptic in
-    {{ year }}, from the equinox on {{ equinox }}, and the obliquity as {{ obliquity }}. Ignore
+    {{ year }}, from the equinox on {{ equinox }}, and take the obliquity as {{ obliquity }}. Ignore
     refraction, and the change of declination within a day.
 steps:
   upper_alt:
     kind: altitude
     symbol: h_1
-    label: altitude at noon
+    label: Sun's altitude at noon
     solver: arctan2(stick, shortest)
     why: The shadow is shortest at the Sun's upper culmination and longest at its lower one.
     working: tan(upper_alt) = stick/shortest
   lower_alt:
     kind: altitude
     symbol: h_2
-    label: altitude at midnight
+    label: Sun's altitude at midnight
     solver: arctan2(stick, longest)
     working: tan(lower_alt) = stick/longest
   lat:
@@ -59,12 +59,15 @@ steps:
     kind: declination
     label: declination of the Sun
     solver: site_from_culminations(upper_alt, lower_alt, 'south', 'north').dec
-    why: Add them.
+    why: Add the same two equations.
     working: dec = (upper_alt + lower_alt)/2
     check: "{{ 'the Sun does reach this declination' if dec <= obliquity else 'the Sun never gets so far north, so these shadows cannot be right' }}."
   ecl_lon:
     kind: ecliptic_longitude
-    why: On the ecliptic, $sin(dec) = sin(obliquity)*sin(ecl_lon)$.
+    label: longitude of the Sun
+    why: >
+      The equinox, the Sun and the foot of its hour circle make a right-angled triangle, in which the sine
+      rule gives $sin(dec) = sin(obliquity)*sin(ecl_lon)$.
     working: sin(ecl_lon) = sin(dec)/sin(obliquity)
     beyond: [never, never]
     keep: (cos(ecl_lon) > 0) == (trend == 'shorter')
@@ -76,7 +79,9 @@ ask:
   lower_alt: {prompt: Find the Sun's least altitude., marks: 1, tolerance: 0.05°}
   lat: {prompt: Find the latitude., marks: 3, tolerance: 0.05°}
   dec: {prompt: Find the Sun's declination., marks: 2, tolerance: 0.05°}
-  date: {prompt: Find the date., marks: 4, tolerance: 1}
+  date: {prompt: Find the date on which these lengths were measured., marks: 4, tolerance: 1}
+goals: [lat, date]
+scheme: {upper_alt: 1, lower_alt: 1, lat: 3, dec: 1, ecl_lon: 3, date: 1}
 mistakes:
   - branch: ecl_lon
     say: The Sun has that declination twice a year, and on your date the shadows change the other way.

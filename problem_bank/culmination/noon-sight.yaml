@@ -18,7 +18,7 @@ given:
   gst: {kind: greenwich_sidereal_time, range: [0h, 24h], round: 1s}
   obliquity: {kind: obliquity, default: 23.44°}
   year: {kind: period_days, symbol: T, label: length of the tropical year, default: 365.2422 d}
-  equinox: {kind: day_of_year, symbol: date_0, label: March equinox, default: 20 March}
+  equinox: {kind: day_of_year, symbol: date_0, label: date of the March equinox, default: 20 March}
 spread:
   - [lat > 0, lat < 0]
   - [ecl_lon < 90°, 90° < ecl_lon < 180°, 180° < ecl_lon < 270°, ecl_lon > 270°]
@@ -33,14 +33,14 @@ statement:
     On {{ date }} an expedition that has lost its almanac follows the Sun up to its greatest altitude,
     {{ alt }}. At that moment the shadows point {{ 'north' if side == 'south' else 'south' }}, and a
     chronometer that keeps Greenwich sidereal time reads {{ gst }}. Take the Sun to move evenly round the
-    ecliptic in {{ year }}, and to have passed the equinox at this hour on {{ equinox }}. The obliquity
-    is {{ obliquity }}. Ignore refraction.
+    ecliptic in {{ year }}. It last passed the March equinox at this same hour on
+    {{ equinox }}{{ ' of the year before' if date < equinox else '' }}. The obliquity is {{ obliquity }}. Ignore refraction.
   - >
-    A lost probe reports that on {{ date }} the Sun crossed the sky from
+    A lost weather balloon reports that on {{ date }} the Sun crossed the sky from
     {{ 'left to right' if side == 'south' else 'right to left' }} for a camera that faced it, and was
     highest, at {{ alt }}, when Greenwich sidereal time was {{ gst }}. Take the Sun to move evenly round the
-    ecliptic in {{ year }}, and to have passed the equinox at this hour on {{ equinox }}. The obliquity
-    is {{ obliquity }}. Ignore refraction.
+    ecliptic in {{ year }}. It last passed the March equinox at this same hour on
+    {{ equinox }}{{ ' of the year before' if date < equinox else '' }}. The obliquity is {{ obliquity }}. Ignore refraction.
 steps:
   days: {use: days-since-equinox}
   ecl_lon: {use: uniform-sun-longitude}
@@ -54,13 +54,16 @@ steps:
   lon:
     kind: longitude
     symbol: λ_site
+    label: longitude of the site
     why: With the Sun on the meridian, the local sidereal time is $ra$. It is ahead of Greenwich's by the east longitude.
     working: lon = ra - gst
 ask:
   dec: {prompt: Find the Sun's declination., marks: 2, tolerance: 0.1°, precision: 0.01°}
-  lat: {prompt: Find the latitude., marks: 3, tolerance: 0.1°, precision: 0.01°}
+  lat: {prompt: Find the latitude of the site., marks: 3, tolerance: 0.1°, precision: 0.01°}
   ra: {prompt: Find the Sun's right ascension., marks: 2, tolerance: 1 min, precision: 1s}
-  lon: {prompt: Find the longitude., marks: 3, tolerance: 0.3°}
+  lon: {prompt: Find the longitude of the site., marks: 3, tolerance: 0.3°}
+goals: [lat, lon]
+scheme: {days: 0.5, ecl_lon: 1, dec: 1.5, lat: 2, ra: 2, lon: 3}
 mistakes:
   - change: {lon: -lon}
     say: Local sidereal time is ahead of Greenwich's in the east, so the longitude is LST − GST.

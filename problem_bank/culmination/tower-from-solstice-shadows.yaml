@@ -22,23 +22,25 @@ valid:
     say: The midwinter shadow must be the longer one, and the obliquity between 0° and 45°.
 statement:
   - >
-    A tower has fallen, but two marks in its level courtyard remain. They lie due {{ direction }} of the
+    A tower has fallen, but two marks on the level ground remain. They lie due {{ direction }} of the
     point below its tip, {{ summer }} and {{ winter }} away, and show where the tip's noon shadow fell at
-    the two solstices. A chronicle adds that at the equinoxes the noon shadow was {{ at_equinox }} than the
+    the two solstices. A surveyor's note adds that at the equinoxes the noon shadow was {{ at_equinox }} than the
     tower was tall. Take the obliquity as {{ obliquity }}, treat the Sun as a point, and ignore refraction.
   - >
-    An obelisk of unknown height and place is described in an old letter. Through the year, its noon
+    A letter describes an obelisk, but gives neither its height nor its place. Through the year, its noon
     shadow on level ground always pointed {{ direction }}, and varied between {{ summer }} and
-    {{ winter }}. When day and night were equal, the noon shadow was {{ at_equinox }} than the obelisk. Take
-    the obliquity as {{ obliquity }}, treat the Sun as a point, and ignore refraction.
+    {{ winter }}. At the equinoxes, the noon shadow was {{ at_equinox }} than the obelisk was tall.
+    Take the obliquity as {{ obliquity }}, treat the Sun as a point, and ignore refraction.
 steps:
   double:
     kind: arc
     symbol: x
+    label: sum of the two noon zenith distances
     why: >
       The noon zenith distances are $abs(lat) - obliquity$ and $abs(lat) + obliquity$, and each shadow is
-      $height$ times a tangent. Divide the sum of the shadows by their difference: the height drops out,
-      and the addition formulas leave an equation for $double = 2*abs(lat)$.
+      $height$ times a tangent. A sum or difference of two tangents is the sine of the angles' sum or
+      difference, over the product of their cosines. So divide the sum of the shadows by their difference:
+      the height and the cosines drop out, and leave $sin(double)/sin(2*obliquity)$, with $double = 2*abs(lat)$.
     working: sin(double) = sin(2*obliquity)*(winter + summer)/(winter - summer)
     keep: (double >= 90°) == (at_equinox == 'longer')
     because: >
@@ -60,11 +62,14 @@ steps:
     kind: length
     symbol: s_0
     label: noon shadow at an equinox
+    why: At an equinox the noon zenith distance is $abs(lat)$.
     working: equinox_shadow = height*tan(abs(lat))
 ask:
   lat: {prompt: Find the latitude., marks: 6, tolerance: 0.1°, precision: 0.01°}
   height: {prompt: Find the height., marks: 3, tolerance: 0.5%, precision: 0.01, follows: summer/tan(abs(lat) - obliquity)}
   equinox_shadow: {prompt: How long was the noon shadow at an equinox?, marks: 1, tolerance: 0.5%, precision: 0.01}
+goals: [lat, height]
+scheme: {double: 5, lat: 2, height: 3}
 mistakes:
   - branch: double
     say: That latitude fits both solstices too, but its shadow at the equinox is on the wrong side of the height.

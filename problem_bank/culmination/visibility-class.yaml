@@ -34,12 +34,12 @@ steps:
 ask:
   upper_alt: {prompt: "Find the star's greatest altitude, negative if below the horizon.", marks: 1, tolerance: 3′}
   lower_alt: {prompt: Find its least altitude., marks: 1, tolerance: 3′}
-  visibility: {prompt: Which kind of star is it from there?, marks: 1}
+  visibility: {prompt: "Which describes the star, as seen from there?", marks: 1}
 mistakes:
   - change: {dec: -dec}
-    say: A sign is lost. A star is circumpolar in its own hemisphere, and never rises in the other.
+    say: A sign is lost. A star can be circumpolar only in its own hemisphere, and always hidden only in the other.
 hints:
   - A star is highest and lowest when it crosses the meridian.
-  - Draw the meridian with the pole at the altitude of the latitude, and see where both crossings fall.
+  - Draw the meridian, with the visible pole at an altitude equal to the size of the latitude. Where do the two crossings fall?
 formulas: culmination
 figure: meridian

@@ -21,7 +21,7 @@ steps:
   circumpolar_lat:
     kind: latitude
     symbol: φ_c
-    label: limit for never setting
+    label: latitude beyond which the star never sets
     round: 1′
     solver: visibility_limits(dec).circumpolar_lat
     why: >
@@ -33,19 +33,19 @@ steps:
   never_rises_lat:
     kind: latitude
     symbol: φ_n
-    label: limit for never rising
+    label: latitude beyond which the star never rises
     round: 1′
     solver: visibility_limits(dec).never_rises_lat
     why: >
-      It never rises where even its upper culmination, at $90° - abs(never_rises_lat - dec)$, is
-      below the horizon: everywhere {{ 'south' if dec >= 0 else 'north' }} of this latitude.
+      At upper culmination its zenith distance is the difference of latitude and declination. It never
+      rises where that is over 90°: everywhere {{ 'south' if dec >= 0 else 'north' }} of this latitude.
     working: never_rises_lat = dec - 90°
     cases:
       - {when: dec < 0, working: never_rises_lat = dec + 90°}
   zenith_lat:
     kind: latitude
     symbol: φ_z
-    label: latitude of zenith passage
+    label: latitude at which the star passes overhead
     round: 1′
     solver: visibility_limits(dec).zenith_lat
     why: The declination of the zenith equals the observer's latitude.
@@ -56,9 +56,9 @@ ask:
   zenith_lat: {prompt: Find the latitude at which it passes through the zenith., marks: 1, tolerance: 3′}
 mistakes:
   - change: {circumpolar_lat: -circumpolar_lat, never_rises_lat: -never_rises_lat}
-    say: A star is circumpolar in its own hemisphere, and never rises in the other.
+    say: A star can be circumpolar only in its own hemisphere, and always hidden only in the other.
 hints:
-  - The visible pole's altitude equals the latitude.
+  - The visible pole's altitude equals the size of the latitude.
   - A star never sets if it is nearer that pole than the horizon is. Turn this round for the other hemisphere.
 formulas: culmination
 figure: {draw: meridian, lat: circumpolar_lat}
