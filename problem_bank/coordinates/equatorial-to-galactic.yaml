@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: equatorial-to-galactic
-number: 26
+number: 126
 title: A place in the Galaxy
 topic: coordinates
 level: 2

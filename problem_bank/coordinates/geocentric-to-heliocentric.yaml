@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: geocentric-to-heliocentric
-number: 31
+number: 131
 title: An asteroid, as the Sun sees it
 topic: coordinates
 level: 3
@@ -98,6 +98,12 @@ mistakes:
     say: Seen from the Sun, the Earth is opposite the Sun's longitude, at $sun_lon + 180°$.
   - change: {sun_distance: -sun_distance}
     say: You added the Sun's vector. To move the origin to the Sun, subtract it.
+  - change: {helio_lon: ecl_lon}
+    say: That is the longitude as seen from the Earth. From the Sun, the asteroid lies in another direction.
+  - change: {ecl_lat: 0°}
+    say: You put the asteroid in the plane of the ecliptic. Its latitude shortens $x$ and $y$, and gives it a $z$.
+  - change: {ecl_lon: ra, ecl_lat: dec}
+    say: The Sun's place is in ecliptic coordinates, so turn the asteroid's into that frame before you subtract.
 hints:
   - Angles do not add when the origin moves, but vectors do. Work in the frame of the ecliptic.
   - Write the asteroid's and the Sun's places as x, y, z, and subtract.

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: greatest-azimuth
-number: 33
+number: 133
 title: The star that turns back
 topic: coordinates
 level: 3
@@ -9,7 +9,9 @@ given:
   star: {pick: stars}
   lat: {kind: latitude, from: site.lat, round: 1′}
   dec: {kind: declination, from: star.dec, round: 1′}
-  other_site: {kind: angle, range: [10°, 60°], round: 1′, hidden: true}
+  night: {kind: date, range: [2025-01-01, 2025-12-31], hidden: true}
+  share: {kind: number, range: [0, 1], round: 0.001, hidden: true}
+  other_site: {kind: angle, from: "12° + share*(min(abs(dec) - 6°, 55°) - 12°)", round: 1′, hidden: true}
   swing:
     kind: arc
     symbol: w
@@ -19,13 +21,13 @@ given:
     optional: true
 spread:
   - [lat > 0, lat < 0]
-  - [az != 'never', az != 'never', az != 'never', az != 'never', az == 'never']
 require:
   - lat*dec > 0
   - abs(lat) > 10°
   - 25° < abs(dec) < 78°
-  - abs(abs(dec) - abs(lat)) > 4°
-  - other_site < abs(dec) - 6° and abs(other_site - abs(lat)) > 3°
+  - abs(dec) - abs(lat) > 4°
+  - abs(other_site - abs(lat)) > 3°
+  - star_seen_at(lat, night, star.ra + hour_angle, star.ra, dec)
 valid:
   - need: 0° < abs(dec) < 90°
     say: A star on the celestial equator or at a pole never turns back. Give another dec.
@@ -99,12 +101,12 @@ steps:
     keep: other_lat*dec >= 0
     because: From the other hemisphere the star's turning points are below the horizon.
 ask:
-  alt: {prompt: "At what altitude does the star climb vertically at latitude {{ lat }}? Write “never” here, and in (b) and (c), if it does not.", marks: 3, special: never, tolerance: 0.05°}
-  az: {prompt: Find its azimuth then., marks: 2, special: never, tolerance: 0.1°, precision: 0.01°}
-  hour_angle: {prompt: Find its hour angle then., marks: 2, special: never, tolerance: 30s}
+  alt: {prompt: "At what altitude does the star climb vertically at latitude {{ lat }}?", marks: 3, tolerance: 0.05°}
+  az: {prompt: Find its azimuth then., marks: 2, tolerance: 0.1°, precision: 0.01°}
+  hour_angle: {prompt: Find its hour angle then., marks: 2, tolerance: 30s}
   other_lat: {prompt: "Find the latitude of the site where the swing is {{ swing }}.", marks: 3, tolerance: 0.1°, precision: 0.01°}
 goals:
-  hour_angle: "At what hour angle does the star climb vertically at latitude {{ lat }}? Write “never” if it does not."
+  hour_angle: "At what hour angle does the star climb vertically at latitude {{ lat }}?"
   other_lat: "Find the latitude of the site where its azimuth keeps within {{ swing }}."
 scheme: {hour_angle: 5, other_lat: 5}
 unguided_statement:
@@ -124,6 +126,10 @@ mistakes:
     say: The right angle is at the star, not at the pole. The turn does not come 6h from the meridian.
   - change: {swing: 2*swing}
     say: The swing covers both sides of the meridian, so halve it.
+  - change: {hour_angle: -arccos((90° - abs(dec))/(90° - abs(lat)))}
+    say: You treated the triangle as flat. On the sphere, the cosine of the angle is a ratio of the sides' tangents.
+  - change: {other_lat: "sign(dec)*arccos((90° - abs(dec))/(swing/2))"}
+    say: You used the angles in place of their sines. That holds only for a star very near the pole.
 hints:
   - When the star moves vertically, its vertical circle touches its daily path.
   - The triangle pole, zenith, star then has a right angle. Decide at which corner.

@@ -1,13 +1,15 @@
-format: 1
+format: 2
 id: position-fix
-number: 34
+number: 134
 title: One star and a watch
 topic: coordinates
 level: 3
 given:
   star: {pick: stars}
   true_lat: {kind: latitude, range: [-62°, 62°], round: 1″, hidden: true}
-  moment: {kind: hour_angle, range: [0h, 24h], round: 1s, hidden: true}
+  moment: {kind: signed_angle, range: [-110°, 110°], round: 0.001°, hidden: true}
+  # The date on which this sight falls near midnight, when the sky is darkest.
+  night: {kind: date, from: "date(2025, 3, 20) + floor(365*mod(star.ra + moment + 180°, 360°)/360°)", hidden: true}
   alt: {kind: altitude, from: "altitude(true_lat, star.dec, moment)", round: 1′}
   az: {kind: azimuth, from: "azimuth(true_lat, star.dec, moment)", round: 1′}
   ra: {kind: right_ascension, from: star.ra, round: 1s}
@@ -16,7 +18,13 @@ given:
 spread:
   - [true_lat > 5°, true_lat < -5°]
   - [sin(az) > 0, sin(az) < 0]
-require: [12° < alt < 72°, abs(dec) < 65°, abs(sin(az)) > 0.3, 0.3 < abs(cos(phase)), abs(wrap180(180° - phase - tilt)) > 95°]
+require:
+  - 12° < alt < 72°
+  - abs(dec) < 65°
+  - abs(sin(az)) > 0.3
+  - abs(cos(phase)) > 0.3
+  - abs(wrap180(180° - phase - tilt)) > 95°
+  - dark_sky_at(true_lat, night, star.ra + moment)
 valid:
   - need: 0° < alt < 90° and abs(dec) < 90°
     say: A fix needs a star between the horizon and the zenith, and not at a pole. Check alt and dec.
@@ -73,6 +81,10 @@ mistakes:
     say: Local sidereal time is ahead of Greenwich's in the east, so the longitude is LST − GST.
   - change: {hour_angle: -hour_angle}
     say: Hour angle runs west, so a star in the eastern sky has an hour angle over 12h.
+  - change: {lat: dec - (90° - alt)*cos(az)}
+    say: You treated the sky as flat, and took the northward part of the zenith distance as $dec - lat$.
+  - change: {phase: dec}
+    say: The perpendicular from the star is a great circle, so it does not meet the meridian at the star's declination.
 hints:
   - In the triangle pole, zenith, star you know two sides and an angle that is not between them, so look for a second solution.
   - Write the cosine rule for the declination. A sum a sin φ + b cos φ can be written as one sine.
@@ -82,7 +94,13 @@ figure: {draw: sky, az: az}
 forms:
   - given:
       near_lat: {kind: latitude, symbol: φ_0, label: rough latitude, from: true_lat, round: 10°}
-    require: [12° < alt < 72°, abs(dec) < 65°, abs(sin(az)) > 0.3, 0.3 < abs(cos(phase)), abs(wrap180(180° - phase - tilt)) < 85°]
+    require:
+      - 12° < alt < 72°
+      - abs(dec) < 65°
+      - abs(sin(az)) > 0.3
+      - abs(cos(phase)) > 0.3
+      - abs(wrap180(180° - phase - tilt)) < 85°
+      - dark_sky_at(true_lat, night, star.ra + moment)
     valid:
       - need: 0° < alt < 90° and abs(dec) < 90°
         say: A fix needs a star between the horizon and the zenith, and not at a pole. Check alt and dec.

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: sun-position
-number: 29
+number: 129
 title: The Sun's place
 topic: coordinates
 level: 1

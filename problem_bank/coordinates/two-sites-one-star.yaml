@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: two-sites-one-star
-number: 32
+number: 132
 title: One star, two observatories
 topic: coordinates
 level: 2
@@ -12,7 +12,12 @@ given:
   lon1: {kind: longitude, symbol: λ_1, label: longitude of the first site, from: one.lon, round: 1′}
   lat2: {kind: latitude, symbol: φ_2, label: latitude of the second site, from: two.lat, round: 1′}
   lon2: {kind: longitude, symbol: λ_2, label: longitude of the second site, from: two.lon, round: 1′}
-  night: {kind: date, range: [2025-01-01, 2025-12-31], hidden: true}
+  # A date within two months of the one when the Sun is opposite the meridian midway between the sites.
+  early: {kind: angle, range: [-60°, 60°], round: 1°, hidden: true}
+  night:
+    kind: date
+    from: "date(2025, 3, 20) + floor(365*mod(star.ra + wrap180(lon2 - lon1)/2 + 180° + early, 360°)/360°)"
+    hidden: true
 spread:
   - [hour_angle < 12h, hour_angle > 12h]
   - [lat2 > 0, lat2 < 0]
@@ -20,8 +25,8 @@ require:
   - 1h < abs(wrap180(hour_angle)) < 6h
   - 8° < alt < 80°
   - abs(one.lat - dec) < 75°
-  - altitude(one.lat, sun(night).dec, star.ra - sun(night).ra) < -12°
-  - altitude(lat2, sun(night).dec, star.ra + hour_angle - sun(night).ra) < -12°
+  - dark_sky_at(one.lat, night, star.ra)
+  - dark_sky_at(lat2, night, star.ra + hour_angle)
 statement:
   - >
     One night in {{ month_name(night) }}, {{ star.name }} (declination {{ dec }}) is at upper
@@ -47,6 +52,8 @@ mistakes:
     say: A star culminates first in the east, so its hour angle is greater there.
   - change: {alt: 90° - abs(lat2 - dec)}
     say: That is its altitude at culmination. At the second site it is not on the meridian.
+  - change: {alt: 90° - sqrt((lat2 - dec)^2 + wrap180(hour_angle)^2)}
+    say: You used plane geometry for the zenith distance. Hour circles converge towards the poles.
 hints:
   - At one instant, hour angles at two places differ by the difference of their longitudes.
   - Decide whether the star has already culminated at the second site. Then use the cosine rule.

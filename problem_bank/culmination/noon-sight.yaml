@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: noon-sight
-number: 56
+number: 156
 title: A fix from the noon Sun
 topic: culmination
 level: 3
@@ -69,6 +69,14 @@ mistakes:
     say: Local sidereal time is ahead of Greenwich's in the east, so the longitude is LST − GST.
   - change: {ra: ecl_lon}
     say: The Sun moves along the ecliptic, so its right ascension is not equal to its longitude.
+  - change: {dec: obliquity*sin(ecl_lon)}
+    say: You used $obliquity*sin(ecl_lon)$, which treats the triangle as flat. It is $sin(dec)$ that equals $sin(obliquity)*sin(ecl_lon)$.
+  - change: {ecl_lon: days*1°}
+    say: The Sun moves a little less than 1° a day.
+honest:
+  - change: {days: date - equinox}
+    when: date < equinox
+    say: You counted back from the coming March equinox.
 hints:
   - The date gives the Sun's longitude, and that gives its declination and right ascension.
   - Two latitudes have this noon altitude. On which side of the zenith was the Sun?

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: tower-from-solstice-shadows
-number: 55
+number: 155
 title: A height from two shadows
 topic: culmination
 level: 3
@@ -16,7 +16,10 @@ given:
     options: [longer, shorter]
     from: "'longer' if true_lat > 45° else 'shorter'"
   obliquity: {kind: obliquity, default: 23.44°}
-require: [abs(true_lat - 45°) > 5°]
+spread:
+  - [direction == 'north', direction == 'north', direction == 'south']
+# South of 40° S there is little but sea.
+require: [abs(true_lat - 45°) > 5°, direction == 'north' or true_lat < 40°]
 valid:
   - need: winter > summer and 0° < obliquity < 45°
     say: The midwinter shadow must be the longer one, and the obliquity between 0° and 45°.
@@ -76,6 +79,8 @@ mistakes:
     marks: {lat: 3}
   - change: {equinox_shadow: (summer + winter)/2}
     say: The equinox lies midway between the solstices in angle, not in the length of the shadow.
+  - change: {double: 2*obliquity*(winter + summer)/(winter - summer)}
+    say: You took the shadow to be in proportion to the zenith distance. It is in proportion to its tangent.
 hints:
   - Write each shadow in terms of the height, the latitude and the obliquity.
   - The two zenith distances differ by twice the obliquity. That leads to an equation with two roots.
