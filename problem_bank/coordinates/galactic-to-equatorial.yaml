@@ -15,12 +15,12 @@ spread:
 require: [2° < abs(dec) < 72°]
 statement:
   - >
-    A gamma-ray burst is reported at galactic longitude {{ gal_lon }} and galactic latitude
+    Your next target is a gamma-ray burst, reported at galactic longitude {{ gal_lon }} and galactic latitude
     {{ gal_lat }}. The north galactic pole is at right ascension {{ pole_ra }} and declination
     {{ pole_dec }}, and the north celestial pole has the galactic longitude {{ pole_lon }}. Galactic
     longitude runs round its pole in the same sense as right ascension does.
   - >
-    A survey of hydrogen clouds has a field at $gal_lon$ = {{ gal_lon }}, $gal_lat$ = {{ gal_lat }} in
+    A survey of hydrogen clouds has a target at $gal_lon$ = {{ gal_lon }}, $gal_lat$ = {{ gal_lat }} in
     galactic coordinates. Their north pole is at right ascension {{ pole_ra }} and declination
     {{ pole_dec }}. Their longitude runs in the same sense as right ascension, and is {{ pole_lon }}
     at the north celestial pole.
@@ -52,7 +52,7 @@ steps:
     why: That turn is counted from the hour circle of the galactic pole.
     working: ra = pole_ra + turn
 ask:
-  dec: {prompt: Find its declination., marks: 2, tolerance: 0.05°}
+  dec: {prompt: Find the target's declination., marks: 2, tolerance: 0.05°}
   ra: {prompt: Find its right ascension., marks: 4, tolerance: 30s}
 mistakes:
   - change: {ra: pole_ra - turn}

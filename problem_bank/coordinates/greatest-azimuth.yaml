@@ -36,12 +36,12 @@ statement:
     A surveyor in {{ site.name }} (latitude {{ lat }}) wants to sight {{ star.name }} (declination
     {{ dec }}) at a moment when it climbs straight up the vertical wire of a theodolite, so that an
     error in the time does not matter. A second surveyor, far away, has followed the same star through
-    a year of nights, and found that its azimuth only swings to and fro within {{ swing }} in all.
+    a year of nights, and found that its azimuth swings to and fro through {{ swing }} in all.
     Ignore refraction.
   - >
     Some stars do not go right round the compass: their azimuth grows, stands still while they climb
     vertically, and turns back. From one observatory, {{ star.name }} (declination {{ dec }}) is found
-    to keep within a range of azimuth {{ swing }} wide. You hope to see it climb vertically from
+    to swing through a range of azimuth {{ swing }} wide. You hope to see it climb vertically from
     {{ site.name }}, at latitude {{ lat }}. Ignore refraction.
 steps:
   alt:
@@ -65,8 +65,8 @@ steps:
     label: azimuth of the vertical climb
     solver: eastern_elongation(lat, dec).az
     why: >
-      The sine rule, with the right angle at the star, gives the angle at the zenith. That lies between
-      the star and due {{ 'north' if dec > 0 else 'south' }}, so its sine gives that of the azimuth.
+      The sine rule, with the right angle at the star, gives the angle at the zenith. It is counted
+      from due {{ 'north' if dec > 0 else 'south' }}, and its sine gives that of the azimuth.
     working: sin(az) = cos(dec)/cos(lat)
     keep: cos(az)*dec > 0
     because: >
@@ -74,30 +74,40 @@ steps:
       {{ 'north' if dec > 0 else 'south' }} of due east.
     cases:
       - {when: alt == 'never', result: never, why: ""}
+  at_pole:
+    kind: arc
+    symbol: t
+    label: angle at the pole, in the triangle that is right-angled at the star
+    why: >
+      In this right-angled triangle, the cosine of the angle at the pole is the tangent of the side from
+      pole to star, over that of the hypotenuse from pole to zenith.
+    working: cos(at_pole) = tan(lat)/tan(dec)
+    cases:
+      - {when: alt == 'never', result: never, why: ""}
   hour_angle:
     kind: hour_angle
     label: hour angle of the vertical climb
     solver: eastern_elongation(lat, dec).hour_angle
-    why: >
-      A star moves at right angles to its hour circle, so while it climbs vertically the triangle pole,
-      zenith, star is right-angled at the star. The cosine of the angle at the pole is then the tangent of
-      the side from pole to star, over that of the hypotenuse from pole to zenith.
-    working: cos(hour_angle) = tan(lat)/tan(dec)
+    why: A star climbs only east of the meridian. As far to the west, it sinks vertically.
+    working: hour_angle = 24h - at_pole
     also: sin(hour_angle) = -cos(alt)/cos(lat)
-    keep: hour_angle > 12h
-    because: A star climbs only east of the meridian. At the other hour angle it sinks vertically, in the west.
     cases:
       - {when: alt == 'never', result: never, why: ""}
+  half:
+    kind: arc
+    symbol: a
+    label: angle at the other site's zenith when the azimuth turns back
+    why: The swing is symmetric about the meridian, so half of it lies between the pole and each turning point.
+    working: half = swing/2
   other_lat:
     kind: latitude
     symbol: φ_2
     label: latitude of the other site
     solver: sign(dec)*arccos(cos(dec)/sin(swing/2)) if sin(swing/2) >= cos(dec) else 'no solution'
     why: >
-      At the other site the azimuth turns back where the star moves vertically, with the right angle at the
-      star. The swing is symmetric about the meridian, so half of it is the angle at the zenith, and the
-      sine rule gives $sin(swing/2) = cos(dec)/cos(other_lat)$.
-    working: cos(other_lat) = cos(dec)/sin(swing/2)
+      At a turning point the star moves vertically, so the right angle is at the star again. The sine rule
+      gives $sin(half) = cos(dec)/cos(other_lat)$.
+    working: cos(other_lat) = cos(dec)/sin(half)
     keep: other_lat*dec >= 0
     because: From the other hemisphere the star's turning points are below the horizon.
 ask:
@@ -107,8 +117,8 @@ ask:
   other_lat: {prompt: "Find the latitude of the site where the swing is {{ swing }}.", marks: 3, tolerance: 0.1°, precision: 0.01°}
 goals:
   hour_angle: "At what hour angle does the star climb vertically at latitude {{ lat }}?"
-  other_lat: "Find the latitude of the site where its azimuth keeps within {{ swing }}."
-scheme: {hour_angle: 5, other_lat: 5}
+  other_lat: "Find the latitude of the site where its range of azimuth is {{ swing }} wide."
+scheme: {at_pole: 4, hour_angle: 1, half: 1, other_lat: 4}
 unguided_statement:
   - >
     A surveyor in {{ site.name }} (latitude {{ lat }}) wants to sight {{ star.name }} (declination
@@ -116,17 +126,19 @@ unguided_statement:
     far away, has followed the same star through a year of nights, and found that all its azimuths fill a
     range just {{ swing }} wide. Ignore refraction.
   - >
-    A telescope is to follow {{ star.name }} (declination {{ dec }}) all round its daily path. At its home
-    observatory, it has to turn through a range of azimuth {{ swing }} wide, and no more. You hope to see
+    A telescope is to follow {{ star.name }} (declination {{ dec }}) whenever it is up. At its home
+    observatory, it has to turn through a range of azimuth just {{ swing }} wide. You hope to see
     the same star climb vertically from {{ site.name }}, at latitude {{ lat }}. Ignore refraction.
 mistakes:
   - change: {other_lat: -other_lat}
     say: From that latitude the star's turning points are below the horizon. The site is in the star's own hemisphere.
-  - change: {hour_angle: 18h, alt: "arcsin(sin(lat)*sin(dec))", az: "azimuth(lat, dec, 18h)"}
+  - change: {at_pole: 90°, alt: "arcsin(sin(lat)*sin(dec))", az: "azimuth(lat, dec, 18h)"}
     say: The right angle is at the star, not at the pole. The turn does not come 6h from the meridian.
+  - change: {hour_angle: at_pole}
+    say: At that hour angle the star is in the west, and sinks vertically.
   - change: {swing: 2*swing}
     say: The swing covers both sides of the meridian, so halve it.
-  - change: {hour_angle: -arccos((90° - abs(dec))/(90° - abs(lat)))}
+  - change: {at_pole: arccos((90° - abs(dec))/(90° - abs(lat)))}
     say: You treated the triangle as flat. On the sphere, the cosine of the angle is a ratio of the sides' tangents.
   - change: {other_lat: "sign(dec)*arccos((90° - abs(dec))/(swing/2))"}
     say: You used the angles in place of their sines. That holds only for a star very near the pole.

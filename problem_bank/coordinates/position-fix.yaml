@@ -7,7 +7,7 @@ level: 3
 given:
   star: {pick: stars}
   true_lat: {kind: latitude, range: [-62°, 62°], round: 1″, hidden: true}
-  moment: {kind: signed_angle, range: [-110°, 110°], round: 0.001°, hidden: true}
+  moment: {kind: signed_angle, range: [-95°, 95°], round: 0.001°, hidden: true}
   # The date on which this sight falls near midnight, when the sky is darkest.
   night: {kind: date, from: "date(2025, 3, 20) + floor(365*mod(star.ra + moment + 180°, 360°)/360°)", hidden: true}
   alt: {kind: altitude, from: "altitude(true_lat, star.dec, moment)", round: 1′}
@@ -49,7 +49,7 @@ steps:
       The cosine rule, $sin(dec) = sin(lat)*sin(alt) + cos(lat)*cos(alt)*cos(az)$, holds the latitude
       twice. Choose $tilt$ so that $cos(alt)*cos(az) = sin(alt)*tan(tilt)$, and the addition formula gathers the
       right side into one sine, of $lat + tilt$. On the sky, a perpendicular from the star meets the meridian
-      $tilt$ north of the zenith.
+      $tilt$ north of the zenith{{ ', which is south here' if tilt < 0 else '' }}.
     working: tan(tilt) = cos(alt)*cos(az)/sin(alt)
   phase:
     kind: signed_angle
@@ -81,7 +81,7 @@ mistakes:
     say: Local sidereal time is ahead of Greenwich's in the east, so the longitude is LST − GST.
   - change: {hour_angle: -hour_angle}
     say: Hour angle runs west, so a star in the eastern sky has an hour angle over 12h.
-  - change: {lat: dec - (90° - alt)*cos(az)}
+  - change: {tilt: (90° - alt)*cos(az), phase: dec}
     say: You treated the sky as flat, and took the northward part of the zenith distance as $dec - lat$.
   - change: {phase: dec}
     say: The perpendicular from the star is a great circle, so it does not meet the meridian at the star's declination.

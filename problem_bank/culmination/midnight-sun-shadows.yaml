@@ -66,8 +66,8 @@ steps:
     kind: ecliptic_longitude
     label: longitude of the Sun
     why: >
-      The equinox, the Sun and the foot of its hour circle make a right-angled triangle, in which the sine
-      rule gives $sin(dec) = sin(obliquity)*sin(ecl_lon)$.
+      The nearer equinox, the Sun and the foot of its hour circle make a right-angled triangle, in which the
+      sine rule gives $sin(dec) = sin(obliquity)*sin(ecl_lon)$.
     working: sin(ecl_lon) = sin(dec)/sin(obliquity)
     beyond: [never, never]
     keep: (cos(ecl_lon) > 0) == (trend == 'shorter')

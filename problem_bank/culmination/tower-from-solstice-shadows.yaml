@@ -35,16 +35,23 @@ statement:
     {{ winter }}. At the equinoxes, the noon shadow was {{ at_equinox }} than the obelisk was tall.
     Take the obliquity as {{ obliquity }}, treat the Sun as a point, and ignore refraction.
 steps:
-  double:
-    kind: arc
-    symbol: x
-    label: sum of the two noon zenith distances
+  sine:
+    kind: number
+    symbol: k
+    round: 0.00001
+    label: sine of twice the size of the latitude
     why: >
       The noon zenith distances are $abs(lat) - obliquity$ and $abs(lat) + obliquity$, and each shadow is
       $height$ times a tangent. A sum or difference of two tangents is the sine of the angles' sum or
       difference, over the product of their cosines. So divide the sum of the shadows by their difference:
-      the height and the cosines drop out, and leave $sin(double)/sin(2*obliquity)$, with $double = 2*abs(lat)$.
-    working: sin(double) = sin(2*obliquity)*(winter + summer)/(winter - summer)
+      the height and the cosines drop out, and leave $sine/sin(2*obliquity)$, with $sine = sin(2*abs(lat))$.
+    working: sine = sin(2*obliquity)*(winter + summer)/(winter - summer)
+  double:
+    kind: arc
+    symbol: x
+    label: doubled size of the latitude, chosen from two roots
+    why: Solve for $double = 2*abs(lat)$. Each root gives a latitude that fits both solstices.
+    working: sin(double) = sine
     keep: (double >= 90°) == (at_equinox == 'longer')
     because: >
       At an equinox the zenith distance is $abs(lat)$. The shadow is then {{ at_equinox }} than the height,
@@ -72,14 +79,16 @@ ask:
   height: {prompt: Find the height., marks: 3, tolerance: 0.5%, precision: 0.01, follows: summer/tan(abs(lat) - obliquity)}
   equinox_shadow: {prompt: How long was the noon shadow at an equinox?, marks: 1, tolerance: 0.5%, precision: 0.01}
 goals: [lat, height]
-scheme: {double: 5, lat: 2, height: 3}
+scheme: {sine: 4, double: 2, lat: 1, height: 3}
 mistakes:
   - branch: double
     say: That latitude fits both solstices too, but its shadow at the equinox is on the wrong side of the height.
     marks: {lat: 3}
   - change: {equinox_shadow: (summer + winter)/2}
     say: The equinox lies midway between the solstices in angle, not in the length of the shadow.
-  - change: {double: 2*obliquity*(winter + summer)/(winter - summer)}
+  - change:
+      sine: sin(2*obliquity*(winter + summer)/(winter - summer))
+      double: 2*obliquity*(winter + summer)/(winter - summer)
     say: You took the shadow to be in proportion to the zenith distance. It is in proportion to its tangent.
 hints:
   - Write each shadow in terms of the height, the latitude and the obliquity.

@@ -36,8 +36,8 @@ statement:
     reaches the heliocentric ecliptic longitude of the break-up. Take the Earth to go round evenly in
     {{ year }}.
 steps:
-  ecl_lat: {use: ecliptic-latitude}
-  ecl_lon: {use: ecliptic-longitude}
+  ecl_lat: {use: ecliptic-latitude, label: geocentric ecliptic latitude}
+  ecl_lon: {use: ecliptic-longitude, label: geocentric ecliptic longitude}
   x:
     kind: au
     symbol: x
@@ -67,13 +67,14 @@ steps:
     symbol: b
     label: heliocentric latitude
     solver: arctan2(z, sqrt(x^2 + y^2))
-    why: Turn the vector back into angles.
+    why: The vector has the length $helio_distance$, and the part $z$ towards the ecliptic's north pole.
     working: sin(helio_lat) = z/helio_distance
   helio_lon:
     kind: ecliptic_longitude
     symbol: l
     label: heliocentric longitude
     solver: seen_from(ecl_lon if abs(ecl_lat) < 90° else 0°, ecl_lat, distance, sun_lon, 0°, sun_distance).lon
+    why: The vector's shadow on the plane of the ecliptic points to the longitude.
     working: tan(helio_lon) = y/x
     keep: cos(helio_lon)*x > 0
     because: The cosine of the longitude has the sign of $x$, which is {{ 'positive' if x > 0 else 'negative' }}.

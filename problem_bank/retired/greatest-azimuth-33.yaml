@@ -35,12 +35,12 @@ statement:
     A surveyor in {{ site.name }} (latitude {{ lat }}) wants to sight {{ star.name }} (declination
     {{ dec }}) at a moment when it climbs straight up the vertical wire of a theodolite, so that an
     error in the time does not matter. A second surveyor, far away, has followed the same star through
-    a year of nights, and found that its azimuth only swings to and fro within {{ swing }} in all.
+    a year of nights, and found that its azimuth swings to and fro through {{ swing }} in all.
     Ignore refraction.
   - >
     Some stars do not go right round the compass: their azimuth grows, stands still while they climb
     vertically, and turns back. From one observatory, {{ star.name }} (declination {{ dec }}) is found
-    to keep within a range of azimuth {{ swing }} wide. You hope to see it climb vertically from
+    to swing through a range of azimuth {{ swing }} wide. You hope to see it climb vertically from
     {{ site.name }}, at latitude {{ lat }}. Ignore refraction.
 steps:
   alt:
@@ -64,8 +64,8 @@ steps:
     label: azimuth of the vertical climb
     solver: eastern_elongation(lat, dec).az
     why: >
-      The sine rule, with the right angle at the star, gives the angle at the zenith. That lies between
-      the star and due {{ 'north' if dec > 0 else 'south' }}, so its sine gives that of the azimuth.
+      The sine rule, with the right angle at the star, gives the angle at the zenith. It is counted
+      from due {{ 'north' if dec > 0 else 'south' }}, and its sine gives that of the azimuth.
     working: sin(az) = cos(dec)/cos(lat)
     keep: cos(az)*dec > 0
     because: >
@@ -78,9 +78,8 @@ steps:
     label: hour angle of the vertical climb
     solver: eastern_elongation(lat, dec).hour_angle
     why: >
-      A star moves at right angles to its hour circle, so while it climbs vertically the triangle pole,
-      zenith, star is right-angled at the star. The cosine of the angle at the pole is then the tangent of
-      the side from pole to star, over that of the hypotenuse from pole to zenith.
+      In this right-angled triangle, the cosine of the angle at the pole is the tangent of the side from
+      pole to star, over that of the hypotenuse from pole to zenith.
     working: cos(hour_angle) = tan(lat)/tan(dec)
     also: sin(hour_angle) = -cos(alt)/cos(lat)
     keep: hour_angle > 12h
@@ -106,7 +105,7 @@ ask:
   other_lat: {prompt: "Find the latitude of the site where the swing is {{ swing }}.", marks: 3, tolerance: 0.1°, precision: 0.01°}
 goals:
   hour_angle: "At what hour angle does the star climb vertically at latitude {{ lat }}? Write “never” if it does not."
-  other_lat: "Find the latitude of the site where its azimuth keeps within {{ swing }}."
+  other_lat: "Find the latitude of the site where its range of azimuth is {{ swing }} wide."
 scheme: {hour_angle: 5, other_lat: 5}
 unguided_statement:
   - >
@@ -115,8 +114,8 @@ unguided_statement:
     far away, has followed the same star through a year of nights, and found that all its azimuths fill a
     range just {{ swing }} wide. Ignore refraction.
   - >
-    A telescope is to follow {{ star.name }} (declination {{ dec }}) all round its daily path. At its home
-    observatory, it has to turn through a range of azimuth {{ swing }} wide, and no more. You hope to see
+    A telescope is to follow {{ star.name }} (declination {{ dec }}) whenever it is up. At its home
+    observatory, it has to turn through a range of azimuth just {{ swing }} wide. You hope to see
     the same star climb vertically from {{ site.name }}, at latitude {{ lat }}. Ignore refraction.
 mistakes:
   - change: {other_lat: -other_lat}
