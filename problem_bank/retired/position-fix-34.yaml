@@ -42,7 +42,7 @@ steps:
       The cosine rule, $sin(dec) = sin(lat)*sin(alt) + cos(lat)*cos(alt)*cos(az)$, holds the latitude
       twice. Choose $tilt$ so that $cos(alt)*cos(az) = sin(alt)*tan(tilt)$, and the addition formula gathers the
       right side into one sine, of $lat + tilt$. On the sky, a perpendicular from the star meets the meridian
-      $tilt$ north of the zenith{{ ', which is south here' if tilt < 0 else '' }}.
+      $tilt$ north of the zenith{{ '; here it is negative, so they meet to the south' if tilt < 0 else '' }}.
     working: tan(tilt) = cos(alt)*cos(az)/sin(alt)
   phase:
     kind: signed_angle
