@@ -6,7 +6,7 @@ python tools/retire.py ID NEW_NUMBER
 import re
 import sys
 
-from problemgen.problems.bank import RETIRED_DIR, built_in_bank, built_in_file
+from problemgen.problems.bank import INDEX, RETIRED_DIR, built_in_bank, built_in_file, index_text
 from problemgen.problems.schema import FORMAT
 
 
@@ -22,7 +22,7 @@ def retire(problem_id: str, number: int) -> None:
     (RETIRED_DIR / f"{problem_id}-{old[1]}.yaml").write_text(kept, "utf-8")
     text = re.sub(r"(?m)^format: \d+$", f"format: {FORMAT}", text, count=1)
     file.write_text(text.replace(old[0], f"number: {number}", 1), "utf-8")
-    print("Now run tools/index_bank.py.")
+    INDEX.write_text(index_text(), encoding="utf-8", newline="\n")
 
 
 if __name__ == "__main__":

@@ -46,8 +46,8 @@ class Inversion:
             return SPACE.join([sentence(beyond, ratio=name_of_ratio), sentence(reason)])
         kind = self._step.kind
         if not self.is_a_choice:
-            # An altitude or a latitude is what a calculator gives, as every student knows.
-            is_plain = self._function == "cos" or (kind.low, kind.high) == (-90, 90)
+            # An acute angle or a latitude is what a calculator gives, as every student knows.
+            is_plain = self._function == "cos" or -90 <= kind.low < kind.high <= 90
             if is_plain or in_range(self._angles[1], kind) is not None:
                 return Typeset()
             low, high = self._degrees(kind.low), self._degrees(kind.high)
