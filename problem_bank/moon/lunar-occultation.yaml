@@ -20,6 +20,8 @@ given:
   distance: {kind: distance, label: radius of the Moon's orbit, default: 384400 km}
   month: {kind: period_days, symbol: P, label: sidereal month, default: 27.3217 d}
   spin: {kind: seconds, symbol: T, label: sidereal day, default: 86164.1 s}
+spread:
+  - [lat > 0, lat < 0]
 require:
   - 10° < abs(lat - dec) < 55° and abs(lat) > 8°
   - 6° < abs(central_lat - dec) < 48° and 12° < abs(central_lat) < 62° and abs(end_lat) < 62°
