@@ -5,9 +5,9 @@ title: How good is this calendar?
 topic: julian-date
 level: 2
 given:
-  cycle: {kind: integer, label: years in the cycle, range: [9, 260], round: 1}
+  cycle: {kind: integer, label: number of years in the cycle, range: [9, 260], round: 1}
   nudge: {range: [-0.9, 0.9], round: 0.1, hidden: true}
-  leap_years: {kind: integer, symbol: L, label: leap years in the cycle, from: 0.2422*cycle + nudge, round: 1}
+  leap_years: {kind: integer, symbol: L, label: number of leap years in it, from: 0.2422*cycle + nudge, round: 1}
   year: {kind: period_days, symbol: T, label: length of the tropical year, default: 365.2422 d}
 spread:
   - [error > 0, error < 0]
@@ -33,12 +33,14 @@ steps:
   error:
     kind: days
     symbol: ΔT
+    label: yearly slip
     round: 0.0000001
     why: Each year the calendar slips against the seasons by the difference.
     working: error = mean_year - year
   years:
     kind: years
-    label: years to drift one day
+    label: time to drift by one day
+    why: The slips add up, year after year, to a whole day.
     working: years = 1d/abs(error)
     cases:
       - {when: error == 0, result: never, why: The calendar does not drift.}

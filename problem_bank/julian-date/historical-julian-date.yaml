@@ -7,7 +7,7 @@ level: 3
 given:
   date: {kind: date, range: [1 January 750 BC, 4 October 1582]}
   ut: {kind: clock_time, symbol: UT, label: universal time, range: ["00:00", "23:00"], round: 1h}
-  new_moon: {kind: julian_date, symbol: JD_n, label: a mean new moon, default: 2451550.1}
+  new_moon: {kind: julian_date, symbol: JD_n, label: Julian date of a mean new moon, default: 2451550.1}
   lunation: {kind: period_days, symbol: S, label: mean synodic month, default: 29.530589 d}
 spread:
   - [year(date) < 1, year(date) < 1, year(date) > 0]
@@ -38,6 +38,7 @@ steps:
   months:
     kind: integer
     symbol: n
+    label: number of whole months from that new moon
     why: Count synodic months from the given new moon, rounding down to reach the last one before the event.
     working: months = floor((jd - new_moon)/lunation)
   age:
@@ -45,6 +46,7 @@ steps:
     symbol: a
     label: age of the mean Moon
     round: 0.001
+    why: What is left over is the Moon's age.
     working: age = jd - new_moon - months*lunation
   last_new:
     kind: date
@@ -64,7 +66,7 @@ steps:
 ask:
   jd: {prompt: Find the Julian date., marks: 4, tolerance: 0.01, precision: 0.001}
   weekday: {prompt: "Find the day of the week, in UT.", marks: 1}
-  age: {prompt: How many days after the last mean new moon was it?, marks: 3, tolerance: 0.05}
+  age: {prompt: How long after the last mean new moon was it?, marks: 3, tolerance: 0.05}
   last_new: {prompt: "Find the date of that new moon, in UT and in the same calendar.", marks: 1}
   eclipse: {prompt: Which kind of eclipse does the phase allow?, marks: 1}
 mistakes:

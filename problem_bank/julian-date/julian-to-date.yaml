@@ -18,7 +18,7 @@ steps:
   centuries:
     kind: integer
     symbol: C
-    label: centuries
+    label: number of whole centuries
     why: Count whole centuries, of 36524.25 days, from 1 March of the year 0, whose number is 1721120.
     working: centuries = floor((number - 1721119.25)/36524.25)
     cases:
@@ -28,7 +28,7 @@ steps:
   in_century:
     kind: integer
     symbol: n
-    label: days left
+    label: number of days left over
     why: Take away the days of those centuries.
     working: in_century = number - 1721120 - floor(36524.25*centuries)
     cases:
@@ -38,19 +38,19 @@ steps:
   years:
     kind: integer
     symbol: y
-    label: years
+    label: number of whole years in those
     why: From the days left, take whole years. Each starts in March, so a leap day comes at its end.
     working: years = floor((in_century + 0.75)/365.25)
   in_year:
     kind: days
     round: 1
     symbol: k
-    label: days after 1 March
+    label: time since 1 March
     working: in_year = in_century - floor(365.25*years)
   march_year:
     kind: integer
     symbol: Y
-    label: year
+    label: year of that 1 March
     working: march_year = 100*centuries + years
   date:
     kind: date

@@ -11,19 +11,19 @@ given:
   leap_seconds:
     kind: seconds
     symbol: ΔAT
-    label: TAI − UTC
+    label: lead of TAI over UTC
     round: 1s
     from: >
       32s if date < date(2006, 1, 1) else 33s if date < date(2009, 1, 1) else 34s if date < date(2012, 7, 1)
       else 35s if date < date(2015, 7, 1) else 36s if date < date(2017, 1, 1) else 37s
-  offset: {kind: seconds, symbol: c, label: TT − TAI, default: 32.184 s}
+  offset: {kind: seconds, symbol: c, label: lead of TT over TAI, default: 32.184 s}
 statement:
   - >
-    An occultation is timed at {{ utc }} UTC on {{ date }}. Leap seconds had by then left UTC {{ leap_seconds }}
+    A radio telescope times a pulsar's pulse at {{ utc }} UTC on {{ date }}. Leap seconds had by then left UTC {{ leap_seconds }}
     behind atomic time, TAI. Terrestrial Time, TT, runs {{ offset }} ahead of TAI.
   - >
-    A flash on the Moon is recorded at {{ utc }} UTC on {{ date }}, but the ephemeris is in Terrestrial Time, TT.
-    On that date TAI − UTC was {{ leap_seconds }}, and TT − TAI is always {{ offset }}.
+    A satellite's X-ray camera starts an exposure at {{ utc }} UTC on {{ date }}, but its archive is kept in
+    Terrestrial Time, TT. On that date TAI − UTC was {{ leap_seconds }}, and TT − TAI is always {{ offset }}.
 steps:
   tai:
     kind: clock_time

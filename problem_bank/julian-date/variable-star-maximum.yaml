@@ -24,21 +24,21 @@ steps:
   leap_days:
     kind: integer
     symbol: L
-    label: leap days
+    label: number of leap days since 2001
     why: >
       Count the leap days from 1 January 2001 to the start of the year $year$ (“floor” rounds down).
     working: leap_days = floor((year - 2001)/4) - floor((year - 2001)/100) + floor((year - 2001)/400)
   new_year:
     kind: julian_date
     symbol: JD_0
-    label: start of the year
+    label: Julian date at the start of the year
     round: 0.1
     solver: date(year, 1, 1)
     why: 0h UT on 1 January 2001 is 365.5 days after JD 2451545.0.
     working: new_year = 2451910.5 + 365*(year - 2001) + leap_days
   cycles:
     kind: integer
-    label: cycles
+    label: number of periods
     why: Find how many periods it takes to reach the new year, and round up (“ceil”).
     working: cycles = ceil((new_year - epoch)/period)
   jd:
@@ -52,7 +52,7 @@ steps:
     kind: days
     round: 1
     symbol: k
-    label: whole days after 1 January
+    label: time since 1 January in whole days
     why: Count the whole days since the year began.
     working: days = floor(jd - new_year)
   date:

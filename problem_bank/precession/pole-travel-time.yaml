@@ -17,23 +17,28 @@ valid:
 statement:
   - >
     The celestial pole circles the fixed pole of the ecliptic steadily once in {{ period }}, at a distance of
-    {{ obliquity }}. A story is set in the future, when the pole lies {{ separation }} from where it is today.
+    {{ obliquity }}. A novelist would like to set a story at a future time when the pole lies {{ separation }} from
+    where it is today, and asks you whether there is one.
   - >
     A monument is built with a shaft that points exactly at today's celestial pole. The pole moves steadily round
-    the fixed pole of the ecliptic, {{ obliquity }} from it, once in {{ period }}. Consider the star that the shaft
-    points at today, and the time when the pole is {{ separation }} from that star. Ignore proper motion.
+    the fixed pole of the ecliptic, {{ obliquity }} from it, once in {{ period }}. A plaque is to say when, if
+    ever, the pole will be {{ separation }} from the point among the stars that the shaft marks today.
 steps:
   turn:
     kind: arc
     symbol: x
+    label: angle at the pole of the ecliptic
     solver: "'never' if separation > 2*obliquity else 2*arcsin(sin(separation/2)/sin(obliquity))"
     why: >
-      The pole of the ecliptic and the two celestial poles make a triangle with two sides of $obliquity$. The
-      cosine rule gives the angle between them.
+      The pole of the ecliptic and the old and new places of the celestial pole {{ 'would ' if separation > 2*obliquity
+      else '' }}make a triangle with two sides of $obliquity$. The cosine rule gives the angle between them.
+      {{ 'But the pole never gets farther from its start than the width of its circle, twice the obliquity.'
+      if separation > 2*obliquity else '' }}
     working: cos(turn) = (cos(separation) - cos(obliquity)^2)/sin(obliquity)^2
     beyond: [never, never]
   years:
     kind: years
+    label: time from now
     why: That angle grows steadily, by 360° in a period.
     working: years = period*turn/360°
     cases:

@@ -22,9 +22,9 @@ valid:
 statement:
   - >
     In 2000, {{ star.name }} had the right ascension {{ ra }} and the declination {{ dec }}. It moves across the sky
-    by {{ pm_ra }} to the east and {{ pm_dec }} to the north, both as true arcs. Its place is wanted for
-    {{ years }} later, for the equinox of that time. Use $m$ = {{ m }} and $n$ = {{ n }}, and hold all yearly changes
-    at their values for 2000.
+    by {{ pm_ra }} to the east and {{ pm_dec }} to the north, both as true arcs. Its place is wanted
+    {{ years }} later, for the equinox of that time. Use the precession constants $m$ = {{ m }} and $n$ = {{ n }}, and
+    hold all yearly changes at their values for 2000.
   - >
     A time capsule, to be opened {{ years }} after 2000, will tell its finders where to look for {{ star.name }} in
     the coordinates of their own day. For 2000 the right ascension is {{ ra }} and the declination {{ dec }}. The
@@ -34,15 +34,24 @@ steps:
   n_time: {use: precession-n-in-time}
   ra_rate:
     kind: ra_motion
-    why: An eastward arc changes the right ascension by more, away from the equator. Turn it into seconds of time too.
+    label: proper motion in right ascension
+    why: The star's circle of declination has the radius $cos(dec)$, so divide the eastward arc by that. Turn it into seconds of time too.
     working: ra_rate = pm_ra/cos(dec)
   ra_shift:
     kind: time_shift
-    why: Precession and proper motion are both small, so their yearly changes add.
+    label: change of right ascension
+    why: >
+      The equinox slides west along the equator by $m$ a year, and the pole moves by $n$ towards 0h. Of that
+      move, $n*sin(ra)$ is across the star's hour circle, which swings the circle by $n*sin(ra)*tan(dec)$ at the
+      equator. Precession and proper motion are both small, so their yearly changes add.
     working: ra_shift = (m + n_time*sin(ra)*tan(dec) + ra_rate)*years
-  new_ra: {kind: right_ascension, symbol: α_new, round: 0.1s, working: new_ra = ra + ra_shift}
-  dec_shift: {kind: arc_shift, why: Do the same for the declination., working: dec_shift = (n*cos(ra) + pm_dec)*years}
-  new_dec: {kind: declination, symbol: δ_new, round: 1″, working: new_dec = dec + dec_shift}
+  new_ra: {kind: right_ascension, symbol: α_new, label: new right ascension, round: 0.1s, working: new_ra = ra + ra_shift}
+  dec_shift:
+    kind: arc_shift
+    label: change of declination
+    why: The rest of the pole's move, $n*cos(ra)$, is towards the star. Add the star's own motion to the north.
+    working: dec_shift = (n*cos(ra) + pm_dec)*years
+  new_dec: {kind: declination, symbol: δ_new, label: new declination, round: 1″, working: new_dec = dec + dec_shift}
 ask:
   new_ra: {prompt: Find the new right ascension., marks: 4, tolerance: 0.3s}
   new_dec: {prompt: Find the new declination., marks: 2, tolerance: 3″}
@@ -53,7 +62,7 @@ mistakes:
     say: You added arcseconds to seconds of time. Divide the eastward motion by 15 first.
 hints:
   - The frame moves and the star moves. Find the yearly change from each, and add them.
-  - An arc to the east must be divided by cos δ, and by 15, to become seconds of right ascension.
+  - An arc to the east is not yet a change of right ascension. Hour circles crowd together towards the poles.
 formulas: [precession, proper-motion]
 figure:
   draw: shifts

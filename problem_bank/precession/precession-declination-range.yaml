@@ -24,7 +24,7 @@ valid:
     say: From the equator every star rises, and a pole of the ecliptic does not precess. Change lat or the star.
 statement:
   - >
-    A film set in the distant past, where {{ site.name }} (latitude {{ lat }}) now stands, is to show {{ star.name }} (right ascension
+    A film set in the past, where {{ site.name }} (latitude {{ lat }}) now stands, is to show {{ star.name }} (right ascension
     {{ ra }}, declination {{ dec }}), though that star does not rise there now. Assume that the celestial pole
     circles the fixed pole of the ecliptic steadily once in {{ period }}, at a distance of {{ obliquity }}, so that
     the equinox moves west. Ignore proper motion and refraction.
@@ -41,11 +41,15 @@ steps:
     label: greatest declination
     solver: ecliptic_to_equatorial(90°, ecl_lat, obliquity).dec
     why: >
-      Precession keeps the ecliptic latitude. The star is $90° - ecl_lat$ from the pole of the ecliptic, and the
-      celestial pole passes on its near side and on its far side.
+      Precession keeps the ecliptic latitude. The star is $90° - ecl_lat$ from the north pole of the ecliptic, and
+      the north celestial pole passes on its near side and on its far side.
     working: max_dec = ecl_lat + obliquity
     cases:
-      - {when: ecl_lat + obliquity > 90°, working: max_dec = 180° - (ecl_lat + obliquity)}
+      - when: ecl_lat + obliquity > 90°
+        why: >
+          Precession keeps the ecliptic latitude, and carries the celestial pole round the pole of the ecliptic. The
+          star lies inside the north pole's circle, so $ecl_lat + obliquity$ runs past 90°.
+        working: max_dec = 180° - (ecl_lat + obliquity)
   min_dec:
     kind: declination
     symbol: δ_min
@@ -59,7 +63,8 @@ steps:
   limit_dec:
     kind: declination
     symbol: δ_0
-    why: From this latitude a star just reaches the horizon if its declination is
+    label: declination at which a star just reaches the horizon
+    why: A star just reaches the horizon if it culminates 90° from the zenith, whose declination is $lat$.
     working: limit_dec = lat - 90°
     cases:
       - {when: lat < 0, working: limit_dec = lat + 90°}
@@ -76,24 +81,28 @@ steps:
   old_lon:
     kind: ecliptic_longitude
     symbol: λ_0
-    why: Find the longitude that gives the declination $limit_dec$, from the cosine rule.
+    label: ecliptic longitude when it last rose
+    why: >
+      The same triangle at another time has the same sides $obliquity$ and $90° - ecl_lat$. Put $90° - limit_dec$ for
+      the third, and solve the cosine rule for the longitude.
     working: sin(old_lon) = (sin(limit_dec) - sin(ecl_lat)*cos(obliquity))/(cos(ecl_lat)*sin(obliquity))
     beyond: [never, never]
     keep: cos(old_lon)*lat <= 0
     because: >
       At one the star came into view, and at the other it left. It left while its declination was
       {{ 'falling' if lat > 0 else 'growing' }}, which needs a {{ 'negative' if lat > 0 else 'positive' }} cosine.
-  growth: {kind: turn, symbol: Δλ, why: Longitudes grow with time., working: growth = ecl_lon - old_lon}
+  growth: {kind: turn, symbol: Δλ, label: growth in longitude since then, why: Longitudes grow with time., working: growth = ecl_lon - old_lon}
   years:
     kind: years
-    label: years since it last rose
+    label: time since it last rose
+    why: They grow steadily, by 360° in a period.
     working: years = period*growth/360°
     cases:
       - {when: abs(lat - dec) <= 90°, why: The star rises there today., working: years = 0}
 ask:
   ecl_lat: {prompt: Find the star's ecliptic latitude., marks: 2, tolerance: 0.05°}
   max_dec: {prompt: Find the greatest declination that precession can give it., marks: 1, tolerance: 0.1°, precision: 0.01°}
-  min_dec: {prompt: Find the least., marks: 1, tolerance: 0.1°, precision: 0.01°}
+  min_dec: {prompt: Find the least declination that it can have., marks: 1, tolerance: 0.1°, precision: 0.01°}
   can_rise: {prompt: Can it ever rise at that latitude?, marks: 1}
   years: {prompt: "How many years ago did it last rise there? Write “never” if it cannot.", marks: 5, special: never, tolerance: 30, precision: 10}
 mistakes:

@@ -30,7 +30,7 @@ statement:
     the equinox of its own day. In {{ year_now }} the star's longitude was {{ lon_now }}. The
     equinox precesses at a steady {{ rate }}. Ignore proper motion and errors of measurement.
   - >
-    On an old brass globe, made for the equinox of its own day, {{ star.name }} is engraved at the
+    On an old celestial globe, made for the equinox of its own day, {{ star.name }} is engraved at the
     ecliptic longitude {{ lon_then }}. A catalogue for {{ year_now }} gives {{ lon_now }}. Take the
     rate of precession as a steady {{ rate }}, and ignore proper motion and errors of engraving.
 steps:
@@ -44,7 +44,7 @@ steps:
   shift_arcsec:
     kind: arc_shift
     symbol: x
-    label: the same in arcseconds
+    label: same growth in arcseconds
     working: shift_arcsec = shift
   age:
     kind: years

@@ -8,7 +8,7 @@ given:
   star: {pick: stars}
   ra: {kind: right_ascension, from: star.ra, round: 1s}
   dec: {kind: declination, from: star.dec, round: 1′}
-  years: {kind: years, range: [-12000, 12000], round: 100}
+  years: {kind: years, range: [-12000, 12000], round: 100, label: time from now}
   obliquity: {kind: obliquity, default: 23.44°}
   period: {kind: period_years, label: period of precession, default: 26000 yr}
 spread:
@@ -62,7 +62,7 @@ steps:
       - {when: abs(ecl_lat) == 90°, why: A pole of the ecliptic does not move., working: new_ra = ra}
   limit_lat:
     kind: latitude
-    label: limit for never rising
+    label: latitude beyond which it never rises
     solver: visibility_limits(new_dec).never_rises_lat
     why: >
       The star just fails to rise where its upper culmination is on the horizon, 90° of latitude
@@ -76,7 +76,7 @@ ask:
   new_dec: {prompt: Find its declination at that time., marks: 3, tolerance: 0.1°, precision: 0.01°}
   new_ra: {prompt: Find its right ascension at that time., marks: 3, tolerance: 40s}
   limit_lat:
-    prompt: Find the latitude (north or south) poleward of which it never rises at that time.
+    prompt: Beyond which latitude, north or south, does it never rise at that time?
     marks: 1
     tolerance: 0.1°
     precision: 0.01°

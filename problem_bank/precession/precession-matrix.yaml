@@ -22,7 +22,7 @@ require:
   - altitude(true_lat, sun(date).dec, ra - sun(date).ra) < -12°
 statement:
   - >
-    A ship's journal for {{ date }} gives no position, but notes that {{ star.name }} reached its greatest
+    An expedition's journal for {{ date }} gives no position, but notes that {{ star.name }} reached its greatest
     altitude, {{ alt }}, {{ side }} of the zenith. For J2000.0 (12:00 UT on 1 January 2000) the star's right
     ascension is {{ ra }} and its declination {{ dec }}. Precession to a date $centuries$ centuries of 36525 days
     later is three rotations: add $zeta$ to the right ascension; tilt the pole by $theta$ towards the new 0h; add
@@ -57,7 +57,7 @@ mistakes:
   - change: {new_ra: tilted}
     say: You left out the last rotation, by $z$.
 hints:
-  - The date is before 2000, so all three angles are negative.
+  - Is the date before or after J2000.0? That fixes the sign of all three angles.
   - The tilt makes a triangle of the old pole, the new pole and the star, as a change from equator to horizon does.
   - The meridian altitude must go with the declination of that date.
 formulas: [cosine-rule, sine-rule, culmination, julian-date]

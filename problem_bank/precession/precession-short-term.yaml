@@ -24,7 +24,7 @@ valid:
 statement:
   - >
     For the year 2000, {{ star.name }} has the right ascension {{ ra }} and the declination
-    {{ dec }}. Its position is wanted for {{ years }} later. The precession constants are
+    {{ dec }}. Its position is wanted for the equinox {{ years }} later. The precession constants are
     $m$ = {{ m }} and $n$ = {{ n }}. Take the yearly changes as constant, and ignore proper motion.
   - >
     A star atlas for the year 2000 puts {{ star.name }} at right ascension {{ ra }} and declination
@@ -36,11 +36,15 @@ steps:
   ra_shift:
     kind: time_shift
     label: change of right ascension
-    why: Over decades the yearly change hardly varies, so multiply it by the interval.
+    why: >
+      The equinox slides west along the equator by $m$ a year, and the pole moves by $n$ towards 0h. Of that
+      move, $n*sin(ra)$ is across the star's hour circle, which swings the circle by $n*sin(ra)*tan(dec)$ at the
+      equator. Over decades the sum hardly varies, so multiply it by the interval.
     working: ra_shift = (m + n_time*sin(ra)*tan(dec))*years
   new_ra:
     kind: right_ascension
     symbol: α_new
+    label: new right ascension
     round: 0.1s
     solver: precess_linear(ra, dec, years, m, n).ra
     why: Add the change.
@@ -48,11 +52,12 @@ steps:
   dec_shift:
     kind: arc_shift
     label: change of declination
-    why: The pole drifts towards 0h, so declinations grow on that side of the sky and fall on the other.
+    why: The rest of the pole's move, $n*cos(ra)$, is towards the star. So declinations grow near 0h, and fall near 12h.
     working: dec_shift = n*cos(ra)*years
   new_dec:
     kind: declination
     symbol: δ_new
+    label: new declination
     round: 1″
     solver: precess_linear(ra, dec, years, m, n).dec
     why: Add the change, keeping both signs.

@@ -30,7 +30,8 @@ steps:
     label: difference of the years
     why: >
       The equinox comes to meet the Sun. In one period it has gone right round, so the Sun passes it once more
-      than it passes a star: $period$ tropical years are $period - 1yr$ sidereal ones.
+      than it passes a star: $period/1yr$ tropical years are $period/1yr - 1$ sidereal ones. That one
+      tropical year is shared among the sidereal ones.
     working: difference = year/(period - 1yr)*24h
 ask:
   period: {prompt: Find the period of precession., marks: 1, tolerance: 20, precision: 10}

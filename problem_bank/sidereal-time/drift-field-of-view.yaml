@@ -9,7 +9,7 @@ given:
   dec: {kind: declination, from: star.dec, round: 1′}
   true_field: {kind: small_angle, range: [15′, 70′], round: 0.01′, hidden: true}
   drift: {kind: seconds, label: time to cross the field, from: true_field/cos(dec), round: 1s}
-  ratio: {symbol: k, label: sidereal hours in a mean solar hour, default: 1.0027379}
+  ratio: {symbol: k, label: number of sidereal hours in a mean solar hour, default: 1.0027379}
 spread:
   - [dec > 0, dec < 0]
 require: [22° < abs(dec) < 70°]
@@ -19,22 +19,26 @@ valid:
 statement:
   - >
     With a telescope's drive switched off, {{ star.name }} (declination {{ dec }}) drifts through the centre of
-    the field and takes {{ drift }} from edge to edge.
+    the field and takes {{ drift }} from edge to edge, by an ordinary stopwatch.
   - >
     To measure the field of a new eyepiece, you let {{ star.name }}, at declination {{ dec }}, cross it along a
-    diameter with the telescope at rest. Your stopwatch shows {{ drift }}.
+    diameter with the telescope at rest. Your stopwatch, which keeps ordinary time, shows {{ drift }}.
 steps:
   turn:
     kind: arcminutes
     symbol: Δα
-    why: The sky turns 15″ in a sidereal second.
+    label: angle that the sky turns through
+    why: The sky turns 15″ in a sidereal second, and a second of the stopwatch is $ratio$ of those.
     working: turn = ratio*drift
   field:
     kind: arcminutes
     symbol: σ
-    label: field of view
+    label: diameter of the field
     solver: course(dec, 0°, dec, turn).arc
-    why: The star's daily circle is smaller than the equator by $cos(dec)$, so the field is very nearly $turn*cos(dec)$.
+    why: >
+      The pole and the two ends of the diameter make an isosceles triangle, with the angle $turn$ at the pole.
+      Halve it, and use the sine rule. For so small an angle $turn*cos(dec)$ serves as well, since the star's daily
+      circle has the radius $cos(dec)$.
     working: field = 2*arcsin(cos(dec)*sin(turn/2))
 ask:
   field: {prompt: Find the diameter of the field., marks: 3, tolerance: 0.3′}

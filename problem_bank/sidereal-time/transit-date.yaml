@@ -17,9 +17,9 @@ given:
     label: zone time
     from: wrap360(ra + (0h if passage == 'upper' else 12h) - lon - 6.7h - 236.5554s*night + 1.0027379*zone)/1.0027379
     round: 1m
-  gst_january: {kind: greenwich_sidereal_time, symbol: GST_J, label: GST at 0h UT on 1 January, default: 6h42m}
+  gst_january: {kind: greenwich_sidereal_time, symbol: GST_J, label: Greenwich sidereal time at 0h UT on 1 January, default: 6h42m}
   gain: {kind: seconds, symbol: g, label: daily gain of sidereal time, default: 236.5554 s}
-  ratio: {symbol: k, label: sidereal hours in a mean solar hour, default: 1.0027379}
+  ratio: {symbol: k, label: number of sidereal hours in a mean solar hour, default: 1.0027379}
 spread:
   - [site.lat > 0, site.lat < 0]
 require:
@@ -32,16 +32,18 @@ statement:
     {{ zone }}) has lost its date. It says that at {{ clock_time }} zone time {{ star.name }} (right ascension
     {{ ra }}, declination {{ star.dec | declination 1′ }}) crossed the meridian at an altitude of about
     {{ altitude(site.lat, star.dec, 0h if passage == 'upper' else 12h) | altitude 1° }}. That year, Greenwich
-    sidereal time was {{ gst_january }} at 0h UT on 1 January. It gains {{ gain }} a day.
+    sidereal time was {{ gst_january }} at 0h UT on 1 January. At that hour it is {{ gain }} later each day.
   - >
     A photograph from {{ site.name }} ({{ site.lat | latitude 1′ }}, {{ lon }}, zone time {{ zone }}) is stamped
     {{ clock_time }}, with no date. In it {{ star.name }} (right ascension {{ ra }}, declination
     {{ star.dec | declination 1′ }}) is exactly on the meridian, about
     {{ altitude(site.lat, star.dec, 0h if passage == 'upper' else 12h) | altitude 1° }} above the horizon.
-    Greenwich sidereal time was {{ gst_january }} at 0h UT on 1 January of that year, and gains {{ gain }} a day.
+    Greenwich sidereal time was {{ gst_january }} at 0h UT on 1 January of that year, and at that hour it is
+    {{ gain }} later each day.
 steps:
   lst:
     kind: sidereal_time
+    label: local sidereal time of the observation
     why: >
       A star crosses the meridian twice a day. This altitude is that of its upper culmination, 90° − |φ − δ|,
       so its hour angle is 0h and not 12h.
@@ -56,12 +58,19 @@ steps:
   gst0:
     kind: greenwich_sidereal_time
     symbol: GST_0
-    label: GST at 0h UT
-    why: Take off the longitude to reach Greenwich. Then go back, at the sidereal rate, to 0h UT on the local date.
+    label: Greenwich sidereal time at 0h UT on the date
+    why: >
+      Subtract the longitude to reach Greenwich. The observation came $clock_time - zone$ after 0h UT on the local
+      date, so go back by that much, at the sidereal rate.
     working: gst0 = lst - lon_time - ratio*(clock_time - zone)
-  gained: {kind: time_of_turn, symbol: Δs, why: Find how much that has gained since 1 January., working: gained = gst0 - gst_january}
-  days: {kind: days, label: days since 1 January, round: 0.1, working: days = gained/gain}
-  date: {kind: day_of_year, why: "1 January is day 1. Count on from there, month by month.", working: date = 1 + round(days)}
+  gained:
+    kind: time_of_turn
+    symbol: Δs
+    label: gain of sidereal time since 1 January
+    why: Find how much that has gained since 1 January, and how many days such a gain takes.
+    working: gained = gst0 - gst_january
+  days: {kind: days, label: time since 1 January, round: 0.1, working: days = gained/gain}
+  date: {kind: day_of_year, label: local date, why: "1 January is day 1. Count on from there, month by month.", working: date = 1 + round(days)}
 ask:
   lst: {prompt: Find the local sidereal time of the observation., marks: 3, tolerance: 30s}
   gst0: {prompt: Find the Greenwich sidereal time at 0h UT on the date that the local calendar showed., marks: 4, tolerance: 30s}
