@@ -1,18 +1,31 @@
-format: 1
+format: 2
 id: historical-julian-date
-number: 76
+number: 176
 title: An eclipse in a chronicle
 topic: julian-date
-level: 3
+level: 2
 given:
-  date: {kind: date, range: [1 January 750 BC, 4 October 1582]}
-  ut: {kind: clock_time, symbol: UT, label: universal time, range: ["00:00", "23:00"], round: 1h}
+  # Each record is of a real eclipse, but a third of them have the day miscopied.
+  record: {kind: choice, options: [solar, lunar, miscopied], hidden: true}
+  ancient: {kind: date, range: [1 January 750 BC, 31 December 5 BC], hidden: true}
+  medieval: {kind: date, range: [0001-01-01, 1575-12-31], hidden: true}
+  era: {kind: integer, range: [1, 3], round: 1, hidden: true}
+  after: {kind: date, from: medieval if era == 3 else ancient, hidden: true}
+  slip: {kind: integer, range: [5, 10], round: 1, hidden: true}
+  event:
+    kind: julian_date
+    from: >
+      next_solar_eclipse(after) if record == 'solar'
+      else next_lunar_eclipse(after) + (0 if record == 'lunar' else slip if mod(after - 0.5, 2) == 0 else -slip)
+    round: 0.001
+    hidden: true
+  date: {kind: date, from: start_of_day(event)}
+  ut: {kind: clock_time, symbol: UT, label: universal time, from: universal_time(event), round: 1h}
   new_moon: {kind: julian_date, symbol: JD_n, label: Julian date of a mean new moon, default: 2451550.1}
   lunation: {kind: period_days, symbol: S, label: mean synodic month, default: 29.530589 d}
-spread:
-  - [year(date) < 1, year(date) < 1, year(date) > 0]
-  - [age < 0.8 or age > 28.7, abs(age - 14.77) < 0.8, 4 < age < 11 or 19 < age < 25]
-require: [0.15 < age < 29.4, 2h < universal_time(jd - age) < 22h]
+require:
+  - universal_time(event) < 23.5h
+  - 0.1 < age < 29.4 and 2h < universal_time(jd - age) < 22h
 statement:
   - >
     A translator dates an old chronicle's “day of the darkened light” to {{ date }}, at about {{ ut }} UT, and
@@ -64,11 +77,15 @@ steps:
       - {when: abs(age - lunation/2) < 1.5, result: lunar, why: "The Moon is full, so it could be in the Earth's shadow but cannot cover the Sun."}
       - {when: age > 0, result: neither, why: "The Moon is days from both new and full, so the date must be rejected."}
 ask:
-  jd: {prompt: Find the Julian date., marks: 4, tolerance: 0.01, precision: 0.001}
+  jd: {prompt: Find the Julian date., marks: 2, tolerance: 0.01, precision: 0.001}
   weekday: {prompt: "Find the day of the week, in UT.", marks: 1}
-  age: {prompt: How long after the last mean new moon was it?, marks: 3, tolerance: 0.05}
+  age: {prompt: How long after the last mean new moon was it?, marks: 2, tolerance: 0.05}
   last_new: {prompt: "Find the date of that new moon, in UT and in the same calendar.", marks: 1}
   eclipse: {prompt: Which kind of eclipse does the phase allow?, marks: 1}
+goals:
+  age: How long after the last mean new moon was that moment?
+  eclipse: Which kind of eclipse does the Moon's phase allow?
+scheme: {year: 1, skipped: 0.5, midnight: 1, jd: 0.5, months: 2, age: 1, eclipse: 1}
 mistakes:
   - change: {skipped: 2 - floor(year/100) + floor(year/400)}
     when: floor(year/100) - floor(year/400) != 2
@@ -78,6 +95,8 @@ mistakes:
     say: There is no year 0 between BC and AD, so the year N BC counts as 1 − N.
   - change: {age: lunation - age}
     say: That is the time to the next new moon. The count of months is negative, and must be rounded down.
+  - change: {midnight: midnight + 0.5}
+    say: A Julian day starts at noon, so the Julian date at 0h UT ends in .5.
 hints:
   - Number the years as astronomers do, and ask which calendar the date is in.
   - The Moon's age is what is left when whole synodic months are taken out of the interval.

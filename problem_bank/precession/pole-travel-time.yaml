@@ -32,8 +32,6 @@ steps:
     why: >
       The pole of the ecliptic and the old and new places of the celestial pole {{ 'would ' if separation > 2*obliquity
       else '' }}make a triangle with two sides of $obliquity$. The cosine rule gives the angle between them.
-      {{ 'But the pole never gets farther from its start than the width of its circle, twice the obliquity.'
-      if separation > 2*obliquity else '' }}
     working: cos(turn) = (cos(separation) - cos(obliquity)^2)/sin(obliquity)^2
     beyond: [never, never]
   years:
@@ -42,7 +40,7 @@ steps:
     why: That angle grows steadily, by 360° in a period.
     working: years = period*turn/360°
     cases:
-      - {when: turn == 'never', result: never, why: The pole never gets more than $2*obliquity$ from where it started.}
+      - {when: turn == 'never', result: never, why: The pole's circle is only $2*obliquity$ across.}
 ask:
   years: {prompt: "In how many years will that first be so? Write “never” if it will not.", marks: 4, special: never, tolerance: 10, precision: 1}
 mistakes:

@@ -1,7 +1,7 @@
-format: 1
+format: 2
 id: precession-and-proper-motion
-number: 85
-title: A century on
+number: 185
+title: The star and the frame both move
 topic: precession
 level: 2
 given:
@@ -10,12 +10,12 @@ given:
   dec: {kind: declination, from: star.dec, round: 1″}
   pm_ra: {kind: proper_motion, symbol: μ_E, label: proper motion to the east, from: star.motion_east*0.001″, round: 0.001}
   pm_dec: {kind: proper_motion, symbol: μ_N, label: proper motion to the north, from: star.motion_north*0.001″, round: 0.001}
-  years: {kind: years, label: interval, from: 100, round: 1, assume: 100}
+  years: {kind: years, label: interval, range: [60, 130], round: 1, assume: 100}
   m: {kind: time_rate, label: annual precession in right ascension, default: 3.075 s/yr}
   n: {kind: arc_rate, symbol: n, label: annual precession in declination, default: 20.04″/yr}
 spread:
   - [dec > 0, dec < 0]
-require: [abs(dec) < 62°, abs(star.motion_east) > 100, abs(star.motion_north) > 70]
+require: [abs(dec) < 62°, abs(star.motion_east) > 100, abs(star.motion_north) > 30]
 valid:
   - need: abs(dec) < 90° and abs(dec + (n*cos(ra) + pm_dec)*years) <= 90°
     say: The annual rates do not hold at or across a celestial pole. Use precession-matrix.
@@ -53,13 +53,21 @@ steps:
     working: dec_shift = (n*cos(ra) + pm_dec)*years
   new_dec: {kind: declination, symbol: δ_new, label: new declination, round: 1″, working: new_dec = dec + dec_shift}
 ask:
-  new_ra: {prompt: Find the new right ascension., marks: 4, tolerance: 0.3s}
-  new_dec: {prompt: Find the new declination., marks: 2, tolerance: 3″}
+  new_ra: {prompt: Find the new right ascension., marks: 4, tolerance: 0.2s}
+  new_dec: {prompt: Find the new declination., marks: 2, tolerance: 2″}
 mistakes:
   - change: {pm_ra: 0, pm_dec: 0}
     say: That is precession alone. Add the star's own motion.
   - change: {ra_rate: 15*ra_rate}
     say: You added arcseconds to seconds of time. Divide the eastward motion by 15 first.
+  - change: {ra_rate: pm_ra}
+    say: The eastward motion is a true arc. Divide it by $cos(dec)$ to get the change of right ascension.
+    marks: {new_ra: 2}
+  - change: {ra_rate: pm_ra*cos(dec)}
+    say: Hour circles crowd together away from the equator, so divide the eastward arc by $cos(dec)$; do not multiply.
+    marks: {new_ra: 2}
+  - change: {n_time: 0}
+    say: $m$ alone is the precession of a star on the equator. Add the term in $tan(dec)$.
 hints:
   - The frame moves and the star moves. Find the yearly change from each, and add them.
   - An arc to the east is not yet a change of right ascension. Hour circles crowd together towards the poles.

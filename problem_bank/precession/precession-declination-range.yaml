@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: precession-declination-range
-number: 83
+number: 183
 title: A star that has left the sky
 topic: precession
 level: 3
@@ -12,13 +12,11 @@ given:
   lat: {kind: latitude, from: site.lat, round: 1′}
   obliquity: {kind: obliquity, default: 23.44°}
   period: {kind: period_years, label: period of precession, default: 26000 yr}
-spread:
-  - [lat > 0, lat < 0]
-  - [can_rise == 'yes', can_rise == 'yes', can_rise == 'yes', can_rise == 'no']
 require:
   - abs(lat - dec) > 92°
   - star.motion < 300 and 10° < abs(ecl_lat) < 78°
-  - abs((max_dec if lat > 0 else min_dec) - limit_dec) > 3°
+  # A star that can never rise would earn most of the marks with no work, so only `solve` meets one.
+  - (max_dec - limit_dec if lat > 0 else limit_dec - min_dec) > 3°
 valid:
   - need: lat != 0 and 0° < obliquity < 90° and abs(equatorial_to_ecliptic(ra, dec, obliquity).lat) < 90°
     say: From the equator every star rises, and a pole of the ecliptic does not precess. Change lat or the star.
@@ -105,13 +103,20 @@ ask:
   min_dec: {prompt: Find the least declination that it can have., marks: 1, tolerance: 0.1°, precision: 0.01°}
   can_rise: {prompt: Can it ever rise at that latitude?, marks: 1}
   years: {prompt: "How many years ago did it last rise there? Write “never” if it cannot.", marks: 5, special: never, tolerance: 30, precision: 10}
+goals: {years: "How many years ago did the star last rise there? Write “never” if it cannot have done."}
+scheme: {ecl_lat: 2, limit_dec: 1, ecl_lon: 2, old_lon: 3, growth: 1, years: 1}
 mistakes:
   - branch: old_lon
-    when: can_rise == 'yes'
     say: That is when the star came into view. It left the sky at the other longitude with this sine.
     marks: {years: 2}
   - change: {min_dec: dec - obliquity, max_dec: dec + obliquity}
     say: The declination swings about the ecliptic latitude, not about its present value.
+  - change: {old_lon: 180° - arcsin((limit_dec - ecl_lat)/obliquity) if lat > 0 else arcsin((limit_dec - ecl_lat)/obliquity)}
+    say: You took the declination as $ecl_lat + obliquity*sin(ecl_lon)$, as on a flat sky. Use the cosine rule.
+  - change: {years: period*(limit_dec - dec)/(-360°*sin(obliquity)*cos(ra))}
+    say: You held the yearly change of declination at today's value. It varies as the pole goes round.
+  - change: {growth: old_lon - ecl_lon}
+    say: That is how long it is until the star next leaves the sky. Longitudes were smaller in the past.
 hints:
   - Precession changes a star's ecliptic longitude, and leaves its ecliptic latitude alone.
   - Find the declination at which a star just touches the horizon, and the longitudes at which this star has it.

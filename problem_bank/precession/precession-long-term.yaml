@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: precession-long-term
-number: 80
+number: 180
 title: The sky of another age
 topic: precession
 level: 3
@@ -80,11 +80,18 @@ ask:
     marks: 1
     tolerance: 0.1°
     precision: 0.01°
+goals:
+  limit_lat: Beyond which latitude, north or south, does the star never rise at that time?
+scheme: {ecl_lat: 2, ecl_lon: 2, new_lon: 2.5, new_dec: 2, limit_lat: 1.5}
 mistakes:
   - change: {years: -years}
     say: You precessed the wrong way. The equinox moves west, so longitudes grow with time.
   - change: {new_ra: ra + 360°*years/period}
     say: It is the ecliptic longitude that grows steadily, not the right ascension.
+  - change: {new_dec: dec + 360°*sin(obliquity)*cos(ra)*years/period}
+    say: You held the yearly change of declination at today's value. That serves for decades, not for millennia.
+  - change: {new_dec: ecl_lat + obliquity*sin(new_lon)}
+    say: You took the declination as $ecl_lat + obliquity*sin(new_lon)$, as on a flat sky. Use the cosine rule.
 hints:
   - "Precession is simple in ecliptic coordinates: only the longitude changes."
   - Go to the ecliptic, add the change of longitude, and come back.

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: precession-short-term
-number: 79
+number: 179
 title: Updating a catalogue
 topic: precession
 level: 1
@@ -73,6 +73,10 @@ mistakes:
   - change: {new_dec: dec - dec_shift}
     when: dec < 0
     say: Add the change to the signed declination. A positive change makes a southern one smaller in size.
+  - change: {n_time: 0}
+    say: $m$ alone is the precession of a star on the equator. Add the term in $tan(dec)$.
+  - change: {dec_shift: n*years}
+    say: Only a star at 0h gains the whole of $n$ in declination. Multiply by $cos(ra)$.
 hints:
   - Over a few decades each coordinate changes at a steady rate, which depends on the star's place.
   - "Keep seconds of time and arcseconds apart: one second of time is 15″."

@@ -1,11 +1,11 @@
-format: 1
+format: 2
 id: tropical-and-sidereal-year
-number: 86
+number: 186
 title: Two kinds of year
 topic: precession
 level: 1
 given:
-  rate: {kind: arc_rate, label: rate of precession, range: [46, 55], round: 0.1}
+  rate: {kind: arc_rate, label: rate of precession, range: [46, 55], round: 0.01}
   year: {kind: period_days, symbol: T, label: length of the tropical year, default: 365.2422 d}
 valid:
   - need: rate < 360°
@@ -32,13 +32,16 @@ steps:
       The equinox comes to meet the Sun. In one period it has gone right round, so the Sun passes it once more
       than it passes a star: $period/1yr$ tropical years are $period/1yr - 1$ sidereal ones. That one
       tropical year is shared among the sidereal ones.
-    working: difference = year/(period - 1yr)*24h
+    working: difference = year/(period/1yr - 1)*(24h/1d)
 ask:
   period: {prompt: Find the period of precession., marks: 1, tolerance: 20, precision: 10}
   difference: {prompt: By how much is the sidereal year longer than the tropical year?, marks: 3, tolerance: 3s}
 mistakes:
   - change: {difference: rate}
     say: That is how long the Earth takes to turn through the angle. It is the Sun's yearly motion that must cover it.
+honest:
+  - change: {difference: year*(24h/1d)*rate*1yr/360°}
+    say: The Sun covers a year's precession at 360° in a tropical year.
 hints:
   - A sidereal year takes the Sun right round to the same star. A tropical year ends a little sooner.
   - How long does the Sun take to move through one year's precession?

@@ -1,14 +1,14 @@
-format: 1
+format: 2
 id: drift-field-of-view
-number: 71
+number: 171
 title: Timing a star across the field
 topic: sidereal-time
 level: 1
 given:
   star: {pick: stars}
   dec: {kind: declination, from: star.dec, round: 1′}
-  true_field: {kind: small_angle, range: [15′, 70′], round: 0.01′, hidden: true}
-  drift: {kind: seconds, label: time to cross the field, from: true_field/cos(dec), round: 1s}
+  true_field: {kind: small_angle, range: [30′, 80′], round: 0.01′, hidden: true}
+  drift: {kind: seconds, label: time to cross the field, from: true_field/cos(dec), round: 0.1s}
   ratio: {symbol: k, label: number of sidereal hours in a mean solar hour, default: 1.0027379}
 spread:
   - [dec > 0, dec < 0]
@@ -41,14 +41,25 @@ steps:
       circle has the radius $cos(dec)$.
     working: field = 2*arcsin(cos(dec)*sin(turn/2))
 ask:
-  field: {prompt: Find the diameter of the field., marks: 3, tolerance: 0.3′}
+  field: {prompt: Find the diameter of the field., marks: 3, tolerance: 0.04′}
 mistakes:
   - change: {field: turn}
     say: Only a star on the equator moves 15″ a second. Multiply by $cos(dec)$.
   - change: {field: turn/cos(dec)}
     say: A star nearer the pole moves more slowly, so multiply by $cos(dec)$; do not divide.
+  - change: {ratio: 1}
+    say: The sky turns 15″ in a sidereal second, which is slightly shorter than a second of the stopwatch.
+    marks: {field: 2}
+  - change: {ratio: 1/ratio}
+    say: A second of the stopwatch is longer than a sidereal one, so multiply by $ratio$; do not divide.
+    marks: {field: 2}
+honest:
+  - change: {field: turn*cos(dec)}
+    say: The star's short path is taken as straight.
+  - change: {ratio: 15.04/15}
+    say: The sky turns 15.04″ in a second.
 hints:
-  - Through what angle does the sky turn in that time?
+  - Through what angle does the sky turn in that time? It takes a little under 24 hours to go round.
   - A star away from the equator moves on a smaller circle.
 formulas: sidereal-time
 figure: drift

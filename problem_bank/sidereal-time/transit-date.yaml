@@ -1,6 +1,6 @@
-format: 1
+format: 2
 id: transit-date
-number: 68
+number: 168
 title: The night without a date
 topic: sidereal-time
 level: 3
@@ -11,7 +11,13 @@ given:
   lon: {kind: longitude, from: site.lon, round: 1′}
   zone: {kind: zone, from: site.zone_hours*1h}
   passage: {kind: choice, label: culmination, options: [upper, lower], assume: upper}
-  night: {kind: integer, range: [4, 360], hidden: true, round: 1}
+  evening: {kind: clock_time, range: ["18:30", "23:45"], round: 1m, hidden: true}
+  # The whole number of days after 1 January that brings the culmination nearest to that time.
+  night:
+    kind: integer
+    from: wrap360(ra + (0h if passage == 'upper' else 12h) - lon - 6.7h - 1.0027379*(evening - zone))/236.5554s
+    round: 1
+    hidden: true
   clock_time:
     kind: clock_time
     label: zone time
@@ -20,12 +26,12 @@ given:
   gst_january: {kind: greenwich_sidereal_time, symbol: GST_J, label: Greenwich sidereal time at 0h UT on 1 January, default: 6h42m}
   gain: {kind: seconds, symbol: g, label: daily gain of sidereal time, default: 236.5554 s}
   ratio: {symbol: k, label: number of sidereal hours in a mean solar hour, default: 1.0027379}
-spread:
-  - [site.lat > 0, site.lat < 0]
 require:
   - (site.lat + star.dec)*sign(site.lat) > 96° and abs(star.dec) < 80° and abs(site.lat - star.dec) > 2°
-  - altitude(site.lat, sun(dated(night)).dec, lst - sun(dated(night)).ra) < -10°
-  - 10min < clock_time < 23.8h
+  - 4 <= night <= 360 and clock_time < 23.8h
+  # So that taking solar hours for sidereal ones misses the Greenwich sidereal time.
+  - clock_time - zone > 5h
+  - dark_sky_at(site.lat, dated(night + 1) + (clock_time - zone)/24h, lst)
 statement:
   - >
     A page from an observer's log in {{ site.name }} ({{ site.lat | latitude 1′ }}, {{ lon }}, zone time
@@ -72,14 +78,18 @@ steps:
   days: {kind: days, label: time since 1 January, round: 0.1, working: days = gained/gain}
   date: {kind: day_of_year, label: local date, why: "1 January is day 1. Count on from there, month by month.", working: date = 1 + round(days)}
 ask:
-  lst: {prompt: Find the local sidereal time of the observation., marks: 3, tolerance: 30s}
-  gst0: {prompt: Find the Greenwich sidereal time at 0h UT on the date that the local calendar showed., marks: 4, tolerance: 30s}
+  lst: {prompt: "Decide which culmination it was, and so find the local sidereal time.", marks: 2, tolerance: 20s}
+  gst0: {prompt: Find the Greenwich sidereal time at 0h UT on the date that the local calendar showed., marks: 5, tolerance: 20s}
   date: {prompt: Find that date., marks: 3, tolerance: 1}
+goals: {date: "What was the date, by the local calendar?"}
+scheme: {lst: 2, lon_time: 1, gst0: 4, gained: 1, days: 1, date: 1}
 mistakes:
   - change: {lst: lst + 12h}
     say: That is the other culmination. Work out the altitude of each, and compare it with the one observed.
   - change: {zone: 0h}
     say: The time is zone time. Take off the zone to get UT.
+  - change: {lon_time: 0h}
+    say: That sidereal time is the local one. Subtract the longitude to get Greenwich's.
 hints:
   - On the meridian the hour angle is 0h or 12h. The altitude says which.
   - Turn the local sidereal time into Greenwich's, and the zone time into UT.
