@@ -29,8 +29,6 @@ given:
 require:
   - (site.lat + star.dec)*sign(site.lat) > 96° and abs(star.dec) < 80° and abs(site.lat - star.dec) > 2°
   - 4 <= night <= 360 and clock_time < 23.8h
-  # So that taking solar hours for sidereal ones misses the Greenwich sidereal time.
-  - clock_time - zone > 5h
   - dark_sky_at(site.lat, dated(night + 1) + (clock_time - zone)/24h, lst)
 statement:
   - >
@@ -80,7 +78,7 @@ steps:
 ask:
   lst: {prompt: "Decide which culmination it was, and so find the local sidereal time.", marks: 2, tolerance: 20s}
   gst0: {prompt: Find the Greenwich sidereal time at 0h UT on the date that the local calendar showed., marks: 5, tolerance: 20s}
-  date: {prompt: Find that date., marks: 3, tolerance: 1}
+  date: {prompt: Find that date., marks: 3}
 goals: {date: "What was the date, by the local calendar?"}
 scheme: {lst: 2, lon_time: 1, gst0: 4, gained: 1, days: 1, date: 1}
 mistakes:
@@ -88,8 +86,14 @@ mistakes:
     say: That is the other culmination. Work out the altitude of each, and compare it with the one observed.
   - change: {zone: 0h}
     say: The time is zone time. Take off the zone to get UT.
+  - change: {ratio: 1}
+    say: The hours since 0h UT are solar ones. Sidereal time gains on them too, by most of a day's gain.
+    marks: {gst0: 3}
   - change: {lon_time: 0h}
     say: That sidereal time is the local one. Subtract the longitude to get Greenwich's.
+  - change: {date: round(days)}
+    say: 1 January is 0 days after 1 January, so add one to get the number of the day in the year.
+    marks: {date: 2}
 hints:
   - On the meridian the hour angle is 0h or 12h. The altitude says which.
   - Turn the local sidereal time into Greenwich's, and the zone time into UT.

@@ -13,7 +13,7 @@ from .schema import Ask, Step, Task
 
 # Cyrillic and Greek capitals that look the same.
 LATIN_LETTERS = str.maketrans("АВСΑΒ", "ABCAB")
-_EXACT_KINDS = ("choice", "weekday", "date", "integer")
+_EXACT_KINDS = ("choice", "weekday", "date", "day_of_year", "integer")
 
 
 @dataclass(frozen=True)
