@@ -21,7 +21,8 @@ given:
   month: {kind: period_days, symbol: P, label: sidereal month, default: 27.3217 d}
   spin: {kind: seconds, symbol: T, label: sidereal day, default: 86164.1 s}
 spread:
-  - [lat > 0, lat < 0]
+  - [limb == 'southern', limb == 'northern']
+  - [lat > 0 and dec < 0, lat < 0 and dec < 0, lat > 0 and dec > 0, lat < 0 and dec > 0]
 require:
   - 10° < abs(lat - dec) < 55° and abs(lat) > 8°
   - 6° < abs(central_lat - dec) < 48° and 12° < abs(central_lat) < 62° and abs(end_lat) < 62°
@@ -215,6 +216,8 @@ forms:
         from: 2*sqrt((1737km)^2 - true_miss^2)/occultation_ground_speed(lat, 6378km, 86164.1s, 384400km, 27.3217d)*1s
         round: 0.1 min
       min_alt: {kind: altitude, label: least altitude, range: [10°, 30°], round: 1°}
+    spread:
+      - [dec > 0, dec < 0]
     require:
       - 10° < abs(lat - dec) < 55° and abs(lat) > 8°
       - abs(edge_lat - dec) < 50° and abs(edge_lat) < 70° and abs(end_lat) < 62°
@@ -223,6 +226,16 @@ forms:
         say: The star must be above the horizon.
       - need: spin > 0s and 0km <= occultation_ground_speed(lat, radius, spin, distance, month)*hidden_for/1s <= 2*moon_radius
         say: hidden_for must be from zero to the length of a central occultation. A bare number is in minutes.
+      - need: >-
+          (1 if side == 'south' else -1)*sin(lat - dec) + (moon_radius
+          + sqrt(moon_radius^2 - (occultation_ground_speed(lat, radius, spin, distance, month)*hidden_for/1s/2)^2))/radius
+          <= (cos(dec) if (1 if side == 'south' else -1)*dec > 0° else 1)
+        say: No graze is seen on that side, since the edge of the Moon's shadow passes beyond the pole or misses the Earth.
+      - need: >-
+          abs(sin(lat - dec) + (1 if side == 'south' else -1)
+          *sqrt(moon_radius^2 - (occultation_ground_speed(lat, radius, spin, distance, month)*hidden_for/1s/2)^2)/radius)
+          < cos(min_alt)
+        say: min_alt must be less than the greatest altitude at which the occultation is central.
     statement:
       - >
         Suppose that at {{ site.name }} (latitude {{ lat }}, longitude {{ lon }}) the Moon hides a star of
