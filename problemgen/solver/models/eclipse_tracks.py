@@ -1,0 +1,122 @@
+"""Where the axis of the Moon's shadow meets a spherical Earth, and how the shadow moves there.
+
+A sublongitude is the east longitude of the place that has the body in its zenith.
+"""
+
+import math
+from typing import NamedTuple
+
+from ..angles import atan2d, cosd, sind, wrap180
+from ..outcomes import Outcome
+from .of_date import Vector, difference, rectangular, spherical
+
+__all__ = ["central_phase", "eclipse_axis", "moon_on_sight_line", "orbit_heading"]
+
+
+class Axis(NamedTuple):
+    miss: float
+    """How far it passes from the Earth's centre."""
+    lat: float | Outcome
+    lon: float | Outcome
+    reach: float | Outcome
+    """From the Moon to the ground."""
+
+
+class MoonPlace(NamedTuple):
+    dec: float
+    distance: float
+
+
+class CentralPhase(NamedTuple):
+    ground_speed: float
+    seconds: float
+    width: float
+
+
+def _dot(first: Vector, second: Vector) -> float:
+    return math.fsum(a * b for a, b in zip(first, second, strict=True))
+
+
+def cross(first: Vector, second: Vector) -> Vector:
+    (a, b, c), (x, y, z) = first, second
+    return b * z - c * y, c * x - a * z, a * y - b * x
+
+
+def _moved(start: Vector, way: Vector, times: float) -> Vector:
+    return start[0] + times * way[0], start[1] + times * way[1], start[2] + times * way[2]
+
+
+def _unit(vector: Vector) -> Vector:
+    return _moved((0.0, 0.0, 0.0), vector, 1 / math.hypot(*vector))
+
+
+def eclipse_axis(
+    sun_dec: float, sun_sublon: float, sun_distance: float,
+    moon_dec: float, moon_sublon: float, moon_distance: float, radius: float,
+) -> Axis:  # fmt: skip
+    """Follow the line from the Sun's centre through the Moon's, to where it first meets the ground.
+
+    >>> [round(part) for part in eclipse_axis(10, 40, 1.5e8, 10, 40, 380_000, 6378)]
+    [0, 10, 40, 373622]
+    """
+    moon = rectangular(moon_sublon, moon_dec, moon_distance)
+    way = _unit(difference(moon, rectangular(sun_sublon, sun_dec, sun_distance)))
+    to_nearest = -_dot(moon, way)
+    miss = math.hypot(*_moved(moon, way, to_nearest))
+    if miss > radius:
+        return Axis(miss, Outcome.NO_SOLUTION, Outcome.NO_SOLUTION, Outcome.NO_SOLUTION)
+    reach = to_nearest - math.sqrt(radius**2 - miss**2)
+    lon, lat = spherical(_moved(moon, way, reach))
+    return Axis(miss, lat, wrap180(lon), reach)
+
+
+def moon_on_sight_line(
+    lat: float, lon: float, sun_dec: float, sun_sublon: float, sun_distance: float,
+    separation: float, radius: float,
+) -> MoonPlace:  # fmt: skip
+    """Return the point between a place and the Sun that is `separation` from it geocentrically."""
+    place, sunward = rectangular(lon, lat, radius), rectangular(sun_sublon, sun_dec)
+    way = _unit(difference(rectangular(sun_sublon, sun_dec, sun_distance), place))
+    aside = _unit(_moved(place, sunward, -_dot(place, sunward)))
+    # The Moon's geocentric direction is square to this.
+    normal = _moved(aside, sunward, -sind(separation) / cosd(separation))
+    moon = _moved(place, way, -_dot(place, normal) / _dot(way, normal))
+    return MoonPlace(spherical(moon)[1], math.hypot(*moon))
+
+
+def orbit_heading(dec: float, node_gap: float) -> float:
+    """Return how far north of east a prograde body moves, `node_gap` of RA past its ascending node.
+
+    >>> round(orbit_heading(0.0434, 0.1), 1)
+    23.5
+    """
+    place = rectangular(node_gap, dec)
+    pole = cross((math.copysign(1, sind(node_gap)), 0.0, 0.0), place)
+    way = cross(pole, place)
+    east, north = rectangular(node_gap + 90, 0), rectangular(node_gap, dec + 90)
+    return atan2d(_dot(way, north), _dot(way, east))
+
+
+def central_phase(
+    lat: float, zenith: float, east: float, north: float, shadow_radius: float,
+    radius: float, day_seconds: float,
+) -> CentralPhase:  # fmt: skip
+    """Return the shadow's passage over a place on its axis at local noon.
+
+    The place is `zenith` north of the axis's declination. The shadow moves square to its axis at
+    `east` and `north`, in a frame that does not turn.
+    """
+    up, axis = rectangular(0, lat), rectangular(0, lat - zenith)
+    ground = cross((0.0, 0.0, math.tau * radius / day_seconds), up)
+    passing = difference(_moved((0.0, east, 0.0), rectangular(0, lat - zenith + 90), north), ground)
+    # Slide along the axis until the motion is level.
+    track = _moved(passing, axis, -_dot(passing, up) / _dot(axis, up))
+    across = _unit(cross(up, track))
+    # The footprint's reach across the track is the circle's along this direction.
+    lifted = _moved(across, up, -_dot(across, axis) / _dot(up, axis))
+    diameter = 2 * abs(shadow_radius)
+    return CentralPhase(
+        math.hypot(*track),
+        diameter / math.hypot(*cross(track, axis)),
+        diameter * math.hypot(*lifted),
+    )
