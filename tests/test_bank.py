@@ -138,7 +138,9 @@ def test_no_statement_shows_markup_or_a_broken_value(problem):
     for instance in drawn.draws(problem.id):
         shown = problemgen.to_json(instance)
         statement = " ".join([shown["statement"], *shown["hints"]])
-        assert not re.search(r"[{}$]|\bnan\b|None|  |[°′hm]60", statement)
+        assert not re.search(r"[{}$]|\bnan\b|None|[°′hm]60", statement)
+        # A table's columns are lined up with spaces.
+        assert "  " not in re.sub(r"(?m)^ *(row|\d+)  .*$", "-", statement)
 
 
 def test_an_evenly_moving_sun_is_near_the_real_one():

@@ -81,7 +81,9 @@ def test_the_json_value_and_tolerance_describe_what_is_accepted(problem):
         if isinstance(answer["value"], str) or answer["value"] == []:
             return answer["text"] if abs(tolerances) <= 1 else ""
         roots = answer["value"] if isinstance(answer["value"], list) else [answer["value"]]
-        return " or ".join(f"{root + tolerances * answer['tolerance']:.8f}" for root in roots)
+        # A whole number has no tolerance, so its nearest miss is by one.
+        miss = tolerances * answer["tolerance"] or int(tolerances)
+        return " or ".join(f"{root + miss:.8f}" for root in roots)
 
     for tolerances in (-0.999, 0, 0.999):
         assert set(verdicts(instance, *(typed(a, tolerances) for a in answers))) == {"correct"}

@@ -19,7 +19,7 @@ from tests.drawn import draws
 from tests.read_back import in_own_names
 
 IDS = [entry.id for entry in problemgen.list_problems()]
-NUMBER = r"-?\d+(?:\.\d+)?(?:e\+\d+)?"
+NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?"
 WIDTHS = {"NUMERICAL": 16, "SHORTANSWER": 24}
 
 

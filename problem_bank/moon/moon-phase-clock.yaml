@@ -140,8 +140,7 @@ forms:
         say: That would put the Moon on the meridian. On the horizon it is 6h from there.
       - change: {delay: 24h*1d/synodic}
         say: That is the Moon's gain in 24 hours. It moves on while the horizon catches up.
-  - drawn: false
-    drop: [elongation, sun_lon, age, ecl_lon, transit, delay]
+  - drop: [elongation, sun_lon, age, ecl_lon, transit, delay]
     given:
       true_elongation: {kind: turn, range: [40°, 320°], round: 0.1°, hidden: true}
       edge:
@@ -153,7 +152,7 @@ forms:
         read: 0.03
         read_as: 0.03 disc radii
       lit_side: {kind: choice, label: lit limb, options: [east, west], from: "'west' if true_elongation < 180° else 'east'", read: 1, read_as: 0.03 disc radii}
-    chart: {draw: disc, step: 0.125, elongation: true_elongation}
+    chart: {draw: disc, small: true, step: 0.1, elongation: true_elongation}
     spread:
       - [lit_side == 'east', lit_side == 'west']
     require: [0.2 < abs(edge) < 0.75]

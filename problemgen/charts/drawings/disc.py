@@ -10,7 +10,7 @@ from ...solver.angles import cosd, wrap360
 from ..plot import Plot, require_between, towards
 from ..scales import Scale, frame, square_grid
 
-_HALF = 480
+_FULL_HALF, _SMALL_HALF = 480, 180
 
 
 def draw(
@@ -27,24 +27,26 @@ def draw(
     body_x: float = 0,
     body_y: float = 0,
     elongation: float | None = None,
+    small: bool = False,
 ) -> Plot:
     require_between("radius/step", radius / step, 4, 30)
     # The frame ends on a division, so that its size does not tell the radius.
     reach = step * 2 * math.ceil(radius / step / 2 + 0.25)
-    size = _HALF / reach
+    edge = _SMALL_HALF if small else _FULL_HALF
+    size = edge / reach
     spots = [complex(x, y) for x, y in ((x1, y1), (x2, y2)) if x is not None]
     captions = ["disc", *(["disc_chord"] if impact is not None else [])]
-    plot = Plot(complex(-_HALF - 110, -_HALF - 88), complex(_HALF + 66, _HALF + 56), captions)
-    corner = _HALF * (1 + 1j)
+    plot = Plot(complex(-edge - 110, -edge - 88), complex(edge + 66, edge + 56), captions)
+    corner = edge * (1 + 1j)
     scale = Scale(-reach, reach, step, 2, 4)
     square_grid(plot, -corner, corner, scale, scale)
     frame(plot, -corner, corner, scale, scale)
     north, _, _, west = phrase("chart_compass").split()
-    plot.label(north, 1j * (_HALF + 38))
-    plot.label(west, _HALF + 42)
-    plot.label("x", -1j * (_HALF + 70))
-    plot.label("y", -_HALF - 90)
-    for axis in (_HALF, _HALF * 1j):
+    plot.label(north, 1j * (edge + 38))
+    plot.label(west, edge + 42)
+    plot.label("x", -1j * (edge + 70))
+    plot.label("y", -edge - 90)
+    for axis in (edge, edge * 1j):
         plot.line(-axis, axis, pen="scale")
     plot.circle(0, radius * size)
     if elongation is not None:
