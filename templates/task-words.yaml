@@ -1,5 +1,7 @@
 # How formulas, true-or-false lists and ticks may be typed. The patterns serve Python and JavaScript.
 
+spaces: '[ \t\n\r\xa0\u2000-\u200b\u202f\u3000\ufeff]+'
+
 true: [t, true, y, "yes", right, correct, ✓, ✔, ✅]
 false: [f, false, n, "no", wrong, incorrect, x, ✗, ✘, ×, ❌]
 left_out: ["?", "-", –, —, _, skip, blank]

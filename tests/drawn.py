@@ -1,7 +1,10 @@
 from dataclasses import replace
 from functools import cache
 
+import pytest
+
 import problemgen
+from problemgen.problems.bank import built_in_bank
 from problemgen.quantities.printing import print_value
 from problemgen.sets.codes import read_code
 
@@ -21,3 +24,10 @@ def mixed_class(variants, **options):
     made = problemgen.generate(**options)
     old = replace(made, code=str(replace(read_code(made.code), format=1)), sheets=())
     return problemgen.for_class(old, variants=variants, banks=options.get("banks", ()))
+
+
+each_with_values = pytest.mark.parametrize(
+    "problem",
+    [each for each in built_in_bank().problems if each.ask.keys() != each.tasks.keys()],
+    ids=lambda problem: problem.id,
+)

@@ -20,7 +20,7 @@ def test_the_same_seed_gives_the_same_sky_with_each_azimuth_turned(problem_id):
         )
         assert problemgen.open_code(south.code).sheets[0].problems == (south,)
         assert "from south through west" in " ".join(problemgen.to_json(south)["conventions"])
-        for name in (*north.givens, *north.problem.ask):
+        for name in (*north.givens, *north.problem.steps):
             value, quantity = north.values[name], north.problem.quantities[name]
             if quantity.kind.name == "azimuth" and value != "never":
                 value += 180

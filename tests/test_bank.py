@@ -8,7 +8,14 @@ import pytest
 
 import problemgen
 from problemgen.checking import check_file
-from problemgen.problems.bank import INDEX, built_in_bank, built_in_file, entry_of, index_text
+from problemgen.problems.bank import (
+    INDEX,
+    RETIRED_DIR,
+    built_in_bank,
+    built_in_file,
+    entry_of,
+    index_text,
+)
 from problemgen.problems.loading import load_problem
 from problemgen.problems.tables import table_rows
 from problemgen.resources import BANK_DIR
@@ -31,8 +38,12 @@ def test_check_finds_no_fault(problem):
 def test_a_problem_is_complete_and_in_its_place(problem):
     assert (BANK_DIR / problem.topic / f"{problem.id}.yaml").is_file()
     assert entry_of(problem) in problemgen.list_problems()
-    assert len(problem.statement) > 1 and len(problem.hints) > 1 and problem.mistakes
-    assert problem.level < 3 or len(problem.ask) >= 3
+    for form in problem.drawn_forms:
+        assert form.figure and len(form.hints) > 1
+        if form.ask.keys() != form.tasks.keys():
+            assert form.mistakes and (form.level < 3 or (len(form.ask) >= 3 and form.goals))
+        assert form.marks in {3: [10], 4: [20, 50]}.get(form.level, range(1, 11))
+    assert len(problem.statement) > 1
 
 
 def test_the_index_is_current():
@@ -51,8 +62,11 @@ def test_a_problem_opened_on_trust_is_the_one_that_validation_gives(problem):
     assert repr(problem) == repr(load_problem(built_in_file(problem.id)))
 
 
-def test_the_bank_has_97_problems():
-    assert [problem.number for problem in PROBLEMS] == list(range(1, 98))
+def test_each_problem_of_the_first_release_opens_and_keeps_its_id():
+    bank = built_in_bank()
+    for old in map(bank.by_number, range(1, 98)):
+        assert old.retired == (bank.by_id(old.id).number != old.number)
+        assert old.retired == (RETIRED_DIR / f"{old.id}-{old.number}.yaml").is_file()
 
 
 @each_problem

@@ -9,7 +9,7 @@ from problemgen.problems.bank import built_in_bank
 from problemgen.problems.route import hand_route
 from problemgen.quantities.printing import print_value
 from problemgen.quantities.reading import read_value
-from tests.drawn import draws
+from tests.drawn import draws, each_with_values
 from tools.diagnosis_rate import false_diagnosis_rates
 
 each_problem = pytest.mark.parametrize("problem", built_in_bank().problems, ids=lambda p: p.id)
@@ -81,7 +81,7 @@ IN_RADIAN_MODE = math.acos(math.cos(40) * math.cos(50) + math.sin(40) * math.sin
 )
 def test_the_mistake_is_named(case, typed, said):
     part = marked(case, *typed)[len(typed) - 1]
-    assert (part.verdict, part.marks) == ("wrong", 0)
+    assert (part.verdict, part.marks) == ("wrong", part.out_of / 2 * ("of the two" in said))
     assert said in part.feedback
     assert part.mistake
 
@@ -111,7 +111,7 @@ def test_each_listed_mistake_is_diagnosed(problem):
         assert f"{problem.id}-{place}" in named, mistake.say
 
 
-@each_problem
+@each_with_values
 def test_random_wrong_answers_are_seldom_diagnosed(problem):
     uniform, plausible = false_diagnosis_rates(draws(problem.id), 400, random.Random(1))
     assert uniform < 0.02

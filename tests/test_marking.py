@@ -72,7 +72,10 @@ def test_dates_times_and_choices():
     assert verdicts(moment, "4/3/25", "late", "T") == ["unreadable"] * 3
 
 
-@pytest.mark.parametrize("problem", built_in_bank().problems, ids=lambda problem: problem.id)
+AUTOMATIC = [problem for problem in built_in_bank().problems if not problem.by_hand]
+
+
+@pytest.mark.parametrize("problem", AUTOMATIC, ids=lambda problem: problem.id)
 def test_the_json_value_and_tolerance_describe_what_is_accepted(problem):
     instance = problemgen.draw(problem.id, seed=99)
     answers = problemgen.to_json(instance)["answers"].values()

@@ -15,7 +15,7 @@ import pytest
 import problemgen
 from problemgen.exports import cloze, latex
 from problemgen.sets.sheets import Sheet
-from tests.drawn import draws
+from tests.drawn import draws, each_with_values
 from tests.read_back import in_own_names
 
 IDS = [entry.id for entry in problemgen.list_problems()]
@@ -83,9 +83,9 @@ def typed_numbers(answer):
         yield from (f"{end / size + shift * step:.10f}" for shift in (-1, -0.1, 0.1, 1))
 
 
-@pytest.mark.parametrize("problem_id", IDS)
-def test_moodle_accepts_what_the_grader_accepts(problem_id):
-    instances = draws(problem_id, 2)
+@each_with_values
+def test_moodle_accepts_what_the_grader_accepts(problem):
+    instances = draws(problem.id, 2)
     for instance, question in zip(instances, exported(*instances), strict=True):
         text, gaps = question.findtext("questiontext/text"), gaps_of(question)
         assert sum(gap.weight for gap in gaps) == sum(

@@ -7,15 +7,13 @@ import problemgen
 from problemgen import ProblemgenError
 from problemgen.figures import figure_of
 from problemgen.phrases import phrase
-from problemgen.problems.bank import built_in_bank
 from problemgen.problems.route import hand_route
 from problemgen.quantities.notation import Notation
 from problemgen.quantities.printing import print_value
 from problemgen.render.plain_text import solution_text
 from problemgen.render.worked import work_out
-from tests.drawn import draws
+from tests.drawn import draws, each_with_values
 
-each_problem = pytest.mark.parametrize("problem", built_in_bank().problems, ids=lambda p: p.id)
 SPANS = {"equation_of_time": (-4, 4), "days": (-900, 900), "years": (-30000, 30000)}
 SPANS |= {"year": (1600, 3000), "julian_date": (0, 3000000), "date": (2000000, 2600000)}
 
@@ -52,7 +50,7 @@ def solutions(problem, count, *, on_edges):
             assert "Cannot read" not in str(error)
 
 
-@each_problem
+@each_with_values
 def test_working_and_solver_agree_far_outside_the_drawn_ranges(problem):
     instances = list(solutions(problem, 40, on_edges=False))
     assert len(instances) >= 3
@@ -65,7 +63,7 @@ def test_working_and_solver_agree_far_outside_the_drawn_ranges(problem):
         assert phrase("breakdown") not in [step.why.text for step in work_out(instance).steps]
 
 
-@each_problem
+@each_with_values
 def test_poles_zeniths_and_meridians_give_a_result_and_no_false_line(problem):
     for instance in solutions(problem, 4, on_edges=True):
         figure_of(instance)

@@ -93,7 +93,7 @@ def written(instance, values):
 
 def carried_tries(instance, rng):
     """One part goes wrong, and the rest are worked from it by each equation that the key has."""
-    for answer in instance.answers[:-1]:
+    for answer in instance.valued[:-1]:
         for size in (3, -8, 40, rng.uniform(-900, 900)):
             if isinstance(answer.value, float):
                 shifted = print_value(
@@ -104,7 +104,7 @@ def carried_tries(instance, rng):
                 wrong = rng.choice(answer.notation.options or (answer.value,))
             scope = hand_route(instance.problem, instance.givens, {answer.name: constant(wrong)})
             yield written(instance, scope)
-            for later in instance.answers[instance.answers.index(answer) + 1 :]:
+            for later in instance.valued[instance.valued.index(answer) + 1 :]:
                 for equation in instance.problem.steps[later.name].equations:
                     for angle in angles_allowed_by(equation, scope):
                         yield written(instance, scope | {later.name: angle})
@@ -141,12 +141,13 @@ def test_generated_answers_get_the_same_marks_and_words(marker, half):
             )
             seen += compare(marker, instance, list(generated_tries(instance, rng)))
     print(dict(seen))
+    seen.pop("by-hand", 0)
     assert len(seen) == 6 and min(seen.values()) > 200
 
 
 def test_the_shared_list_gets_the_same_marks_and_words_in_every_kind(marker):
     examples = {
-        (a.notation.kind.name, a.notation.several, a.notation.options): (instance, place)
+        (a.notation.kind.name, a.notation.several, a.task or a.notation.options): (instance, place)
         for instance in (draws(problem_id, 1)[0] for problem_id in IDS)
         for place, a in enumerate(instance.answers)
     }

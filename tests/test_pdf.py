@@ -130,7 +130,7 @@ def test_the_font_has_every_character_of_the_bank():
         for path in folder.rglob("*.*")
         if path.suffix in (".yaml", ".csv", ".html", ".css")
         and path.parent.name not in ("web", "static", "export")
-        and path.name != "answer-words.yaml"
+        and path.name not in ("answer-words.yaml", "task-words.yaml")
     ]
     used = set("".join(path.read_text(encoding="utf-8") for path in files)) - {"\n"}
     for font in font_files():

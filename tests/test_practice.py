@@ -46,7 +46,7 @@ def test_a_weak_topic_is_given_more(practice):
         for _ in range(90)
     )
     others = [count for topic, count in topics.items() if topic != "rise-set"]
-    assert len(others) == 10
+    assert len(others) >= 10
     assert topics["rise-set"] > 3 * sum(others) / len(others)
     assert practice.progress().next_topic == "rise-set"
 

@@ -47,7 +47,7 @@ def test_a_set_survives_being_saved_by_an_editor(saved, encoding):
         (lambda text: text[: len(text) // 2], "damaged"),
         (lambda text: "", "damaged"),
         (lambda text: "[]", "damaged"),
-        (lambda text: text.replace('"marks": 1', '"marks": 9', 1), "damaged"),
+        (lambda text: text.replace('"marks": ', '"marks": 9', 1), "damaged"),
         (lambda text: text.replace('"format": 2', '"format": 99', 1), "newer"),
     ],
 )

@@ -10,6 +10,9 @@ from hypothesis import strategies as st
 
 import problemgen
 from problemgen.marking.reading import echo
+from problemgen.problems.bank import built_in_bank
+from problemgen.sets.codes import Code, Slot
+from problemgen.sets.sheets import draw_coded
 from tests.drawn import draws, key_answers
 from tests.typed_answers import PIECES, labelled_answers
 from tests.typing_styles import tries
@@ -85,7 +88,8 @@ def test_a_date_in_figures_is_read_either_way_round():
 
 
 def test_plain_never_is_asked_about_where_there_are_two_kinds():
-    star = next(d for d in draws("star-rise-clock-time", 30) if d.answers[0].value == "never sets")
+    retired = (draw_coded(built_in_bank().by_number(40), seed) for seed in range(30))
+    star = next(d for d in retired if d.answers[0].value == "never sets")
     assert "“never rises” or “never sets”" in marked(star, 0, "never").feedback
     name = next(row["name"] for key, row in star.scenery.items() if key == "star")
     assert marked(star, 0, f"{name} never sets").verdict == "correct"
@@ -123,8 +127,10 @@ def test_an_options_letter_may_have_words_or_its_own_value_beside_it():
         assert marked(problem, 1, text).verdict == "unreadable"
 
 
+SHEET = str(Code(1, (Slot(10), Slot(37)), format=1))
+
+
 def test_local_numbers_in_a_class_file_earn_their_marks_without_a_notice(tmp_path):
-    ids = ["great-circle-distance", "sunrise-clock-time"]
     (tmp_path / "class.csv").write_text(
         "Name,1a,1b,1c,2a,2b\n"
         'Student One,"32,20","3,581*10^3","108,04",06:40,17:48\n'
@@ -132,5 +138,5 @@ def test_local_numbers_in_a_class_file_earn_their_marks_without_a_notice(tmp_pat
         # As a spreadsheet saves 06.40 and 1748.
         "Student Three,Ans: 32.2,3581,108.04,6.4,1748\n"
     )
-    grading = problemgen.grade(problemgen.generate(problems=ids, seed=1), tmp_path / "class.csv")
+    grading = problemgen.grade(problemgen.open_code(SHEET), tmp_path / "class.csv")
     assert ([marks.marks for marks in grading.students], grading.notices) == ([12, 12, 12], ())

@@ -180,7 +180,7 @@ def test_a_mock_round_keeps_answers_and_hands_itself_in(page, address, data):
     first = problemgen.open_practice(data).round(number).attempts[0].instance
     fill(page, key_answers(first))
     press(page, "Next problem")
-    expect(page.locator("h2")).to_contain_text("2. ")
+    expect(page.locator("h2")).to_have_text("Problem 2")
     with page.expect_response(lambda reply: reply.status == 204):
         fill(page, ["?"])
     page.reload()
@@ -205,7 +205,7 @@ def test_an_old_tab_does_not_undo_answers_chosen_in_a_newer_one(page, address, d
     press(page, "Choose B")
     look(page, "choices")
     press(page, "Next problem")
-    expect(page.locator("h2")).to_contain_text("2. ")
+    expect(page.locator("h2")).to_have_text("Problem 2")
     press(old, "3")
     expect(old.locator("h2")).to_contain_text("3. ")
     sitting = problemgen.open_practice(data).round(int(page.url.rpartition("/")[2]))

@@ -95,9 +95,10 @@ def spellings(value, answer, label):
 def tries(instance, rng, count):
     """Yield a part's place, whether the text must earn the marks, and the text."""
     for place, answer in enumerate(instance.answers):
-        kind, label = answer.notation.kind, instance.problem.steps[answer.name].label
+        kind = answer.notation.kind
         if not isinstance(answer.value, float) or kind.style in ("date", "day", "year"):
             continue
+        label = instance.problem.steps[answer.name].label
         right = list(spellings(answer.value, answer, label))
         # Far enough out that no second reading of it, such as 6.40 as 6.4 hours, can be right.
         least = 15.0 if kind.style == "clock" else 3 * answer.tolerance

@@ -25,7 +25,7 @@ def guesses(answer: Answer) -> dict[str, float]:
 
 def parts(seeds: Iterable[int]) -> list[Answer]:
     sheets = (problemgen.generate(count=97, seed=seed, choices=True).sheets[0] for seed in seeds)
-    return [answer for sheet in sheets for each in sheet.problems for answer in each.answers]
+    return [answer for sheet in sheets for each in sheet.problems for answer in each.valued]
 
 
 def success(answers: list[Answer]) -> dict[str, float]:

@@ -131,9 +131,6 @@ mistakes:
     say: Along a great circle the latitude does not change at a steady rate.
   - change: {offset: 90° - offset, along: "route_approach(lat1, lon1, lat2, lon2, lat3, lon3).along"}
     say: That is measured from the pole of the route's great circle, which is 90° from the circle itself.
-  - change: {flown: along}
-    when: along > arc
-    say: The aircraft lands before it reaches the foot of the perpendicular, so it is nearest at the end of the route.
 hints:
   - The signal is strongest where the aircraft is nearest. On a whole great circle, that is at the foot of a perpendicular.
   - Find the bearings from the start to the end and to S. Their difference gives an angle of a right-angled triangle.

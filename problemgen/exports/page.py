@@ -95,11 +95,6 @@ def marking_data(instance: Instance) -> dict[str, Any]:
     }
 
 
-def _script_value(content: object) -> str:
-    """JavaScript, since JSON has no Infinity. Nothing in it can close a script element."""
-    return json.dumps(content, separators=(",", ":")).replace("<", "\\u003c")
-
-
 def _text_of(*names: str) -> str:
     return "\n".join((TEMPLATE_DIR / name).read_text("utf-8") for name in names)
 
@@ -134,24 +129,27 @@ def self_marking_page(problem_set: ProblemSet) -> str:
     for notice in dict.fromkeys(notices):
         warn(notice)
     labels = [{"name": s.student, "code": s.code, "rows": list(blank_rows(s))} for s in sheets]
-    content = json.dumps({"problems": problems, "sheets": labels}, ensure_ascii=False)
-    instances = (instance for sheet in sheets for instance in sheet.problems)
-    kinds = {step.kind for each in instances for step in each.problem.steps.values()}
-    has_tasks = any(each.problem.tasks for sheet in sheets for each in sheet.problems)
-    scripts = (*MARKING_SCRIPTS, *TASK_SCRIPTS * has_tasks, "page")
-    used = set(unescape(content) + problem_set.title + "°′″Solution")
+    content = {"problems": problems, "sheets": labels}
+    instances = [instance for sheet in sheets for instance in sheet.problems]
+    has_tasks = any(each.problem.tasks for each in instances)
+    used = set(unescape(json.dumps(content, ensure_ascii=False)) + problem_set.title)
+    packed = json.dumps(content | {"marker": _marker(instances, has_tasks)}, ensure_ascii=False)
     return environment.get_template("export/page.html").render(
         problem_set=problem_set,
-        styles=faces_for(used).css(compressed=True)
+        styles=faces_for({*used, *"°′″Solution"}).css(compressed=True)
         + formula_styles()
         + _text_of("web/static/screen.css", *["web/static/tasks.css"] * has_tasks),
-        tables=_script_value(tables(sorted(kinds, key=lambda kind: kind.name), has_tasks)),
-        packed=base64.b64encode(
-            gzip.compress(content.encode("utf-8", "replace"), mtime=0)
-        ).decode(),
+        packed=base64.b64encode(gzip.compress(packed.encode("utf-8", "replace"), mtime=0)).decode(),
         script=_text_of(
-            "web/static/keys.js",
-            *["web/static/tasks.js"] * has_tasks,
-            *(f"export/{name}.js" for name in scripts),
+            "web/static/keys.js", *["web/static/tasks.js"] * has_tasks, "export/page.js"
         ),
     )
+
+
+def _marker(instances: list[Instance], has_tasks: bool) -> str:
+    """The script that reads and marks. It is packed with the problems, at a third of its size."""
+    kinds = {step.kind for each in instances for step in each.problem.steps.values()}
+    data = tables(sorted(kinds, key=lambda kind: kind.name), has_tasks)
+    names = (f"export/{name}.js" for name in (*MARKING_SCRIPTS, *TASK_SCRIPTS * has_tasks))
+    # As JavaScript, since JSON has no Infinity.
+    return f'"use strict";\nconst TABLES = {json.dumps(data)};\n{_text_of(*names)}'

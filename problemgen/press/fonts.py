@@ -89,5 +89,6 @@ def text_font_css(characters: Set[str]) -> str:
 
 @lru_cache(maxsize=16)
 def _css_with_blocks(blocks: frozenset[int]) -> str:
-    further = (chr(block * _BLOCK + place) for block in blocks for place in range(_BLOCK))
-    return faces_for([*USUAL_CHARACTERS, *further]).css()
+    further = {chr(block * _BLOCK + place) for block in blocks for place in range(_BLOCK)}
+    # These share the glyph of "-", and would take its place in a code that is copied or sought.
+    return faces_for([*USUAL_CHARACTERS, *(further - {"\u2010", "\u2011"})]).css()

@@ -156,6 +156,7 @@ function listenTo(holder, place) {
 
 unpack().then((unpacked) => {
   content = unpacked;
+  document.head.append(element("script", "", content.marker));
   recall();
   showSheet(sheetPlace());
   holders.forEach(listenTo);

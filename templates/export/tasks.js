@@ -87,7 +87,7 @@ function taskReadings(typed, { task, data }) {
     proof: judgeProof,
     sketch: (text) => [byHand(text, data) ?? refuseTicks(data)],
   };
-  return judges[task](typed.trim().replace(/\s+/g, " "), data);
+  return judges[task](typed.replace(new RegExp(TASK_WORDS.spaces, "gu"), " ").replace(/^ | $/g, ""), data);
 }
 
 function judgeTask(text, part) {

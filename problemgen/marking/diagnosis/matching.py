@@ -24,6 +24,8 @@ from .of_working import (
 from .slip import Slip
 
 _SIZES = ("earth_radii", "au", "period_hours", "wavelength")
+_NEAR_MISS = 10
+"""In tolerances. So near, a general mistake is no likelier than a slip of the finger."""
 _WILDEST = 8
 """How many times too large a listed wrong answer may be, where its kind has no range."""
 
@@ -153,11 +155,15 @@ def _near(instance: Instance, answer: Answer, typed: Value) -> Iterator[Slip]:
 def needs_support(slip: Slip, answer: Answer, could_support: bool) -> bool:
     """A wrong choice always matches some slip by luck, and a number with few digits often does."""
     precision = answer.notation.precision
-    if answer.notation.options or precision is None:
+    is_small_count = answer.notation.kind.name == "integer" and answer.value in range(13)
+    if answer.notation.options or precision is None or is_small_count:
         return True
     if precision == Precision(units.MINUTE) and could_support:
         return True
-    return slip.key == "rounding" and has_few_digits(answer)
+    if slip.is_listed or slip.key == "digits" or not has_few_digits(answer):
+        return False
+    gap, size = answer.notation.gap(slip.values[answer.name], answer.value), answer.tolerance
+    return slip.key == "rounding" or gap < _NEAR_MISS * size
 
 
 def _is_seen(answer: Answer, value: Value) -> bool:

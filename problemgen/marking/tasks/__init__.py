@@ -3,6 +3,7 @@
 Each works from plain data, which the self-marking page is given too.
 """
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -12,7 +13,7 @@ from ...problems.answers import Answer
 from ...problems.instance import Instance
 from ...quantities.reading import MAX_LENGTH
 from . import claims, formulas, proofs, ticks
-from .judged import Judged
+from .judged import Judged, task_words
 
 __all__ = ["Judged", "judge_task", "read_task", "task_data"]
 
@@ -39,7 +40,8 @@ def task_data(instance: Instance, answer: Answer) -> Data:
 def _each_reading(text: str, instance: Instance, answer: Answer) -> list[Judged]:
     if len(text) > MAX_LENGTH:
         raise UnreadableError(phrase("task_too_long"))
-    return _FORMS[answer.task][1](" ".join(text.split()), task_data(instance, answer))
+    plain = re.sub(task_words()["spaces"], " ", text).strip(" ")
+    return _FORMS[answer.task][1](plain, task_data(instance, answer))
 
 
 def read_task(text: str, instance: Instance, answer: Answer) -> list[str]:
