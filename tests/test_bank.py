@@ -73,9 +73,9 @@ def test_each_problem_of_the_first_release_opens_and_keeps_its_id():
 def test_draws_cover_both_hemispheres(problem):
     # These have a northern and a southern site, or are set in the Arctic.
     if problem.id not in ("two-site-parallax", "midnight-sun-shadows"):
-        instances = [each for each in drawn.draws(problem.id) if each.problem is problem]
         for name, quantity in problem.quantities.items():
             if quantity.kind.name in ("latitude", "declination") and name in ("lat", "lat1", "dec"):
+                instances = (i for i in drawn.draws(problem.id) if name in i.problem.quantities)
                 values = [each.values[name] for each in instances]
                 assert {value > 0 for value in values if value != "never"} == {True, False}, name
 

@@ -25,7 +25,7 @@ table:
 spread:
   - [true_lat > 0, true_lat < 0]
   - [stray > 0, stray > 0, stray > 0, stray == 0]
-require: [abs(true_lat) > 20°, abs(slip) > 20′, 5″ < error < 12″, abs(dec_1) > 12°]
+require: [abs(true_lat) > 20°, abs(slip) > 20′, 5″ < error < 12″, abs(dec_1) > 12°, row == stray or abs(residual) < 1.6*scatter]
 statement:
   - >
     A survey party measures seven stars as they cross the meridian to the {{ side }} of the zenith.
@@ -35,7 +35,7 @@ statement:
   - >
     An old expedition's log lists seven stars at upper culmination, all {{ side }} of the zenith.
     The altitudes are not corrected for refraction, which is {{ air }} times the tangent of the
-    zenith distance. They have small random errors, and one line may have been miscopied.
+    zenith distance. They have small random errors, and at most one line was miscopied.
 steps:
   true_zenith:
     each: row

@@ -37,7 +37,8 @@ def _per_page(instance: Instance) -> int:
         return 4
     equations = (parse_equation(text) for step in problem.steps.values() for text in step.working)
     effort = sum(2 if equation.function else 1 for equation in equations)
-    return 1 if problem.level >= 3 or problem.chart else 3 if effort <= 4 else 2
+    is_short = effort <= 4 and not (problem.chart or problem.table)
+    return 1 if problem.level >= 3 else 3 if is_short else 2
 
 
 def _questions(instances: Sequence[Instance]) -> dict[str, Any]:

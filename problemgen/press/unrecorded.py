@@ -23,7 +23,7 @@ from .templating import Look
 # One run's files were all written within moments, so one that is newer than this was edited.
 _WRITING_SECONDS = 10
 _PRECISION = re.compile(
-    rb"(?:, (?:in [a-z/ ,]+?|24-hour time|a year|with BC if needed"
+    rb"(?:, (?:in [a-z/ ,]+?|24-hour time|exactly|a year|with BC if needed"
     rb"|(?:to|within) (?:the nearest [a-z]+|[\d.]+(?:%| ?[a-z/ ]+)?)))+ \["
 )
 

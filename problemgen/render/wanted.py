@@ -15,6 +15,8 @@ def wanted(instance: Instance, answer: Answer) -> str:
         return phrase("wanted_letter")
     near = margin(instance, answer)
     within = near and phrase("wanted_within", margin=near)
+    if not near and answer.notation.kind.style in ("date", "day"):
+        within = phrase("wanted_exactly")
     return ", ".join(filter(None, [_form(answer), within]))
 
 

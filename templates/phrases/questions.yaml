@@ -4,6 +4,7 @@ wanted_unit: in {unit}
 wanted_fields: in degrees, minutes and seconds
 wanted_clock: 24-hour time
 wanted_within: within {margin}
+wanted_exactly: exactly
 wanted_letter: one letter
 wanted_year: a year, with BC if needed
 wanted_date: day, month and year
@@ -13,6 +14,7 @@ wanted_weekday: its name
 wanted_choice: "{options}"
 
 keep_digits: Keep {degrees} decimals in degrees and {ratios} in sines and cosines.
+keep_degrees: Keep {degrees} decimals in degrees.
 stated: "Use: {formulas}"
 last_hint: "The equations, in order: {formulas}"
 constants: "Constants: {constants}."
