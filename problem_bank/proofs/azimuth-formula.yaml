@@ -29,7 +29,7 @@ steps:
       - cos(az) = (sin(dec)*cos(lat) - cos(dec)*sin(lat)*cos(hour_angle))/cos(alt)
 ask:
   sine:
-    prompt: Write $sin(az)$ for any place and star.
+    prompt: Write the sine of $az$ for any place and star.
     marks: 2
     formula: sin(az) = -cos(dec)*sin(hour_angle)/cos(alt)
     using: [lat, dec, hour_angle, alt]
@@ -38,13 +38,13 @@ ask:
       the angle at the zenith faces $90° - dec$. Apply the sine rule. A star with a positive
       $sin(hour_angle)$ is in the west, which fixes the sign.
   cosine:
-    prompt: Write $cos(az)$.
+    prompt: Write the cosine of $az$ for any place and star.
     marks: 2
     formula: cos(az) = (sin(dec) - sin(lat)*sin(alt))/(cos(lat)*cos(alt))
     using: [lat, dec, hour_angle, alt]
     why: Write the cosine rule for the side $90° - dec$, which faces the zenith, and solve it.
   tangent:
-    prompt: Write $tan(az)$ without the altitude.
+    prompt: Write the tangent of $az$ without the altitude.
     marks: 3
     formula: tan(az) = sin(hour_angle)/(sin(lat)*cos(hour_angle) - cos(lat)*tan(dec))
     using: [lat, dec, hour_angle]
@@ -55,4 +55,4 @@ hints:
   - Draw the triangle of the pole, the zenith and the star, and mark its three sides and two of its angles.
   - Try each formula on a star that is setting due west, to check its sign.
 formulas: [cosine-rule, sine-rule]
-figure: {draw: sky, az: az}
+figure: {draw: sky, az: az, lat: 40°, dec: 20°, hour_angle: 4h}
