@@ -365,7 +365,7 @@ def test_an_uncertainty_is_shared_out_alike(marker):
 
 
 def test_tasks_are_answered_by_tapping(page, tmp_path):
-    ids = ["sketch-the-sphere", "sky-true-or-false", "prove-setting-hour-angle", "azimuth-formula"]
+    ids = ["sketch-the-sphere", "sky-true-or-false", "prove-shortest-arc", "azimuth-formula"]
     problem_set = problemgen.generate(problems=ids, seed=1)
     opened(page, problem_set, tmp_path / "page.html")
     for place, instance in enumerate(problem_set.sheets[0].problems, 1):
@@ -379,6 +379,6 @@ def test_tasks_are_answered_by_tapping(page, tmp_path):
         for row, pick in enumerate(answer.value.split() * (answer.task in ("claims", "proof"))):
             card.locator(f"[data-pick={pick}]").nth(row * (answer.task == "claims")).click()
     page.locator("#check-all").click()
-    expect(page.locator("#total")).to_have_text("15 out of 24, with 1 marked by hand")
-    expect(page.locator(".ordered li")).to_have_count(6)
+    expect(page.locator("#total")).to_have_text("14 out of 23, with 1 marked by hand")
+    expect(page.locator(".ordered li")).to_have_count(5)
     look(page, "page-tasks")

@@ -49,3 +49,12 @@ def test_the_ticks_of_the_daily_paths_agree_with_erfa():
             assert ("never sets" in text, "never rises" in text) == (alt.min() > 0, alt.max() < 0)
             seen |= {way, point}
     assert len(seen) == 4
+
+
+def test_a_formula_for_the_second_star_is_read_with_its_subscript():
+    instance = next(
+        each for each in draws("azimuth-formula", 8) if "elongation" in each.problem.ask
+    )
+    for typed in ("cos δ2 / cos φ", "cos(delta_2) sec(phi)", "cos δ₂/cos φ"):
+        assert problemgen.mark(instance, ["", "", typed]).parts[2].verdict == "correct"
+    assert problemgen.mark(instance, ["", "", "cos φ / cos δ2"]).parts[2].verdict == "wrong"

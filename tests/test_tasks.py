@@ -84,12 +84,12 @@ def test_true_or_false_in_any_notation():
 
 
 def test_every_valid_order_of_a_proof_is_right_and_no_other():
-    instance = draws("prove-setting-hour-angle")[0]
-    letters = {name: letter for letter, name in lettered_lines(instance.routes, "proof").items()}
-    chain = ["cosine_rule", "solved", "done"]
-    before = [("triangle", "cosine_rule"), ("horizon", "cosine_rule"), ("symmetric", "done")]
+    instance = draws("prove-cosine-rule")[0]
+    letters = {name: key for key, name in lettered_lines(instance.routes, "cosine_rule").items()}
+    chain = ["axes", "to_b", "by_components", "done"]
+    before = [("axes", "to_c"), ("to_c", "by_components"), ("by_angle", "done")]
     right = 0
-    for order in itertools.permutations([*chain, "triangle", "horizon", "symmetric"]):
+    for order in itertools.permutations([*chain, "to_c", "by_angle"]):
         pairs = (*before, *itertools.pairwise(chain))
         is_valid = all(order.index(first) < order.index(second) for first, second in pairs)
         part = marked(instance, " ".join(letters[name] for name in order))
@@ -97,8 +97,8 @@ def test_every_valid_order_of_a_proof_is_right_and_no_other():
         assert is_valid or part.marks < 3
         right += is_valid
     assert right == 10
-    part = marked(instance, f"{instance.answers[0].value} {letters['night']}")
-    assert part.verdict == "wrong" and "time below the horizon" in part.feedback
+    part = marked(instance, f"{instance.answers[0].value} {letters['corner']}")
+    assert part.verdict == "wrong" and "between two planes" in part.feedback
 
 
 @pytest.mark.parametrize(
@@ -140,10 +140,10 @@ def test_marks_by_hand_are_shown_as_such_everywhere(cli, no_pdf):
     assert "symmetric" in Path("s/key.html").read_text()
     text = Path("s/answers.csv").read_text("utf-8-sig")
     Path("s/answers.csv").write_text(re.sub(r"(?m),$", ",2", text))
-    assert "with 4 marked by hand" in cli("grade", "s", "--report", "r").out
+    assert "with 6 marked by hand" in cli("grade", "s", "--report", "r").out
     assert "1a (by hand)" in Path("r/marks.csv").read_text()
     for page in Path("r").glob("*.html"):
-        assert "4 marked by hand" in page.read_text()
+        assert "6 marked by hand" in page.read_text()
 
 
 def test_a_sketch_in_a_terminal_drill(cli):
@@ -209,3 +209,12 @@ def test_check_tries_each_line_and_formula(tmp_path, ask, said, monkeypatch):
 def test_a_faulty_task_is_named(tmp_path, ask, said):
     with pytest.raises(ProblemgenError, match=said):
         open_bank([bank_of(tmp_path, SETTING, ask=ask)])
+
+
+def test_a_prompt_asks_for_what_is_marked_from_either_origin(tmp_path):
+    steps = {"az": {"kind": "azimuth", "working": "az = 100° + lat"}}
+    ask = {"f": {"prompt": "Write $sin(az)$.", "marks": 1, "formula": "sin(az) = sin(100° + lat)"}}
+    bank = bank_of(tmp_path, SETTING, steps=steps, ask=ask)
+    instance = problemgen.draw("own-setting", azimuth="south", banks=bank)
+    assert "Write sin(A)." in problemgen.to_json(instance)["statement"]
+    assert marked(instance, "sin(280° + φ)").verdict == "correct"

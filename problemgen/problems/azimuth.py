@@ -116,6 +116,12 @@ class _Rewriter:
             for argument, text in figure.items()
         }
 
+    def _formula_part(self, ask: dict[str, Any]) -> dict[str, Any]:
+        """Its left side stays as it is, and so must the prompt that asks for it."""
+        left = f"${source_of(parse_equation(ask['formula']).left)}$"
+        prompt = left.join(map(self.prose, ask["prompt"].split(left)))
+        return {key: self.item(each, key) for key, each in ask.items()} | {"prompt": prompt}
+
     def item(self, item: Any, key: str, owner: str = "") -> Any:
         """Rewrite any part of a problem's data. `owner` is the step that it belongs to."""
         if isinstance(item, list):
@@ -124,6 +130,8 @@ class _Rewriter:
             return {name: self.expression(text, name) for name, text in item.items()}
         if isinstance(item, dict) and key == "proof":
             return {name: self.item(line, "line") for name, line in item.items()}
+        if isinstance(item, dict) and "formula" in item and "prompt" in item:
+            return self._formula_part(item)
         if isinstance(item, dict):
             return {inner: self.item(each, inner, owner) for inner, each in item.items()}
         if key == "holds":
