@@ -25,7 +25,7 @@ def draw(given: Arguments) -> Canvas:
     canvas.label(given.own("min_alt"), sphere.at(sphere.arc(star, on_horizon(150), "thin")[4]))
     sphere.circle(UP, sun, "dotted")
     sphere.circle(cross(foot, rising), None, "thin")
-    canvas.name("ecliptic", sphere.at(moved(foot, rising, 76)), way=-1 - 1j)
+    canvas.name("ecliptic", sphere.at(moved(foot, rising, 22)), way=-1 - 1j)
     name_horizon(sphere)
     canvas.not_to_scale()
     return canvas
