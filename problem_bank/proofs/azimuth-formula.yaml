@@ -29,7 +29,7 @@ steps:
       - cos(az) = (sin(dec)*cos(lat) - cos(dec)*sin(lat)*cos(hour_angle))/cos(alt)
 ask:
   sine:
-    prompt: Write the sine of $az$ for any place and star.
+    prompt: Write the sine of $az$, in general.
     marks: 2
     formula: sin(az) = -cos(dec)*sin(hour_angle)/cos(alt)
     using: [lat, dec, hour_angle, alt]
@@ -38,7 +38,7 @@ ask:
       the angle at the zenith faces $90° - dec$. Apply the sine rule. A star with a positive
       $sin(hour_angle)$ is in the west, which fixes the sign.
   cosine:
-    prompt: Write the cosine of $az$ for any place and star.
+    prompt: Write the cosine of $az$ in general.
     marks: 2
     formula: cos(az) = (sin(dec) - sin(lat)*sin(alt))/(cos(lat)*cos(alt))
     using: [lat, dec, hour_angle, alt]

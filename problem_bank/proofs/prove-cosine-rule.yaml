@@ -40,7 +40,7 @@ ask:
         say: Axes can be laid from O with the z axis through A, and with B in the plane y = 0 on the side of positive x.
         marks: 0.5
       to_b:
-        say: The arc AB is $c$, so on the axes the unit vector to B has
+        say: The arc AB is $c$, so on the axes the unit vector to B has y = 0,
         holds: x_b = sin(c) and z_b = cos(c)
         needs: axes
         marks: 0.5
@@ -64,7 +64,7 @@ ask:
         needs: [by_components, by_angle]
         marks: 0.5
       as_latitude:
-        say: The arc AB is $c$, so on the axes the unit vector to B has
+        say: The arc AB is $c$, so on the axes the unit vector to B has y = 0,
         holds: x_b = cos(c) and z_b = sin(c)
         wrong: The arc $c$ is measured from the z axis, and not from the plane z = 0 as a latitude is.
       not_projected:
@@ -83,12 +83,10 @@ ask:
       solved:
         say: The cosine rule for the side $a$ can be written
         holds: cos(A) = (cos(a) - cos(b)*cos(c))/(sin(b)*sin(c))
-        marks: 0.5
       squared:
-        say: With $cos(A)$ written in the sides, and sin² = 1 − cos²,
+        say: With $cos(A)$ taken from the cosine rule, and sin² = 1 − cos²,
         holds: (sin(A)/sin(a))^2 = (1 - cos(a)^2 - cos(b)^2 - cos(c)^2 + 2*cos(a)*cos(b)*cos(c))/(sin(a)*sin(b)*sin(c))^2
-        needs: solved
-        marks: 1
+        marks: 1.5
       symmetric:
         say: A formula that is symmetric in the three sides gives the same value at every corner, so
         holds: (sin(A)/sin(a))^2 = (sin(B)/sin(b))^2
@@ -108,7 +106,7 @@ ask:
         holds: cos(A) = (cos(b)*cos(c) - cos(a))/(sin(b)*sin(c))
         wrong: That is $-cos(A)$. The term $cos(b)*cos(c)$ is taken from $cos(a)$.
       cross_term:
-        say: With $cos(A)$ written in the sides, and sin² = 1 − cos²,
+        say: With $cos(A)$ taken from the cosine rule, and sin² = 1 − cos²,
         holds: (sin(A)/sin(a))^2 = (1 - cos(a)^2 - cos(b)^2 - cos(c)^2 - 2*cos(a)*cos(b)*cos(c))/(sin(a)*sin(b)*sin(c))^2
         wrong: The square of $cos(a) - cos(b)*cos(c)$ is subtracted, so its middle term comes in with a plus.
       acute:

@@ -19,7 +19,7 @@ statement:
     rule and the five-part rule.
   - >
     A navigator's handbook has short rules for a spherical triangle with the hypotenuse $c$, a right angle $C$,
-    and the legs $a$ and $b$ facing the angles $A$ and $B$. Only $C$ is 90°. Derive two of them from the rules for
+    and the legs $a$ and $b$ facing the angles $A$ and $B$. No side, and no other angle, is 90°. Derive two of them from the rules for
     any triangle: the cosine rules for sides and for angles, the sine rule and the five-part rule.
 steps:
   c: {kind: side, symbol: c, solver: "triangle_sas(a, b, C).a", working: cos(c) = cos(a)*cos(b)}

@@ -69,7 +69,7 @@ forms:
           - say: >
               The star's vertical circle runs from the zenith to the horizon between {{ 'N' if cos(az) > 0 else 'S' }} and
               {{ 'E' if sin(az) > 0 else 'W' }}.
-          - say: The azimuth is marked along the horizon from its zero, clockwise as seen from above, about {{ az }} round.
+          - say: The azimuth is marked along the horizon or at the zenith, from where it is zero and clockwise as seen from above, about {{ az }} round.
           - say: >
               The altitude is marked from the horizon up to the star, about {{ alt }}, and the circle of equal altitude is
               parallel to the horizon.

@@ -15,7 +15,7 @@ proof_scheme: "Marking scheme. Another sound proof earns the same marks."
 result_claims: "{text}"
 result_proof: "On screen, one right order is {text}."
 result_sketch: As in the figure, marked by hand.
-sketch_scheme: Tick each of these that the sketch shows.
+sketch_scheme: Tick each of these that the sketch shows. An angle may be some 15° out, and marked as an arc or at its pole.
 sketch_first: Draw it on paper. Then press Enter to see the answer.
 sketch_ticks: "Type the numbers of those that yours shows, as in: ticks 1 3"
 in_the_key: drawn in the solution
