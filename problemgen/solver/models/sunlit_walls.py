@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from ..angles import ROUNDING_NOISE_DEG, atan2d, cosd, sind
 from ..coordinates import horizontal_to_hour
-from ..rising import day_length
 from ..vectors import local_axes, unit_vector
 from .moon_searches import rising_zero
 
@@ -39,7 +38,7 @@ def wall_site(daylight_deg: float, lit_deg: float) -> WallSite:
     def dec_at(lat: float) -> float:
         return atan2d(sind(lat) * cosd(lit_deg / 2), cosd(lat))
 
-    lat = rising_zero(lambda lat: day_length(lat, dec_at(lat)) - daylight_deg, 0, 90)
+    lat = rising_zero(lambda lat: _sun_from_wall(lat, dec_at(lat), daylight_deg / 2)[1], 0, 90)
     return WallSite(lat, dec_at(lat))
 
 
