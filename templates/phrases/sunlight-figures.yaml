@@ -22,5 +22,4 @@ figure_noon: noon
 figure_overhang: overhang
 figure_sill: sill
 figure_solstice: solstice
-figure_celestial_pole: celestial pole
 figure_window: window
