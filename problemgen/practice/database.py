@@ -8,35 +8,11 @@ from pathlib import Path
 from ..errors import ProblemgenError
 
 FILE_NAME = "progress.sqlite3"
+FORMAT = 2
 
 _APPLICATION_ID = 0x5047454E
-_SCHEMA = (
-    """CREATE TABLE rounds (
-        id INTEGER PRIMARY KEY, profile TEXT NOT NULL, token TEXT UNIQUE, title TEXT NOT NULL,
-        instructions TEXT NOT NULL, started REAL NOT NULL, deadline REAL NOT NULL, ended REAL,
-        place INTEGER NOT NULL DEFAULT 1, since REAL NOT NULL)""",
-    """CREATE TABLE attempts (
-        id INTEGER PRIMARY KEY, profile TEXT NOT NULL, token TEXT UNIQUE,
-        round INTEGER REFERENCES rounds, code TEXT NOT NULL, problem TEXT NOT NULL,
-        topic TEXT NOT NULL, level INTEGER NOT NULL, out_of INTEGER NOT NULL,
-        started REAL NOT NULL, seconds REAL NOT NULL DEFAULT 0, hints INTEGER NOT NULL DEFAULT 0,
-        draft TEXT NOT NULL DEFAULT '[]', done INTEGER NOT NULL DEFAULT 0)""",
-    """CREATE TABLE tries (
-        attempt INTEGER NOT NULL REFERENCES attempts, number INTEGER NOT NULL, at REAL NOT NULL,
-        marks REAL NOT NULL, typed TEXT NOT NULL, mistakes TEXT NOT NULL,
-        PRIMARY KEY (attempt, number))""",
-    "CREATE INDEX attempts_by_profile ON attempts (profile)",
-    f"PRAGMA application_id = {_APPLICATION_ID}",
-)
-_UPGRADES = (
-    _SCHEMA,
-    (
-        "ALTER TABLE attempts ADD COLUMN in_steps INTEGER NOT NULL DEFAULT 0",
-        "ALTER TABLE tries ADD COLUMN by_hand REAL NOT NULL DEFAULT 0",
-    ),
-)
-"""What brings a database of each format, from none, to the next."""
-FORMAT = len(_UPGRADES)
+_UPGRADES = Path(__file__).with_name("upgrades")
+"""The files that start with a format's number bring a database from the one before to it."""
 
 
 def default_folder() -> Path:
@@ -71,9 +47,12 @@ class Database:
             if not (is_new or (is_ours and db.execute("PRAGMA quick_check").fetchone()[0] == "ok")):
                 raise sqlite3.DatabaseError("it is not a whole progress database")
             # All in this one transaction, so that a failure leaves the old format whole.
-            for reached, statements in enumerate(_UPGRADES[version:], version + 1):
-                for statement in (*statements, f"PRAGMA user_version = {reached}"):
-                    db.execute(statement)
+            for reached in range(version + 1, FORMAT + 1):
+                for file in sorted(_UPGRADES.glob(f"{reached}-*.sql")):
+                    for statement in file.read_text("utf-8").split(";\n"):
+                        db.execute(statement)
+                db.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
+                db.execute(f"PRAGMA user_version = {reached}")
 
     @contextmanager
     def transaction(self) -> Iterator[sqlite3.Connection]:

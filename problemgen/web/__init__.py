@@ -1,8 +1,10 @@
 """The local web app: a thin layer over the same functions as the command line."""
 
+import pkgutil
 import secrets
 from collections.abc import Iterable
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 from flask import Flask, Response, abort, render_template, request
@@ -15,7 +17,7 @@ from ..press.fonts import USUAL_CHARACTERS, faces_for
 from ..press.templating import SCREEN_FILTERS, Look
 from ..render.screen import formula_styles, with_mathml
 from ..resources import TEMPLATE_DIR
-from . import making, marking, practising, shelf
+from .rules import Pages
 from .settings import Settings
 
 MAX_UPLOAD_BYTES = 100_000_000
@@ -47,8 +49,10 @@ def create_app(
     app.jinja_env.finalize = with_mathml
     app.jinja_env.filters |= SCREEN_FILTERS
     app.jinja_env.globals["new_token"] = secrets.token_urlsafe
-    for module in (making, marking, practising, shelf):
-        app.register_blueprint(module.pages)
+    for module in pkgutil.walk_packages(__path__, f"{__name__}."):
+        pages = getattr(import_module(module.name), "pages", None)
+        if isinstance(pages, Pages) and pages.name not in app.blueprints:
+            app.register_blueprint(pages)
     app.add_url_rule("/", "home", lambda: render_template("web/home.html"))
     app.add_url_rule(
         "/typeset.css", "typeset", lambda: Response(_typeset_css(), mimetype="text/css")

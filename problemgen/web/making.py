@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from flask import Blueprint, redirect, render_template, request, send_file, url_for
+from flask import redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from .. import api
@@ -16,9 +16,10 @@ from ..sets.building import names_for
 from ..sets.plans import plan_names
 from ..sets.sheets import ProblemSet
 from . import shelf
+from .rules import Pages, Rule
 from .settings import Settings, built_in_plan, levels, settings, text_field, uploads, whole_number
 
-pages = Blueprint("making", __name__)
+pages = Pages("making", __name__, Rule.COACH)
 
 
 @dataclass

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 
-from flask import Blueprint, redirect, render_template, request, url_for
+from flask import redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from .. import api
@@ -17,9 +17,10 @@ from ..sets.class_files.statistics import options_of
 from ..sets.class_files.submissions import HandedIn, Unmarked
 from ..sets.sheets import ProblemSet
 from . import shelf
+from .rules import Pages, Rule
 from .settings import settings, text_field, uploads, whole_number
 
-pages = Blueprint("marking", __name__)
+pages = Pages("marking", __name__, Rule.COACH)
 
 _MOST_OFFERED = 100
 

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from typing import Any
 from urllib.parse import quote, unquote
 
-from flask import Blueprint, abort, redirect, render_template, request, send_file, url_for
+from flask import abort, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.wrappers import Response
 
@@ -14,9 +14,10 @@ from .. import api
 from ..errors import UnreadableError
 from ..practice.student import DEFAULT_PROFILE, Practice
 from ..sets.plans import plan_names, read_plan
+from .rules import Pages, Rule
 from .settings import built_in_plan, levels, settings, whole_number
 
-pages = Blueprint("practising", __name__)
+pages = Pages("practising", __name__, Rule.STUDENT)
 
 
 def _practice() -> Practice:

@@ -9,13 +9,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
 
-from flask import Blueprint, Response, abort, send_file
+from flask import Response, abort, send_file
 
+from .rules import Pages, Rule
 from .settings import settings
 
 MAX_ITEMS = 30
 
-pages = Blueprint("shelf", __name__)
+pages = Pages("shelf", __name__, Rule.COACH)
 
 
 @dataclass(kw_only=True)
