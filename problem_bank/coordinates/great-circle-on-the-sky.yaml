@@ -121,7 +121,7 @@ forms:
     steps:
       pole_alt:
         kind: altitude
-        symbol: h_G
+        symbol: h_K
         label: altitude of the ecliptic's north pole
         why: >
           Work with the ecliptic's north pole, at the right ascension 18h and the declination $90° - obliquity$. Two

@@ -75,8 +75,8 @@ steps:
       - {when: reach == 0°, result: undefined, why: On the equator no star is circumpolar.}
     check: the formula gives 1 for no shift, and 0 for a shift of $2*reach$, when the caps only touch.
 ask:
-  circumpolar: {prompt: What fraction of all the stars never set there?, marks: 2, tolerance: 0.001, precision: 0.0001}
-  ever_seen: {prompt: What fraction of all the stars are ever above the horizon?, marks: 2, tolerance: 0.001, precision: 0.0001}
+  circumpolar: {prompt: What fraction of all the stars never set there today?, marks: 2, tolerance: 0.001, precision: 0.0001}
+  ever_seen: {prompt: What fraction of all the stars are ever above the horizon there today?, marks: 2, tolerance: 0.001, precision: 0.0001}
   kept: {prompt: "Of the stars that never set now, what fraction will never set at the later date either?", marks: 6, tolerance: 0.002, precision: 0.0001}
 goals:
   ever_seen: What fraction of all the stars are ever above the horizon there today?

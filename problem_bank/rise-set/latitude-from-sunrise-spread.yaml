@@ -41,11 +41,10 @@ statement:
     The Sun moves evenly along the ecliptic, which is tilted by {{ obliquity }}, once in {{ year }}. Ignore
     refraction, and the Sun's motion along the ecliptic within a day.
   - >
-    A camera with a level sea horizon all round it, {{ hemisphere }} of the equator, has lost its compass
-    and its calendar. Two records survive, made {{ interval }} apart, both after the local spring equinox and
+    A camera with a level sea horizon all round it, {{ hemisphere }} of the equator, kept no record of north or of the date. Two records survive, made {{ interval }} apart, both after the local spring equinox and
     before the autumn one. In the earlier, the directions in which the Sun's centre rose and set make an angle of
     {{ spread1 }}. In the later they make {{ spread2 }}. Let the Sun go evenly round the ecliptic
-    (obliquity {{ obliquity }}) in {{ year }}. Ignore refraction, and that motion within a day.
+    (obliquity {{ obliquity }}) in {{ year }}. Ignore refraction, and the Sun's motion along the ecliptic within a day.
 steps:
   first:
     symbol: c_1

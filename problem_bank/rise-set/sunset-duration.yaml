@@ -43,8 +43,7 @@ statement:
     sees the last gleam {{ lag }} later than the shore does. At the shore's last gleam a balloon is let go
     there, and climbs straight up at a steady {{ speed }}. The Sun is {{ sun_size }} across, keeps its
     declination, and gains 15° of hour angle an hour. The Earth is a sphere of radius {{ radius }}. Ignore
-    refraction and the width of the island. Over ten minutes, the Sun's rate of sinking changes too much
-    to be ignored.
+    refraction and the width of the island. After sunset, do not take the Sun to sink at a steady rate.
   - >
     A film survives from a voyage, with no note of the place or the date. Shot at sea level beside a steep
     volcanic island, it shows the Sun's disc slipping to the {{ slide }} and taking {{ length }} to pass through the
@@ -52,7 +51,7 @@ statement:
     a balloon, which rises vertically at a steady {{ speed }}. The summit loses the last of its sunlight
     {{ lag }} after the release. The Sun is {{ sun_size }} across, keeps its declination, and gains 15° of hour
     angle an hour. The Earth is a sphere of radius {{ radius }}. Ignore refraction and the distance to the
-    island. Over ten minutes, the Sun's rate of sinking changes too much to be ignored.
+    island. After sunset, do not take the Sun to sink at a steady rate.
 steps:
   rate:
     symbol: k
@@ -218,15 +217,14 @@ forms:
         last gleam. On the island's peak the last gleam comes {{ lag }} later than on the shore. At the shore's
         last gleam they let go a balloon there, which climbs straight up at a steady {{ speed }}. The Sun is
         {{ sun_size }} across, keeps its declination, and gains 15° of hour angle an hour. The Earth is a sphere of
-        radius {{ radius }}. Ignore refraction and the width of the island. Over ten minutes, the Sun's rate of
-        sinking changes too much to be ignored.
+        radius {{ radius }}. Ignore refraction and the width of the island. After sunset, do not take the Sun to sink at a steady rate.
       - >
         A ship lies beside a steep volcano, on a day when the Sun's declination is {{ dec }}. Seen from sea level,
         the setting disc slips to the {{ slide }} and takes {{ length }} to pass through the horizon. As the last of it
         goes, the crew release a balloon, which rises vertically at a steady {{ speed }}. The summit loses the last
         of its sunlight {{ lag }} after the release. The Sun is {{ sun_size }} across, keeps its declination, and gains
         15° of hour angle an hour. The Earth is a sphere of radius {{ radius }}. Ignore refraction and the distance
-        to the volcano. Over ten minutes, the Sun's rate of sinking changes too much to be ignored.
+        to the volcano. After sunset, do not take the Sun to sink at a steady rate.
     steps:
       size:
         kind: obliquity

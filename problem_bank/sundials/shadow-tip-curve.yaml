@@ -97,7 +97,7 @@ steps:
 ask:
   eccentricity: {prompt: The curve is a conic. Find its eccentricity., marks: 10, tolerance: 0.3%, precision: 0.0001}
   kind: {prompt: What kind of conic is it?, marks: 1}
-  height: {prompt: How tall was the upright that cast the shadows?, marks: 3, tolerance: 1%, precision: 0.001}
+  height: {prompt: How tall was what cast the shadows?, marks: 3, tolerance: 1%, precision: 0.001}
   lat: {prompt: Find the latitude., marks: 3, tolerance: 0.2°, precision: 0.01°}
   dec: {prompt: Find the Sun's declination on the day of the curve., marks: 3, tolerance: 0.2°}
 goals: [height, dec]
@@ -197,7 +197,7 @@ forms:
       eccentricity: {prompt: The track is an ellipse. Find its eccentricity., marks: 3, tolerance: 0.002, precision: 0.0001}
       dec: {prompt: Find the Sun's declination., marks: 9, tolerance: 0.1°, precision: 0.01°}
       lat: {prompt: Find the latitude., marks: 4, tolerance: 0.1°, precision: 0.01°}
-      noon_shadow: {prompt: How far from the nearest point of the track did the upright stand?, marks: 4, tolerance: 0.6%, precision: 0.001}
+      noon_shadow: {prompt: How far from the nearest point of the track was the foot of what cast the shadow?, marks: 4, tolerance: 0.6%, precision: 0.001}
     goals: [lat, noon_shadow]
     scheme: {eccentricity: 4, latus: 7, dec: 2, lat: 3, noon_shadow: 4}
     mistakes:

@@ -18,8 +18,7 @@ statement:
   - >
     Solar panels cover the {{ 'south' if lat >= 0 else 'north' }} face of an upright wall that runs due east
     and west on open, level ground near {{ site.name }} (latitude {{ lat }}). Today the Sun's declination is
-    {{ dec }}. Take the Sun as a point that moves evenly round the ecliptic, but hold it fixed during one
-    day. Ignore refraction and cloud.
+    {{ dec }}. Take the Sun as a point that moves evenly round the ecliptic, but hold its declination fixed during one day. Ignore refraction and cloud.
   - >
     A mural in {{ site.name }} (latitude {{ lat }}) is on a vertical wall that faces due
     {{ 'south' if lat >= 0 else 'north' }}, with a clear, level horizon. Its keeper wants to know how much

@@ -143,8 +143,8 @@ forms:
         from the centre of the dry floor for {{ duration }}. The Sun moves evenly round the ecliptic;
         ignore its change of declination in a day.
       - >
-        A temple keeps two feasts, {{ interval }} apart and on either side of the {{ solstice }}
-        solstice, when the Sun crosses the zenith. Direct sunlight then falls for {{ duration }} on the
+        A temple keeps a feast on each of the two days when the Sun crosses its zenith. They are {{ interval }}
+        apart, with the {{ solstice }} solstice between them. Light from some of the Sun's disc then falls for {{ duration }} on the
         centre of the floor of a round vertical well, of radius {{ well_radius }}. The Sun moves evenly
         round the ecliptic; ignore its change of declination in a day.
     steps:

@@ -37,7 +37,7 @@ def _per_page(instance: Instance) -> int:
         return 4
     equations = (parse_equation(text) for step in problem.steps.values() for text in step.working)
     effort = sum(2 if equation.function else 1 for equation in equations)
-    is_short = effort <= 4 and not (problem.chart or problem.table)
+    is_short = effort <= 4 and not (problem.chart or problem.table or problem.sketch)
     return 1 if problem.level >= 3 else 3 if is_short else 2
 
 

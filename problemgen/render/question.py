@@ -18,7 +18,7 @@ from .hints import displayed
 from .observations import Observations, observations
 from .prose import Printer
 from .tasks import task_items, task_symbol, task_wanted, ticks
-from .typeset import EQUALS, SPACE, Typeset, sentence, unbroken, words
+from .typeset import EQUALS, SPACE, Typeset, quantity, sentence, unbroken, words
 from .wanted import wanted
 
 
@@ -89,7 +89,8 @@ def _rider(printer: Printer) -> Iterator[Typeset]:
 
 
 def _reading_error(given: Given) -> Typeset:
-    return words(given.read_as or str(given.step_size(given.reading_error)))
+    size = str(given.step_size(given.reading_error))
+    return words(given.read_as) if given.read_as else quantity(size)
 
 
 def _labelled(printer: Printer, name: str, joint: Typeset = SPACE) -> Typeset:

@@ -46,8 +46,8 @@ def margin(instance: Instance, answer: Answer) -> str:
     if ask.tolerance.endswith("%"):
         size = max(map(abs, numbers_in(answer.value)), default=0.0)
         if not (is_widened and size):
-            return ask.tolerance.replace(" ", "")
-        return f"{math.floor(1000 * answer.tolerance / size) / 10:g}%"
+            return _share(ask.tolerance.replace(" ", ""), answer)
+        return _share(f"{math.floor(1000 * answer.tolerance / size) / 10:g}%", answer)
     written = step.step_size(ask.tolerance)
     assert written
     if is_widened:
@@ -55,6 +55,12 @@ def margin(instance: Instance, answer: Answer) -> str:
         count = math.floor(answer.tolerance / digits.finer(0).size + 1e-6)
         written = Precision(digits.unit, digits.decimals, count, 0, digits.is_scientific)
     return _in_words(written, is_bare=step.kind.style == "bare")
+
+
+def _share(percent: str, answer: Answer) -> str:
+    """Of a fraction or a percentage, 1% could be taken for one point."""
+    is_plain = answer.notation.kind.unit.name in ("", "%")
+    return phrase("of_its_value", share=percent) if is_plain else percent
 
 
 def _in_words(size: Precision, *, is_bare: bool) -> str:

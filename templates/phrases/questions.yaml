@@ -5,6 +5,7 @@ wanted_fields: in degrees, minutes and seconds
 wanted_clock: 24-hour time
 wanted_within: within {margin}
 wanted_exactly: exactly
+of_its_value: "{share} of its value"
 wanted_letter: one letter
 wanted_year: a year, with BC if needed
 wanted_date: day, month and year

@@ -12,7 +12,7 @@ caption_lens_rays: The rays from the stars A and B to the sensor. The dashed lin
 caption_lens_rays_print: The print, with the stars A and B, and an eye straight above its centre.
 chart_photograph: >-
   The rulers count millimetres on the print, at whatever size it is shown here. The cross is its centre.
-  Stars within one ring are drawn as one.
+
 figure_back_wall: back wall
 figure_equinox: equinox
 figure_eye: eye
