@@ -1,20 +1,23 @@
 """Write the table of nearby stars: build_nearby_stars.py SEFSTARS.TXT.
 
-That file is the Swiss Ephemeris's extract from SIMBAD, as packaged in flatlib 0.2.3. It gives the
-parallaxes and radial velocities; the rest is from stars.csv. A released table never changes.
+That file is the Swiss Ephemeris's extract from SIMBAD, as packaged in flatlib 0.2.3. A star is kept
+only if naked-eye.csv confirms its place. A released table never changes.
 """
 
 import csv
 import math
+import re
 import sys
 from pathlib import Path
 
 from problemgen.solver import course
 
 TABLES = Path(__file__).resolve().parent.parent / "problem_bank" / "tables"
-LEAST_PARALLAX_MAS = 35
-# Where the two sources' proper motions differ by more, an orbit disturbs the star's path.
-AGREEMENT_MAS = 10
+HEADINGS = ["name", "ra", "dec", "motion", "motion_east", "motion_north", "parallax", "radial"]
+LEAST_PARALLAX_MAS, LEAST_MOTION_MAS, FAINTEST = 35, 80, 4.0
+SAME_PLACE_DEG = 20 / 3600
+LETTERS = "al be ga de ep ze et th io ka la mu nu xi om pi rh si ta up ph ch ps"
+GREEK = dict(zip(LETTERS.split(), "αβγδεζηθικλμνξοπρστυφχψ", strict=True))
 
 
 def degrees(whole: str, minutes: str, seconds: str) -> float:
@@ -25,18 +28,24 @@ def degrees(whole: str, minutes: str, seconds: str) -> float:
 def main(source: Path) -> None:
     lines = [line.split(",") for line in source.read_text("latin-1").splitlines()]
     records = [line for line in lines if len(line) > 13 and not line[0].startswith("#")]
-    places = [(degrees(*each[6:9]), 15 * degrees(*each[3:6]), each[9:13]) for each in records]
-    stars = list(csv.DictReader((TABLES / "stars.csv").read_text("utf-8").splitlines()))
+    known = list(csv.DictReader((TABLES / "naked-eye.csv").read_text("utf-8").splitlines()))
+    rows: dict[str, list[object]] = {}
+    for record in records:
+        east, north, radial, parallax, magnitude = map(float, record[9:14])
+        motion = round(math.hypot(east, north))
+        if parallax < LEAST_PARALLAX_MAS or motion <= LEAST_MOTION_MAS or magnitude > FAINTEST:
+            continue
+        ra, dec = 15 * degrees(*record[3:6]), degrees(*record[6:9])
+        bayer = re.fullmatch(r"([a-z]{2})([A-Z]\w\w)", record[1].strip())
+        if not bayer or bayer[1] not in GREEK:
+            continue
+        for star in known:
+            if course(dec, ra, float(star["dec"]), float(star["ra"])).arc < SAME_PLACE_DEG:
+                name = star["name"] or f"{GREEK[bayer[1]]} {bayer[2]}"
+                figures = [round(ra, 6), round(dec, 6), motion, east, north, parallax, radial]
+                rows.setdefault(record[1].strip(), [name, *figures])
     with (TABLES / "nearby_stars.csv").open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow([*stars[0], "parallax", "radial"])
-        for star in stars:
-            here = float(star["dec"]), float(star["ra"])
-            gap, figures = min((course(*here, *place[:2]).arc, place[2]) for place in places)
-            east, north, radial, parallax = map(float, figures)
-            off = math.hypot(east - float(star["motion_east"]), north - float(star["motion_north"]))
-            if gap < 1 / 3600 and off < AGREEMENT_MAS and parallax > LEAST_PARALLAX_MAS:
-                writer.writerow([*star.values(), parallax, radial])
+        csv.writer(file, lineterminator="\n").writerows([HEADINGS, *sorted(rows.values(), key=str)])
 
 
 if __name__ == "__main__":

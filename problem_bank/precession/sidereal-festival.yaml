@@ -26,6 +26,8 @@ require: [1h < new_time < 23h, new_day != day(date)]
 valid:
   - need: offset >= 0d
     say: The feast drifts later than the solstice, so give the days since the solstice before it, from 0 up.
+  - need: count == floor(count)
+    say: The count of years must be a whole number.
   - need: day(date) <= 28 and 1 <= day(date) + feast_days_later(date + clock_time/24h, count, sidereal_year) <= 28
     say: The day of the month is found only while the feast stays within days 1 to 28 of one month. Leave out date.
 statement:
@@ -130,6 +132,8 @@ forms:
     valid:
       - need: offset > 0d and years > 0
         say: Give a positive offset, and a positive number of years in which it has grown.
+      - need: count == floor(count)
+        say: The count of years must be a whole number.
     statement:
       - >
         An invented people begin their chief feast at the moment when the Sun passes a certain star on the ecliptic. Their records show that

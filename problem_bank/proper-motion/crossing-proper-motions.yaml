@@ -18,7 +18,6 @@ given:
 spread:
   - [arc1 < 0°, arc1 > 0°]
 require:
-  - one.motion > 80 and two.motion > 80
   - 8° < abs(arc1) < 80° and 8° < abs(arc2) < 100° and abs(dec) < 75° and abs(size) > 0.35
   # Each star's real straight path must reach the point.
   - 5° < arctan2(4.74*one.motion/one.parallax, one.radial) - arc1 < 175°
@@ -186,7 +185,6 @@ forms:
       radial2: {kind: speed, symbol: v_2, label: radial velocity of the second star, from: two.radial, round: 0.1}
     drop: [years1, years2, lag]
     require:
-      - one.motion > 80 and two.motion > 80
       - 8° < abs(arc1) < 80° and 8° < abs(arc2) < 100° and abs(dec) < 75° and abs(size) > 0.35
       - 15° < arctan2(4.74*one.motion/one.parallax, one.radial) - arc1 < 165°
       - 15° < arctan2(4.74*two.motion/two.parallax, two.radial) - arc2 < 165°

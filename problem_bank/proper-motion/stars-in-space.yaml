@@ -135,7 +135,8 @@ forms:
       parallax2: {kind: parallax, symbol: π_2, label: parallax of the second star, from: parallax1*(1 + depth*sin(apart)), round: 0.00001}
       pm_east2: {kind: proper_motion, symbol: μ_E2, label: eastward motion of the second star, from: pm_east1 + slip*sin(slip_way)*parallax1/4.74, round: 0.0001}
       pm_north2: {kind: proper_motion, symbol: μ_N2, label: northward motion of the second star, from: pm_north1 + slip*cos(slip_way)*parallax1/4.74, round: 0.0001}
-      gravity: {unit: pc km²/s², symbol: GM_Sun, label: gravitational parameter of the Sun, default: 0.004301}
+      gravity: {kind: gm, symbol: GM_Sun, label: gravitational parameter of the Sun, default: 1.327e11}
+      parsec: {kind: large_distance, symbol: k, label: length of a parsec, default: 3.086e13}
     spread:
       - [dec1 > 30°, dec1 < -30°]
     require: [abs(depth) > 0.5, abs(sin(way)) > 0.6, abs(cos(way)) > 0.2, abs(sin(2*slip_way)) > 0.4]
@@ -164,7 +165,7 @@ forms:
         kind: number
         symbol: q
         label: haversine of the separation
-        round: 5 sf
+        round: 0.0000000001
         why: The stars are close, so the haversine form of the cosine rule keeps more digits.
         working: hav = sin((dec2 - dec1)/2)^2 + cos(dec1)*cos(dec2)*sin(dra/2)^2
       separation:
@@ -206,8 +207,8 @@ forms:
         symbol: m
         label: least mass, in solar masses
         round: 0.1
-        why: A total of $mass$ solar masses holds the pair if $speed^2 < 2*gravity*mass/distance$.
-        working: mass = speed^2*distance/(2*gravity)
+        why: A total of $mass$ solar masses holds the pair if $speed^2 < 2*gravity*mass/distance$, with the distance in kilometres.
+        working: mass = speed^2*distance*parsec/(2*gravity*1pc)
         check: Two ordinary stars have far less mass than this, so these are only passing each other.
     ask:
       separation: {prompt: Find the angle between the two stars in our sky., marks: 2, tolerance: 0.05′}

@@ -109,6 +109,8 @@ def cluster_member(
 ) -> Member:  # fmt: skip
     """Return the speed and distance of a star whose velocity points at the apex."""
     star, apex = unit_vector(ra_deg, dec_deg), unit_vector(apex_ra_deg, apex_dec_deg)
+    if motion <= 0 or radial_km_s * float(apex @ star) <= 0:
+        raise ValueError("a star's radial velocity or proper motion does not lead it to that point")
     velocity = apex * radial_km_s / float(apex @ star)
     across = math.hypot(*cross(star, velocity))
     return Member(math.hypot(*velocity), across / (AU_PER_YEAR * 3600 * motion))
