@@ -28,7 +28,8 @@ def degrees(whole: str, minutes: str, seconds: str) -> float:
 def main(source: Path) -> None:
     lines = [line.split(",") for line in source.read_text("latin-1").splitlines()]
     records = [line for line in lines if len(line) > 13 and not line[0].startswith("#")]
-    known = list(csv.DictReader((TABLES / "naked-eye.csv").read_text("utf-8").splitlines()))
+    stars = csv.DictReader((TABLES / "naked-eye.csv").read_text("utf-8").splitlines())
+    known = [((float(star["dec"]), float(star["ra"])), star) for star in stars]
     rows: dict[str, list[object]] = {}
     for record in records:
         east, north, radial, parallax, magnitude = map(float, record[9:14])
@@ -39,11 +40,12 @@ def main(source: Path) -> None:
         bayer = re.fullmatch(r"([a-z]{2})([A-Z]\w\w)", record[1].strip())
         if not bayer or bayer[1] not in GREEK:
             continue
-        for star in known:
-            if course(dec, ra, float(star["dec"]), float(star["ra"])).arc < SAME_PLACE_DEG:
-                name = star["name"] or f"{GREEK[bayer[1]]} {bayer[2]}"
-                figures = [round(ra, 6), round(dec, 6), motion, east, north, parallax, radial]
-                rows.setdefault(record[1].strip(), [name, *figures])
+        here = [star for place, star in known if course(dec, ra, *place).arc < SAME_PLACE_DEG]
+        # Of a close pair, it is not certain which star the figures belong to.
+        if len(here) == 1:
+            name = here[0]["name"] or f"{GREEK[bayer[1]]} {bayer[2]}"
+            figures = [round(ra, 6), round(dec, 6), motion, east, north, parallax, radial]
+            rows.setdefault(record[1].strip(), [name, *figures])
     with (TABLES / "nearby_stars.csv").open("w", encoding="utf-8", newline="") as file:
         csv.writer(file, lineterminator="\n").writerows([HEADINGS, *sorted(rows.values(), key=str)])
 

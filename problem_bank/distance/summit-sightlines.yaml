@@ -40,7 +40,7 @@ steps:
     kind: number
     symbol: q_12
     label: haversine between 1 and 2
-    round: 0.000000000001
+    round: 6 sf
     why: >
       Two summits and the Earth's centre make a plane triangle, and so do the three summits. First find the angles at the centre. They are
       small, so the haversine form of the cosine rule keeps more digits.
@@ -56,7 +56,7 @@ steps:
     kind: number
     symbol: q_13
     label: haversine between 1 and 3
-    round: 0.000000000001
+    round: 6 sf
     working: hav13 = sin((lat3 - lat1)/2)^2 + cos(lat1)*cos(lat3)*sin((lon3 - lon1)/2)^2
   arc13:
     kind: arc
@@ -69,7 +69,7 @@ steps:
     kind: number
     symbol: q_23
     label: haversine between 2 and 3
-    round: 0.000000000001
+    round: 6 sf
     working: hav23 = sin((lat3 - lat2)/2)^2 + cos(lat2)*cos(lat3)*sin((lon3 - lon2)/2)^2
   arc23:
     kind: arc

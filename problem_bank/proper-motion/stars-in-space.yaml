@@ -165,7 +165,7 @@ forms:
         kind: number
         symbol: q
         label: haversine of the separation
-        round: 0.0000000001
+        round: 5 sf
         why: The stars are close, so the haversine form of the cosine rule keeps more digits.
         working: hav = sin((dec2 - dec1)/2)^2 + cos(dec1)*cos(dec2)*sin(dra/2)^2
       separation:
