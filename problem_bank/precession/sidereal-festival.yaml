@@ -28,8 +28,8 @@ valid:
     say: The feast drifts later than the solstice, so give the days since the solstice before it, from 0 up.
   - need: count == floor(count)
     say: The count of years must be a whole number.
-  - need: day(date) <= 28 and 1 <= day(date) + feast_days_later(date + clock_time/24h, count, sidereal_year) <= 28
-    say: The day of the month is found only while the feast stays within days 1 to 28 of one month. Leave out date.
+  - need: min(year(date), year(date) + count) > 1582 and day(date) <= 28 and 1 <= day(date) + feast_days_later(date + clock_time/24h, count, sidereal_year) <= 28
+    say: The day of the month is found only after 1582, and while the feast stays within days 1 to 28 of one month. Leave out date.
 statement:
   - >
     An invented people begin their chief feast at the moment when the Sun passes a certain star on the ecliptic. When the custom began,
