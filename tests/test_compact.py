@@ -10,6 +10,7 @@ import problemgen
 from problemgen.press import pages
 from problemgen.press.engines import ENGINES
 from problemgen.press.templating import Look
+from problemgen.problems.bank import built_in_bank
 from problemgen.render.question import question
 from problemgen.render.ranges import accepted_range
 from tests.drawn import draws, key_answers, mixed_class
@@ -29,7 +30,7 @@ def length_of(problem_id):
 @pytest.mark.parametrize("choices", [False, True])
 @pytest.mark.parametrize("engine", ENGINES)
 def test_even_the_ten_longest_of_levels_1_and_2_fit_on_one_sheet(pdf, engine, choices):
-    ids = sorted((each.id for each in problemgen.list_problems(levels=[1, 2])), key=length_of)
+    ids = sorted((each.id for each in built_in_bank().pool(levels=[1, 2])), key=length_of)
     problem_set = problemgen.generate(problems=ids[-10:], seed=1, compact=True, choices=choices)
     look, sheet = Look("letter"), problem_set.sheets[0]
     printed = ENGINES[engine].pdf(

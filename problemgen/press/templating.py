@@ -21,6 +21,7 @@ from ..render.typeset import SPACE, quantity, unbroken, words
 from ..render.worked import answer_text, other_form, work_out
 from ..resources import TEMPLATE_DIR
 from . import limits, own_templates
+from .crowding import is_crowded
 from .documents import Pdf
 from .workers import Result, run_all
 
@@ -40,6 +41,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "printed": lambda value, answer: quantity(print_value(value, answer.notation)),
     "figure": figure_of,
     "chart": chart_of,
+    "is_crowded": is_crowded,
     "scheme": scheme_rows,
     "in_brief": lambda answer: phrase("by_scheme") if answer.task in BY_HAND else answer.value,
     "accepted_range": accepted_range,
