@@ -20,6 +20,7 @@ MATHML = {
     "msubsup": "{}_{{{}}}^{{{}}}",
 }  # fmt: skip
 SPELLINGS = str.maketrans("ʰᵐˢ₀₁₂₃₄₅₆₇₈₉", "hms0123456789", " \xa0\u202f\u2061\u2062")
+POWERS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
 SIGNS = {"=": "==", "≤": "<=", "≥": ">=", "≠": "!=", "<": "<", ">": ">"}
 TRIG = ("sin", "cos", "tan")
 
@@ -56,6 +57,7 @@ def seen(element):
 
 def spelled(leaf):
     """A printed symbol or value, as `on_one_line` has it."""
+    leaf = re.sub("(?<=10)[⁻⁰¹²³⁴-⁹]+", lambda found: f"^{{{found[0].translate(POWERS)}}}", leaf)
     lowered = re.sub("(?<!_)([₀-₉]+)", r"_\1", leaf)
     return re.sub(r"_(\w+)", r"_{\1}", lowered).translate(SPELLINGS)
 

@@ -129,8 +129,7 @@ figure: {draw: convergent, angle: angle_1, speed: speed_1, radial: radial_1, dis
 forms:
   # For `solve`: one star.
   - drawn: false
-    drop: [angle, speed, bad, distance, average, scatter, speed_1]
-    table: {rows: 2, columns: {unused: {from: row, round: 1, hidden: true}}}
+    drop: [angle, speed, bad, distance, average, scatter, speed_1, table]
     given:
       ra: {kind: right_ascension, from: centre_ra, round: 1m}
       dec: {kind: declination, from: centre_dec, round: 0.1°}

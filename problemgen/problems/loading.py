@@ -42,6 +42,9 @@ def _spelled_out(form: Any, base: dict[str, Any]) -> Any:
     if not isinstance(form, dict):
         return form
     dropped, whole = form.pop("drop", []), base | form
+    for key in ("table", "chart"):
+        if key in dropped and key not in form:
+            whole.pop(key, None)
     for key in ("given", "steps", "ask"):
         if isinstance(base.get(key), dict) and isinstance(form.get(key, {}), dict):
             kept = {name: item for name, item in base[key].items() if name not in dropped}
