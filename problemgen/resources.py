@@ -1,4 +1,4 @@
-"""Where the problem bank and the templates are: inside an installed package, or beside it."""
+"""Where the bank, lessons and templates are: inside an installed package, or beside it."""
 
 from pathlib import Path
 
@@ -8,3 +8,4 @@ _ROOT = _PACKAGE if (_PACKAGE / "problem_bank").is_dir() else _PACKAGE.parent
 BANK_DIR = _ROOT / "problem_bank"
 TEMPLATE_DIR = _ROOT / "templates"
 PLAN_DIR = _ROOT / "plans"
+LESSON_DIR = _ROOT / "lessons"
