@@ -30,11 +30,11 @@ statement:
   - >
     A surveyor stands on summit 1 of an invented group of volcanic islands, at {{ lat1 }}, {{ lon1 }} and {{ height1 }} above the
     sea. She can see summit 2 ({{ lat2 }}, {{ lon2 }}, {{ height2 }}) and summit 3 ({{ lat3 }}, {{ lon3 }}, {{ height3 }}). The sea is
-    a sphere. Ignore refraction.
+    a sphere. Ignore refraction. The cosine of a small angle needs every digit that you have.
   - >
     Laser links are to join three summits of an invented country. Summit 1 is at {{ lat1 }}, {{ lon1 }}, and is {{ height1 }} high.
     Summit 2 is at {{ lat2 }}, {{ lon2 }} ({{ height2 }}), and summit 3 at {{ lat3 }}, {{ lon3 }} ({{ height3 }}). Heights are
-    measured from a spherical Earth, and the beams are straight.
+    measured from a spherical Earth, and the beams are straight. The cosine of a small angle needs every digit that you have.
 steps:
   hav12:
     kind: number
@@ -154,11 +154,11 @@ forms:
       - >
         A surveyor stands on summit 1 of an invented group of volcanic islands, at {{ lat1 }}, {{ lon1 }} and {{ height1 }} above the
         sea. Summit 2, at {{ lat2 }}, {{ lon2 }}, has never been climbed; she sees it at an altitude of {{ alt2 }} above the horizontal. She can
-        also see summit 3 ({{ lat3 }}, {{ lon3 }}, {{ height3 }}). The sea is a sphere. Ignore refraction.
+        also see summit 3 ({{ lat3 }}, {{ lon3 }}, {{ height3 }}). The sea is a sphere. Ignore refraction. The cosine of a small angle needs every digit that you have.
       - >
         Laser links join three summits of an invented country. Summit 1 is at {{ lat1 }}, {{ lon1 }}, and is {{ height1 }} high. Its beam to
         summit 2 ({{ lat2 }}, {{ lon2 }}) leaves at {{ alt2 }} above the horizontal. Summit 3 is at {{ lat3 }}, {{ lon3 }}, and is {{ height3 }}
-        high. Heights are measured from a spherical Earth, and the beams are straight.
+        high. Heights are measured from a spherical Earth, and the beams are straight. The cosine of a small angle needs every digit that you have.
     steps:
       height2:
         kind: height

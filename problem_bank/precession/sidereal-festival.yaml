@@ -36,8 +36,7 @@ statement:
     that was the moment of the {{ 'December' if winter == 1 else 'June' }} solstice. On {{ date }} the feast begins at {{ clock_time }} UT,
     which is {{ offset }} after the solstice. Take the Sun's motion along the ecliptic and the precession to be uniform, and the star to be fixed.
   - >
-    The priests of an invented temple have always proclaimed the new year when the Sun reaches the same point among the stars. Their
-    first new year fell at the {{ 'December' if winter == 1 else 'June' }} solstice, but the feast of {{ date }}, at {{ clock_time }} UT, comes
+    The priests of an invented temple have always kept their new year's feast when the Sun reaches the same point among the stars. The first one fell at the {{ 'December' if winter == 1 else 'June' }} solstice, but that of {{ date }}, at {{ clock_time }} UT, comes
     {{ offset }} after it. Take the Sun's motion along the ecliptic and the precession to be uniform.
 steps:
   slide:
@@ -125,10 +124,11 @@ figure: feast
 forms:
   - drop: [date, rate, years, excess, whole, new_time, first_leap, last_leap, leaps, new_day, sidereal_year, slide]
     given:
-      years: {kind: years, label: age of the custom, from: "offset/feast_drift_days(50.3″, 365.25636)", round: 1}
+      true_rate: {kind: arc_rate, range: [34, 70], round: 0.1, hidden: true}
+      years: {kind: years, label: age of the custom, from: "offset/feast_drift_days(true_rate, 365.25636)", round: 1}
       tropical_year: {kind: period_days, symbol: Y_t, label: tropical year, default: 365.24219}
     spread: []
-    require: [1h < new_time < 23h]
+    require: [1h < new_time < 23h, abs(true_rate - 50.3″) > 3″]
     valid:
       - need: offset > 0d and years > 0
         say: Give a positive offset, and a positive number of years in which it has grown.
@@ -138,11 +138,13 @@ forms:
       - >
         An invented people begin their chief feast at the moment when the Sun passes a certain star on the ecliptic. Their records show that
         it fell exactly at the {{ 'December' if winter == 1 else 'June' }} solstice {{ years }} ago. This year it begins at {{ clock_time }} UT, which is
-        {{ offset }} after the solstice. Take the Sun's motion along the ecliptic and the precession to be uniform, and use only these records and the tropical year.
+        {{ offset }} after the solstice. Take the Sun's motion along the ecliptic and the precession to be uniform, and use only these records and the tropical year:
+        this world is like ours, but has its own rate of precession.
       - >
-        The priests of an invented temple have always proclaimed the new year when the Sun reaches the same point among the stars. The first
+        The priests of an invented temple have always kept their new year's feast when the Sun reaches the same point among the stars. The first
         such feast, {{ years }} ago, fell at the {{ 'December' if winter == 1 else 'June' }} solstice. This year's, at {{ clock_time }} UT, comes {{ offset }}
-        after it. Take the Sun's motion along the ecliptic and the precession to be uniform, and use only these records and the tropical year.
+        after it. Take the Sun's motion along the ecliptic and the precession to be uniform, and use only these records and the tropical year:
+        this world is like ours, but has its own rate of precession.
     steps:
       sidereal_year:
         kind: period_days
@@ -179,9 +181,9 @@ forms:
         solver: universal_time(2451544.5 + clock_time/24h + count*sidereal_year)
         why: Drop the whole days of this too (“floor” rounds down).
         working: new_time = clock_time + (excess - floor(excess))*(24h/1d)
-        check: The sidereal year comes out some 20 minutes longer than the tropical one, as it should.
+        check: The sidereal year comes out a fraction of an hour longer than the tropical one, as it should.
     ask:
-      sidereal_year: {prompt: "Find the time from one feast to the next, in days.", marks: 3, tolerance: 0.00002, precision: 0.000001}
+      sidereal_year: {prompt: "Find the time from one feast to the next.", marks: 3, tolerance: 0.00002, precision: 0.000001}
       rate: {prompt: Find the rate of precession., marks: 3, tolerance: 0.2}
       new_time: {prompt: "At what time of day (UT) does the feast begin {{ count }} years after this one?", marks: 4, tolerance: 3m, precision: 1m}
     goals: [rate, new_time]

@@ -30,8 +30,8 @@ statement:
   - >
     {{ one.name }}, the first star, is at right ascension {{ ra1 }}, declination {{ dec1 }}. Its proper motion, as arcs on
     the sky, is {{ pm_east1 }} to the east and {{ pm_north1 }} to the north. For {{ two.name }}, the second, these are
-    {{ ra2 }}, {{ dec2 }}, {{ pm_east2 }} and {{ pm_north2 }}. Each moves along a straight line in space relative to the
-    Sun; assume that its angular speed across the sky stays as it is now. A point X of the sky, less than 90° from the
+    {{ ra2 }}, {{ dec2 }}, {{ pm_east2 }} and {{ pm_north2 }}. Give each the path on the sky that straight motion in space would
+    give, but pretend that its angular speed stays as it is now. A point X of the sky, less than 90° from the
     first star, lies on the past or future path of each. Keep today's equator and equinox, and take each star's
     passage nearest to the present.
   - >

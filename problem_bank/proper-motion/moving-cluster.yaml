@@ -105,7 +105,7 @@ steps:
 ask:
   speed_1: {prompt: "If the first star in the table is a member, what is its speed relative to the Sun?", marks: 6, tolerance: 0.3}
   bad: {prompt: "Which row is not a member?", marks: 3}
-  average: {prompt: "Find the mean distance of the five members.", marks: 7, tolerance: 1%, precision: 0.01}
+  average: {prompt: "Find each member's distance from its own measurements, and give the mean of the five.", marks: 7, tolerance: 1%, precision: 0.01}
   scatter: {prompt: "Find the standard deviation of their distances, with n − 1 as the divisor.", marks: 4, tolerance: 6%, precision: 0.01}
 goals: [average, scatter]
 scheme: {angle_1: 5, speed_1: 3, bad: 3, distance_1: 5, average: 1, scatter: 3}

@@ -147,13 +147,13 @@ forms:
         {{ pm_east1 }} to the east and {{ pm_north1 }} to the north. For the second these are {{ ra2 }},
         {{ dec2 }}, {{ parallax2 }}, {{ pm_east2 }} and {{ pm_north2 }}. The radial velocities are unknown.
         Take the data as exact and, for the velocities only, take east, north and the line of sight to be the same at
-        both stars. One au a year is 4.74 km/s.
+        both stars. One au a year is 4.74 km/s. The cosine of a small angle needs every digit that you have.
       - >
-        An invented survey lists two stars that may be bound to each other, but has no spectrum of either. One, at
+        An invented survey lists two stars that someone has claimed to be bound to each other, but has no spectrum of either. One, at
         right ascension {{ ra1 }} and declination {{ dec1 }}, has the parallax {{ parallax1 }} and crosses the sky by
         {{ pm_east1 }} eastwards and {{ pm_north1 }} northwards. The other, at {{ ra2 }} and {{ dec2 }}, has
         {{ parallax2 }}, {{ pm_east2 }} and {{ pm_north2 }}. Take the data as exact and, for the velocities only, take east,
-        north and the line of sight to be the same at both stars. One au a year is 4.74 km/s.
+        north and the line of sight to be the same at both stars. One au a year is 4.74 km/s. The cosine of a small angle needs every digit that you have.
     steps:
       dra:
         use: ra-difference

@@ -80,8 +80,7 @@ def _rider(printer: Printer) -> Iterator[Typeset]:
     problem = printer.instance.problem
     if extra := problem.extra_digits:
         degrees, ratios = (words(str(n)) for n in (problem.decimals, RATIO_DECIMALS + extra))
-        inverts = any(step.inverts for step in problem.worked_steps.values())
-        yield sentence("keep_digits" if inverts else "keep_degrees", degrees=degrees, ratios=ratios)
+        yield sentence("keep_digits", degrees=degrees, ratios=ratios)
     measured = (given for given in problem.read_givens.values() if not given.notation.options)
     if errors := dict.fromkeys(map(_reading_error, measured)):
         yield sentence("reading_error", errors=words(phrase("and")).join(errors))

@@ -15,7 +15,6 @@ wanted_weekday: its name
 wanted_choice: "{options}"
 
 keep_digits: Keep {degrees} decimals in degrees and {ratios} in sines and cosines.
-keep_degrees: Keep {degrees} decimals in degrees.
 stated: "Use: {formulas}"
 last_hint: "The equations, in order: {formulas}"
 constants: "Constants: {constants}."
