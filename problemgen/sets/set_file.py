@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
@@ -45,16 +45,13 @@ def set_file_text(problem_set: ProblemSet) -> str:
                 "code": sheet.code,
                 "paper": sheet.paper,
                 "problems": [
-                    problem_json(i) | {"exact": _exact(i, places[id(i.problem)])}
+                    problem_json(i) | {"exact": exact_json(i, places[id(i.problem)])}
                     for i in sheet.problems
                 ],
             }
             for sheet in problem_set.sheets
         ],
-        "definitions": [
-            problem.as_data() | {"order": [list(each) for each in _ordered(problem)]}
-            for problem in problems.values()
-        ],
+        "definitions": list(map(definition_json, problems.values())),
     }
     # Indenting a whole class's file would take seconds.
     indent = 1 if len(problem_set.sheets) == 1 else None
@@ -62,12 +59,16 @@ def set_file_text(problem_set: ProblemSet) -> str:
     return json.dumps(content | {"checksum": checksum}, indent=indent) + "\n"
 
 
+def definition_json(problem: Problem) -> Json:
+    return problem.as_data() | {"order": [list(each) for each in _ordered(problem)]}
+
+
 def _ordered(problem: Problem) -> list[Iterable[str]]:
     proofs = (ask.proof for ask in problem.ask.values() if ask.proof)
     return [*(getattr(problem, key) for key in _ORDERED), *proofs]
 
 
-def _exact(instance: Instance, definition: int) -> Json:
+def exact_json(instance: Instance, definition: int) -> Json:
     """The values in base units and with every bit."""
     return {
         "definition": definition,
@@ -127,22 +128,29 @@ def read_set_file(file: Path) -> ProblemSet:
 
 
 def _problem_set(content: Json, file: Path) -> ProblemSet:
-    problems = [validated_problem(_in_order(each), file) for each in content["definitions"]]
+    problems = [read_definition(each, file) for each in content["definitions"]]
+    sheets = tuple(read_sheet(each, problems.__getitem__) for each in content["sheets"])
+    return ProblemSet(read_heading(content), sheets, content["code"], content["secret"])
 
-    def instance(saved: Json) -> Instance:
-        exact = saved["exact"]
-        problem = problems[int(exact["definition"])]
+
+def read_definition(saved: Json, source: Path) -> Problem:
+    return validated_problem(_in_order(saved), source)
+
+
+def read_sheet(saved: Json, problem_at: Callable[[int], Problem]) -> Sheet:
+    def instance(code: str | None, exact: Json) -> Instance:
+        problem = problem_at(int(exact["definition"]))
         givens = {name: _value(exact["givens"][name]) for name in problem.printed_givens}
-        scenery = exact["scenery"]
         routes = Routes(problem, givens)
         answers = tuple(_answer(routes, place, a) for place, a in enumerate(exact["answers"]))
-        return Instance(problem, givens, answers, saved["code"], scenery, int(exact["wording"]))
+        return Instance(problem, givens, answers, code, exact["scenery"], int(exact["wording"]))
 
-    sheets = (
-        Sheet(s["code"], tuple(map(instance, s["problems"])), s["student"], s["named"], s["paper"])
-        for s in content["sheets"]
-    )
-    heading = Heading(
+    problems = tuple(instance(each["code"], each["exact"]) for each in saved["problems"])
+    return Sheet(saved["code"], problems, saved["student"], saved["named"], saved["paper"])
+
+
+def read_heading(content: Json) -> Heading:
+    return Heading(
         content["title"],
         content["club"],
         content["date"],
@@ -152,7 +160,6 @@ def _problem_set(content: Json, file: Path) -> ProblemSet:
         content["formula_sheet"],
         content.get("compact", False),
     )
-    return ProblemSet(heading, tuple(sheets), content["code"], content["secret"])
 
 
 def _in_order(definition: Json) -> Json:
