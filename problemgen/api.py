@@ -19,6 +19,7 @@ from .sets.plans import Plan, Section, read_plan
 from .sets.sheets import Heading, ProblemSet, Sheet, draw_coded, slot_for, with_guidance
 
 if TYPE_CHECKING:
+    from .club.club import Club
     from .practice.student import Practice
     from .sets.class_files.grading import Grading
 
@@ -293,6 +294,14 @@ def open_practice(
 
     database = Database(default_folder() if data is None else Path(data))
     return Practice(database, bank_with(banks), profile, random.Random(seed_from(seed)))
+
+
+def open_club(data: StrPath | None = None, *, banks: Paths = ()) -> "Club":
+    """Open the saved classes, in the user's data folder unless `data` is another."""
+    from .club.club import Club
+    from .practice.database import Database, default_folder
+
+    return Club(Database(default_folder() if data is None else Path(data)), tuple(_paths(banks)))
 
 
 def export_name(kind: str) -> str:

@@ -1,0 +1,138 @@
+"""One class: its students, its sets and its gradebook."""
+
+import json
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from sqlite3 import Connection
+from typing import TYPE_CHECKING
+
+from ..errors import ProblemgenError, suggestion
+from ..files.names import folded
+from ..practice.database import Database
+from . import students
+from .records import NotFoundError, SetProblem, Student, StudentRef
+from .saved_set import SavedSet
+
+if TYPE_CHECKING:
+    from ..sets.sheets import ProblemSet
+
+SetRef = SavedSet | int | str
+"""A set, its id, or as text its title or its `number`."""
+
+MAX_TITLE = 200
+
+
+@dataclass(frozen=True)
+class SavedClass:
+    id: int
+    name: str
+    database: Database = field(repr=False, compare=False)
+    banks: tuple[Path, ...] = field(repr=False, compare=False)
+
+    @contextmanager
+    def _open(self, *, write: bool = False) -> Iterator[Connection]:
+        with self.database.transaction() if write else self.database.reading() as db:
+            if not db.execute("SELECT 1 FROM classes WHERE id = ?", (self.id,)).fetchone():
+                raise NotFoundError(f"The class “{self.name}” has been deleted.")
+            yield db
+
+    def students(self, *, include_left: bool = False) -> list[Student]:
+        """In the order in which they joined."""
+        with self._open() as db:
+            return [s for s in students.everyone(db, self.id) if include_left or not s.has_left]
+
+    def student(self, student: StudentRef) -> Student:
+        """A name may be a former one, or spelt another way if it fits only one student."""
+        with self._open() as db:
+            return students.find(db, self.id, student)
+
+    def add_students(self, names: str | Iterable[str]) -> list[Student]:
+        """One who had left comes back, with their history. One who is here stays as they are."""
+        with self._open(write=True) as db:
+            return students.add(db, self.id, [names] if isinstance(names, str) else names)
+
+    def remove_student(self, student: StudentRef) -> Student:
+        """They get no more sheets, and keep their marks."""
+        with self._open(write=True) as db:
+            return students.leave(db, students.find(db, self.id, student))
+
+    def rename_student(self, student: StudentRef, name: str) -> Student:
+        """They keep their sheets and marks, and files with the old name still find them."""
+        with self._open(write=True) as db:
+            return students.rename(db, self.id, students.find(db, self.id, student), name)
+
+    def sets(self) -> list[SavedSet]:
+        """Oldest first."""
+        with self._open() as db:
+            return self._sets(db)
+
+    def _sets(self, db: Connection) -> list[SavedSet]:
+        rows = db.execute("SELECT * FROM sets WHERE class_id = ? ORDER BY id", (self.id,))
+        return [
+            SavedSet(
+                row["id"], self.id, number, row["title"], row["kind"], bool(row["secret"]),
+                row["out_of"], row["added"],
+                tuple(SetProblem(*each) for each in json.loads(row["problems"])),
+                self.database, self.banks,
+            )
+            for number, row in enumerate(rows, 1)
+        ]  # fmt: skip
+
+    def set(self, which: SetRef) -> SavedSet:
+        return _chosen(self.sets(), which)
+
+    def add_set(self, problem_set: "ProblemSet", *, retake: bool = False) -> SavedSet:
+        """Keep a set whole. One that the class already has only gains any new sheets.
+
+        A `retake` under another title is a set of its own, although its numbers are the same.
+        """
+        from .adding_sets import add
+
+        with self._open(write=True) as db:
+            set_id = add(db, self.id, problem_set, is_retake=retake)
+        return self.set(set_id)
+
+    def rename_set(self, which: SetRef, title: str) -> SavedSet:
+        set_id, title = self.set(which).id, students.checked_name(title, "A title", MAX_TITLE)
+        with self._open(write=True) as db:
+            db.execute("UPDATE sets SET title = ? WHERE id = ?", (title, set_id))
+        return self.set(set_id)
+
+    def remove_set(self, which: SetRef, *, force: bool = False) -> None:
+        """A set that has answers goes only by `force`, and they go with it."""
+        saved = self.set(which)
+        with self._open(write=True) as db:
+            if not force and has_answers(db, "id", saved.id):
+                raise ProblemgenError(
+                    f"“{saved.title}” has answers, which would be lost. Back up the class, and "
+                    "then remove it with --force."
+                )
+            db.execute("DELETE FROM sets WHERE id = ?", (saved.id,))
+
+
+def has_answers(db: Connection, column: str, value: int) -> bool:
+    """Whether anything was handed in for the sets that have this value."""
+    among = f"set_id IN (SELECT id FROM sets WHERE {column} = :value)"
+    query = (
+        f"SELECT 1 FROM papers JOIN answers ON paper_id = papers.id WHERE {among}"
+        f" UNION ALL SELECT 1 FROM unmatched WHERE {among}"
+    )
+    return db.execute(query, {"value": value}).fetchone() is not None
+
+
+def _chosen(sets: list[SavedSet], which: SetRef) -> SavedSet:
+    if isinstance(which, str):
+        numbered = [each for each in sets if str(each.number) == which.strip()]
+        found = numbered or [each for each in sets if folded(each.title) == folded(which)]
+    else:
+        found = [each for each in sets if each.id == getattr(which, "id", which)]
+    if len(found) > 1:
+        numbers = " or ".join(str(each.number) for each in found)
+        raise ProblemgenError(f"Several sets are called “{which}”. Give its number: {numbers}.")
+    if not found:
+        name = str(getattr(which, "title", which))[:MAX_TITLE]
+        hint = suggestion(name, [each.title for each in sets])
+        raise NotFoundError(f"This class has no set “{name}”.{hint} Give its title or its number.")
+    return found[0]

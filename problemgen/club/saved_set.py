@@ -1,0 +1,199 @@
+"""One set of a class: its sheets, and everyone's answers and marks."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from sqlite3 import Connection
+from typing import TYPE_CHECKING
+
+from ..errors import ProblemgenError
+from ..practice.database import Database
+from . import papers, students
+from .records import NotFoundError, Paper, Part, Replaced, SetProblem, Step, Student, StudentRef
+
+if TYPE_CHECKING:
+    from ..marking.verdicts import Marks
+    from ..sets.sheets import ProblemSet, Sheet
+    from .saving import Change
+
+
+@dataclass(frozen=True)
+class SavedSet:
+    """The fields are as they were when it was fetched. The methods read afresh."""
+
+    id: int
+    class_id: int
+    number: int
+    """Its place among the class's sets, from 1."""
+    title: str
+    kind: str
+    """Whether students have their "own" sheets, one "shared" sheet, or "variants"."""
+    is_exam: bool
+    out_of: int
+    added: float
+    problems: tuple[SetProblem, ...]
+    database: Database = field(repr=False, compare=False)
+    banks: tuple[Path, ...] = field(repr=False, compare=False)
+
+    @contextmanager
+    def _open(self, *, write: bool = False) -> Iterator[Connection]:
+        with self.database.transaction() if write else self.database.reading() as db:
+            if not db.execute("SELECT 1 FROM sets WHERE id = ?", (self.id,)).fetchone():
+                raise NotFoundError(f"The set “{self.title}” has been removed.")
+            yield db
+
+    def _student(self, db: Connection, who: StudentRef) -> Student:
+        return students.find(db, self.class_id, who)
+
+    def paper(self, student: StudentRef) -> Paper:
+        with self._open() as db:
+            return papers.read(db, self.id, self._student(db, student))
+
+    def papers(self) -> list[Paper]:
+        """The grid: everyone in the class, and those who have left but handed something in."""
+        with self._open() as db:
+            found = [papers.read(db, self.id, s) for s in students.everyone(db, self.class_id)]
+        return [paper for paper in found if paper.handed_in or not paper.student.has_left]
+
+    def replaced(self, student: StudentRef) -> list[Replaced]:
+        """The student's earlier answers, oldest first."""
+        with self._open() as db:
+            return papers.replaced(db, self.id, self._student(db, student))
+
+    def sheet(self, student: StudentRef) -> "Sheet":
+        """The student's own problems. If they have none, see `give_sheet`."""
+        from .handing_out import sheet_of
+
+        with self._open() as db:
+            return sheet_of(db, self.id, self._student(db, student))
+
+    def variants(self) -> list[str]:
+        from .handing_out import sheet_ids
+
+        with self._open() as db:
+            return list(sheet_ids(db, self.id).values()) if self.kind == "variants" else []
+
+    def give_sheet(self, student: StudentRef, variant: int | str | None = None) -> "Sheet":
+        """Return the student's sheet, after drawing one or dealing a variant if they have none.
+
+        Naming another `variant` moves them to it, and marks their answers again.
+        """
+        from . import handing_out, stored_sheets
+        from .saving import Change
+
+        if variant is not None and self.kind != "variants":
+            raise ProblemgenError(f"The set “{self.title}” has no variants.")
+        with self._open() as db:
+            who, bare = self._student(db, student), handing_out.without_sheets(db, self.id)
+            if variant is None and papers.sheet_id_of(db, self.id, who.id):
+                return handing_out.sheet_of(db, self.id, who)
+        drawn = [handing_out.drawn_for(bare, who, self.banks)] if self.kind == "own" else []
+        with self._open(write=True) as db:
+            if variant is not None or not papers.sheet_id_of(db, self.id, who.id):
+                new = stored_sheets.store(db, self.id, drawn)
+                sheet_id = new[0] if new else handing_out.variant_id(db, self.id, variant)
+                Change(self.id, who, {}, "", sheet_id=sheet_id).write(db)
+        return self.sheet(who)
+
+    def problem_set(self, only: Iterable[StudentRef] | None = None) -> "ProblemSet":
+        """The set for printing or export: the sheets of today's students, or of `only` some."""
+        from . import handing_out, stored_sheets
+
+        with self._open() as db:
+            if only is not None:
+                sheets = [handing_out.sheet_of(db, self.id, self._student(db, s)) for s in only]
+            elif self.kind == "own":
+                present = (s for s in students.everyone(db, self.class_id) if not s.has_left)
+                having = (s for s in present if papers.sheet_id_of(db, self.id, s.id))
+                sheets = [handing_out.sheet_of(db, self.id, student) for student in having]
+            else:
+                sheets = [stored_sheets.load(db, n) for n in handing_out.sheet_ids(db, self.id)]
+            return replace(handing_out.without_sheets(db, self.id), sheets=tuple(sheets))
+
+    def save(
+        self, student: StudentRef, answers: Mapping[str, str | float], *, source: str = "paper",
+        also: Callable[[Connection, Paper], object] | None = None,
+    ) -> Paper:  # fmt: skip
+        """Mark and keep answers, as in {"1a": "52.3"}. Blanks are passed over.
+
+        `also` runs last in the same transaction, to write rows of its own, or to raise and so
+        undo it all.
+        """
+        from .saving import checked_text
+
+        filled = {key: str(text) for key, text in answers.items() if checked_text(str(text))}
+        return self._apply(self._change(student, filled, source), also)
+
+    def save_cell(
+        self, student: StudentRef, part: str, typed: str, *, source: str = "paper"
+    ) -> list[Part]:
+        """Save one answer, and return all the parts of its problem, which is marked again."""
+        return _problem_of(self.save(student, {part: typed}, source=source), part)
+
+    def erase(self, student: StudentRef, part: str) -> list[Part]:
+        """Make a part blank, as `save_cell` will not. Its answer goes among the `replaced`."""
+        return _problem_of(self._apply(self._change(student, {part: ""}, "paper")), part)
+
+    def remark(self) -> None:
+        """Mark every answer again, as after an upgrade. What the coach has given stays."""
+        for paper in self.papers():
+            if paper.handed_in:
+                self._apply(replace(self._change(paper.student, {}, ""), remark=True))
+
+    def _change(self, student: StudentRef, answers: Mapping[str, str], source: str) -> "Change":
+        from .saving import Change
+
+        with self._open() as db:
+            return Change(self.id, self._student(db, student), answers, source)
+
+    def _apply(
+        self, change: "Change", also: Callable[[Connection, Paper], object] | None = None
+    ) -> Paper:
+        with self._open() as db:
+            change.prepare(db)
+        with self._open(write=True) as db:
+            paper = change.write(db)
+            if also:
+                also(db, paper)
+        return paper
+
+    def override(self, student: StudentRef, part: str, marks: float | None) -> Part:
+        """Give a part these marks, whatever its answer. None goes back to the automatic ones."""
+        from .judging import override
+
+        with self._open(write=True) as db:
+            return override(db, self.id, self._student(db, student), part, marks)
+
+    def scheme(self, student: StudentRef, part: str) -> list[Step]:
+        """The steps of an unguided goal, a proof or a sketch. Other parts have none."""
+        from .judging import steps_of
+
+        return steps_of(self.sheet(student), self.paper(student).part(part))
+
+    def tick(self, student: StudentRef, part: str, steps: Iterable[str]) -> Part:
+        """Override a part with the marks of these steps of its `scheme`, named by their keys."""
+        from .judging import override, ticked
+
+        done = ticked(self.scheme(student, part), steps, self.paper(student).part(part))
+        marks, keys = sum(step.marks for step in done), [step.key for step in done]
+        with self._open(write=True) as db:
+            return override(db, self.id, self._student(db, student), part, marks, keys)
+
+    def comment(self, student: StudentRef, part: str | None, text: str) -> None:
+        """Comment on a part, or with None on the whole paper. An empty text takes it away."""
+        from .judging import comment
+
+        with self._open(write=True) as db:
+            comment(db, self.id, self._student(db, student), part, text)
+
+    def marks(self, student: StudentRef) -> "Marks":
+        """The paper as feedback pages take it, with the coach's marks and comments."""
+        from .judging import as_marks
+
+        return as_marks(self.paper(student), self.sheet(student))
+
+
+def _problem_of(paper: Paper, key: str) -> list[Part]:
+    place = paper.part(key).problem
+    return [part for part in paper.parts if part.problem == place]
