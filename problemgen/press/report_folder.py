@@ -21,15 +21,18 @@ from .unrecorded_reports import unchanged_report_files
 
 RECORD_NAME = ".report-files.json"
 
-_FIXED_NAMES = ("marks.csv", "parts.csv", "report.html", "report.pdf")
+_FIXED_NAMES = ("marks.csv", "parts.csv", "report.html", "report.pdf", "feedback.pdf")
 _OWN_NAMES = re.compile(
     "|".join([*map(re.escape, _FIXED_NAMES), r"feedback-\d{3,}(-[^/\\:.]+)?\.html"])
 )
 
 
 def write_report_folder(
-    grading: Grading, folder: Path, title: str, look: Look, *, force: bool
-) -> list[Path]:
+    grading: Grading, folder: Path, title: str, look: Look,
+    *, force: bool, full_feedback: bool = False, with_pdf: bool = True,
+) -> list[Path]:  # fmt: skip
+    """Without `with_pdf`, the class's feedback is left to be printed when it is wanted."""
+
     def check(names: Iterable[str]) -> None:
         names = list(dict.fromkeys([*_FIXED_NAMES, *names]))
         refuse_to_replace_inputs(folder, names, grading.sources)
@@ -39,7 +42,7 @@ def write_report_folder(
     refuse_unwritable(folder)
     check(())
     with writing_to(folder):
-        files = report_files(grading, title, look)
+        files = report_files(grading, title, look, full_feedback=full_feedback, with_pdf=with_pdf)
         with swapping(folder) as swap:
             own = unchanged_files(folder / RECORD_NAME, _OWN_NAMES)
             if own is None:

@@ -8,35 +8,38 @@ from typing import Any
 from ..files.names import file_stem
 from ..files.spreadsheets import csv_bytes
 from ..marking.verdicts import Marks, Verdict
-from ..render.question import label_of, question
+from ..render.question import label_of
 from ..sets.class_files.answer_files import Grading
-from ..sets.class_files.statistics import common_mistakes, follow_up_command, shares
+from ..sets.class_files.statistics import common_mistakes, shares
 from . import documents, engines
+from .feedback import Feedback, as_document, feedback_pages
 from .templating import Look
+
+LARGE_CLASS = 50
+"""Working a sheet takes a tenth of a second, and so does printing it. More are done on request."""
 
 _SHOWN = 6
 
 
-def report_files(grading: Grading, title: str, look: Look) -> dict[str, bytes]:
+def report_files(
+    grading: Grading, title: str, look: Look, *, full_feedback: bool, with_pdf: bool
+) -> dict[str, bytes]:
     students, css = grading.students, look.css("report.css")
     page = look.render("report.html", title=title, **class_context(grading))
     files = {"marks.csv": _marks_table(students), "parts.csv": _parts_table(students)}
     files["report.html"] = documents.html_document(page, css)
-    files |= engines.pdfs({"report.pdf": engines.Document(title, [partial(str, page)], css)}, look)
+    sheets = {tuple(map(id, marks.problems)) for marks in students}
+    by_example = len(sheets) > LARGE_CLASS and not full_feedback
+    feedback = list(map(Feedback, students))
+    pages = feedback_pages(feedback, title, look, grading.options, by_example=by_example)
+    wanted = {"report.pdf": engines.Document(title, [partial(str, page)], css)}
+    if with_pdf and (full_feedback or len(students) <= LARGE_CLASS):
+        wanted["feedback.pdf"] = as_document(pages, title)
+    files |= engines.pdfs(wanted, look)
     for number, marks in enumerate(students, 1):
-        page = look.render(
-            "feedback.html",
-            title=title,
-            css=css,
-            marks=marks,
-            questions=[question(instance) for instance in marks.problems],
-            follow_up=follow_up_command([marks], grading.options),
-            bank_options=[
-                " ".join(grading.options.bank_options([instance.problem]))
-                for instance in marks.problems
-            ],
-        )
-        files[f"feedback-{file_stem(number, marks.student)}.html"] = page.encode("utf-8", "replace")
+        name = f"feedback-{file_stem(number, marks.student)}.html"
+        # Each is let go once it is encoded, or a large class would be held twice.
+        files[name], pages[number - 1] = pages[number - 1].encode("utf-8", "replace"), ""
     return files
 
 
