@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from flask import redirect, render_template, request, send_file, url_for
+from flask import redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from .. import api
@@ -16,6 +16,7 @@ from ..sets.building import names_for
 from ..sets.plans import plan_names
 from ..sets.sheets import ProblemSet
 from . import shelf
+from .downloads import Titled, attachment
 from .rules import Pages, Rule
 from .settings import Settings, built_in_plan, levels, settings, text_field, uploads, whole_number
 
@@ -23,7 +24,7 @@ pages = Pages("making", __name__, Rule.COACH)
 
 
 @dataclass
-class Draft(shelf.Shelved):
+class Draft(Titled):
     problem_set: ProblemSet
     """With one sheet, which is the preview."""
     students: list[str] | None
@@ -88,7 +89,7 @@ def _draft(students: list[str] | None, variants: int | None) -> Draft:
         compact=_compact(is_class=len(names_for(students, variants)) > 1),
         banks=settings().banks,
     )
-    return Draft(problem_set, students, variants, paper, "split" in fields)
+    return Draft(problem_set, students, variants, paper, "split" in fields, title=problem_set.title)
 
 
 def _compact(*, is_class: bool) -> bool | None:
@@ -166,4 +167,4 @@ def downloads(token: str) -> str:
 def export(token: str, kind: str) -> ResponseReturnValue:
     draft = shelf.get(token, Draft)
     data = api.export(draft.printed or draft.problem_set, kind)
-    return send_file(io.BytesIO(data), as_attachment=True, download_name=api.export_name(kind))
+    return attachment(data, draft.title, api.export_name(kind))

@@ -9,7 +9,10 @@ from .. import api
 from ..errors import ProblemgenError, UnreadableError, collected_warnings
 from ..files.text import printable
 from ..marking.reading import echo
+from ..press.feedback import Feedback, feedback_pdf
+from ..press.report_folder import write_report_folder
 from ..press.reports import class_context
+from ..press.templating import Look
 from ..sets.class_files.answer_files import nothing_marked
 from ..sets.class_files.grading import Grading, marks_of_class
 from ..sets.class_files.handing_in import read_files
@@ -17,6 +20,7 @@ from ..sets.class_files.statistics import options_of
 from ..sets.class_files.submissions import HandedIn, Unmarked
 from ..sets.sheets import ProblemSet
 from . import shelf
+from .downloads import Titled, attachment
 from .rules import Pages, Rule
 from .settings import settings, text_field, uploads, whole_number
 
@@ -26,7 +30,7 @@ _MOST_OFFERED = 100
 
 
 @dataclass
-class Report(shelf.Shelved):
+class Report(Titled):
     problem_set: ProblemSet
     handed_in: HandedIn
     grading: Grading
@@ -87,7 +91,16 @@ def mark_class() -> ResponseReturnValue:
             raise nothing_marked(grading)
     except ProblemgenError as error:
         return render_template("web/mark.html", error=str(error)), 400
-    return _show(Report(problem_set, handed_in, grading, strays))
+    return _show(
+        Report(
+            problem_set,
+            handed_in,
+            grading,
+            strays,
+            title=problem_set.title,
+            archive_name="report.zip",
+        )
+    )
 
 
 @pages.post("/mark/class/<token>/assign")
@@ -108,11 +121,12 @@ def _graded(problem_set: ProblemSet, handed_in: HandedIn, assigned: dict[int, in
 
 def _show(new: Report) -> ResponseReturnValue:
     """It takes the place of the last one only when its files are whole."""
+    look = Look(templates=settings().templates)
     with collected_warnings() as new.notices:
         if new.grading.students:
             new.take_files(
-                lambda folder: api.write_report(
-                    new.grading, folder, title=new.problem_set.title, templates=settings().templates
+                lambda folder: write_report_folder(
+                    new.grading, folder, new.title, look, force=False, with_pdf=False
                 )
             )
     return redirect(url_for(".report", token=shelf.put(new)), 303)
@@ -123,6 +137,15 @@ def report(token: str) -> str:
     found = shelf.get(token, Report)
     context = class_context(found.grading) if found.grading.students else {}
     return render_template("web/report.html", report=found, **context, **_assigning(found))
+
+
+@pages.get("/mark/class/<token>/feedback.pdf")
+def feedback(token: str) -> ResponseReturnValue:
+    """It takes seconds, so it is printed only when it is asked for."""
+    found = shelf.get(token, Report)
+    look = Look(request.args.get("paper", "a4"), settings().templates)
+    students = list(map(Feedback, found.grading.students))
+    return attachment(feedback_pdf(students, found.title, look), found.title, "feedback.pdf")
 
 
 def _assigning(found: Report) -> dict[str, object]:
