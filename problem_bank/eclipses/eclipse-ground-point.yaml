@@ -138,7 +138,7 @@ ask:
   lat: {prompt: Find the observer's latitude., marks: 7, tolerance: 0.05°, precision: 0.01°}
   lon: {prompt: Find the observer's longitude., marks: 4, tolerance: 0.05°, precision: 0.01°}
 goals: [lat, lon]
-scheme: {east: 1, north: 2, bearing: 2, separation: 1, tilt: 2, miss: 2, zenith: 3, arc: 1, lat: 2, hour: 3, lon: 1}
+scheme: {east: 0.5, north: 1, bearing: 1.5, separation: 0.5, tilt: 2, miss: 2, zenith: 2.5, arc: 1, lat: 2, hour: 5, lon: 2}
 mistakes:
   - change: {zenith: 180° - zenith}
     say: That is where the line leaves the Earth again, on the night side. Take the nearer root.
@@ -159,95 +159,168 @@ forms:
     given:
       lat: {kind: latitude, from: eclipse_scene(moment).lat, round: 0.01°}
       lon: {kind: longitude, from: eclipse_scene(moment).lon, round: 0.01°}
-      separation: {kind: angle, symbol: σ, label: geocentric angle from the Sun to the Moon, from: eclipse_scene(moment).separation, round: 0.0001°}
-    decimals: 4
-    require: [30° < arc < 72°, abs(sin(bearing)) > 0.25, abs(cos(bearing)) > 0.2]
+      way: {kind: bearing, range: [0°, 359°], round: 1°, hidden: true}
+      far: {kind: angle, range: [18°, 45°], round: 1°, hidden: true}
+      lat2: {kind: latitude, symbol: φ_2, label: second latitude, from: "destination(lat, lon, way, far).lat", round: 0.01°}
+      lon2: {kind: longitude, symbol: λ_2, label: second longitude, from: "destination(lat, lon, way, far).lon", round: 0.01°}
+      apart:
+        kind: angle
+        symbol: σ
+        label: angle between the centres at the second place
+        from: >-
+          eclipse_centres_apart(lat2, lon2, sun_dec, sun_sublon, sun_distance, eclipse_scene(moment).moon_dec,
+          eclipse_scene(moment).moon_sublon, eclipse_scene(moment).moon_distance, radius)
+        round: 0.0001°
+    decimals: 5
+    require: [0.25° < apart < 0.45°, 0.3*radius < z1 < 0.9*radius, z2 > 0.2*radius, abs(along) > 600km, abs(y1) > 0.2*radius, abs(lat2) < 70°]
     valid:
-      - need: sun_distance > 100*radius and 0° < course(sun_dec, sun_sublon, lat, lon).arc < 89°
-        say: The Sun must be far away, and between the observer's horizon and zenith. Check the signs of the longitudes.
-      - need: 0° < separation < course(sun_dec, sun_sublon, lat, lon).arc
-        say: separation must be more than 0°, and less than the observer's arc from the point under the Sun.
+      - need: sun_distance > 100*radius and course(sun_dec, sun_sublon, lat, lon).arc < 90° and course(sun_dec, sun_sublon, lat2, lon2).arc < 90°
+        say: The Sun must be far away, and above both horizons. Check the signs of the longitudes.
+      - need: 0° < apart < 2° and course(lat, lon, lat2, lon2).arc > apart
+        say: apart must be between 0° and 2°, and less than the arc between the two places.
     statement:
       - >
-        During the eclipse of {{ when }}, an observer at sea level at {{ lat }}, {{ lon }} sees the Moon exactly
-        centred on the Sun. From the Earth's centre at that instant, the centres of the two would be
-        {{ separation }} apart. The Sun is {{ sun_distance }} from there, has the declination {{ sun_dec }}, and
-        stands over longitude {{ sun_sublon }}. The Earth is a sphere. Ignore refraction and the travel time of
-        light, but not the Sun's finite distance.
+        During the eclipse of {{ when }}, an observer at {{ lat }}, {{ lon }} sees the Moon exactly centred on the
+        Sun. At the same instant a second, at {{ lat2 }}, {{ lon2 }}, has a partial eclipse, with the centres of the
+        discs {{ apart }} apart. From the Earth's centre, the Sun is {{ sun_distance }} away, has the declination
+        {{ sun_dec }}, and stands over longitude {{ sun_sublon }}. Both observers are on the surface of a spherical
+        Earth. Ignore refraction and the travel time of light, but not the Sun's finite distance.
       - >
-        A torn page of an almanac for {{ when }} gives, for one instant, the Sun's declination {{ sun_dec }},
-        its distance {{ sun_distance }} and the longitude under it, {{ sun_sublon }}. Of the Moon it says only that
-        its centre is {{ separation }} from the Sun's. All these are geocentric. A map shows that the eclipse is
-        then exactly central at {{ lat }}, {{ lon }}, on a spherical Earth. Ignore refraction and the travel time
-        of light, but not the Sun's finite distance.
+        Two photographs of the eclipse of {{ when }} were taken at one instant, from the surface of a spherical Earth.
+        On the first, from {{ lat }}, {{ lon }}, the discs are concentric. On the second, from {{ lat2 }}, {{ lon2 }},
+        their centres are {{ apart }} apart, but nobody knows which way up it was. An almanac gives only the Sun's
+        geocentric declination, {{ sun_dec }}, its distance, {{ sun_distance }}, and the longitude under it,
+        {{ sun_sublon }}. Ignore refraction and the travel time of light, but not the Sun's finite distance.
     steps:
-      arc:
-        kind: arc
-        symbol: g
-        label: arc from U to the observer
-        round: 0.0001°
-        solver: course(sun_dec, sun_sublon, lat, lon).arc
+      x1:
+        kind: offset_km
+        symbol: x_1
+        label: first observer's offset to the east
+        round: 0.01
         why: >
-          The Moon is on the line from the observer, X, to the Sun. So it is in the plane of X, the Sun and the
-          Earth's centre, and the given separation is a parallax. Start with the arc to X from the point U
-          under the Sun.
-        working: cos(arc) = sin(sun_dec)*sin(lat) + cos(sun_dec)*cos(lat)*cos(lon - sun_sublon)
+          The Moon is on the line from the first observer, X, to the Sun, and the second, Y, sees how far along it. The
+          baseline of that parallax is neither the arc nor the chord XY, but Y's distance from the line. Take axes at
+          the Earth's centre, with z towards the Sun, x to the east and y to the north.
+        working: x1 = radius*cos(lat)*sin(lon - sun_sublon)
+      y1:
+        kind: offset_km
+        symbol: y_1
+        label: first observer's offset to the north
+        round: 0.01
+        working: y1 = radius*(sin(lat)*cos(sun_dec) - cos(lat)*sin(sun_dec)*cos(lon - sun_sublon))
+      z1:
+        kind: offset_km
+        symbol: z_1
+        label: first observer's offset towards the Sun
+        round: 0.01
+        working: z1 = radius*(sin(lat)*sin(sun_dec) + cos(lat)*cos(sun_dec)*cos(lon - sun_sublon))
+      x2:
+        kind: offset_km
+        symbol: x_2
+        label: second observer's offset to the east
+        round: 0.01
+        why: Do the same for Y.
+        working: x2 = radius*cos(lat2)*sin(lon2 - sun_sublon)
+      y2:
+        kind: offset_km
+        symbol: y_2
+        label: second observer's offset to the north
+        round: 0.01
+        working: y2 = radius*(sin(lat2)*cos(sun_dec) - cos(lat2)*sin(sun_dec)*cos(lon2 - sun_sublon))
+      z2:
+        kind: offset_km
+        symbol: z_2
+        label: second observer's offset towards the Sun
+        round: 0.01
+        working: z2 = radius*(sin(lat2)*sin(sun_dec) + cos(lat2)*cos(sun_dec)*cos(lon2 - sun_sublon))
+      dx: {kind: offset_km, symbol: Δx, label: chord's part along x, round: 0.01, why: Subtract to get the chord XY., working: dx = x2 - x1}
+      dy: {kind: offset_km, symbol: Δy, label: chord's part along y, round: 0.01, working: dy = y2 - y1}
+      dz: {kind: offset_km, symbol: Δz, label: chord's part along z, round: 0.01, working: dz = z2 - z1}
+      span:
+        kind: large_distance
+        symbol: l
+        label: distance from the first observer to the Sun
+        round: 7 sf
+        working: span = sqrt(x1^2 + y1^2 + (sun_distance - z1)^2)
+      along:
+        kind: offset_km
+        symbol: w
+        label: part of the chord along the line
+        round: 0.01
+        why: Take the scalar product of the chord XY with the unit vector from X to the Sun. It is very nearly $dz$.
+        working: along = dz*(sun_distance - z1)/span - (dx*x1 + dy*y1)/span
+      baseline:
+        kind: distance
+        symbol: b
+        label: baseline square to the line
+        round: 0.01
+        why: The rest of the chord is square to the line.
+        working: baseline = sqrt(dx^2 + dy^2 + dz^2 - along^2)
       tilt:
         kind: angle
         symbol: ε
-        label: Sun's parallax
+        label: Sun's parallax over the baseline
         round: 0.000001°
-        why: The line from the Sun to X is not quite parallel to that from the Sun to the Earth's centre.
-        working: tilt = arctan(radius*sin(arc)/(sun_distance - radius*cos(arc)))
-      miss:
+        why: Going from X to Y shifts the Sun too.
+        working: tilt = arctan(baseline/(span - along))
+      reach:
         kind: distance
-        symbol: m
-        label: distance of the axis from the Earth's centre
-        round: 0.01
-        why: At X the line makes the exterior angle $arc + tilt$ with the vertical.
-        working: miss = radius*sin(arc + tilt)
+        symbol: L
+        label: distance from the first observer to the Moon
+        round: 1
+        why: At the Moon, the baseline subtends the exterior angle $apart + tilt$ of the triangle of Y, the Moon and the Sun.
+        working: reach = along + baseline/tan(apart + tilt)
       moon_distance:
         kind: distance
-        label: Moon's distance
+        label: Moon's distance from the Earth's centre
         round: 1
-        solver: moon_on_sight_line(lat, lon, sun_dec, sun_sublon, sun_distance, separation, radius).distance
-        why: At the Moon it makes the exterior angle $separation + tilt$ with the line to the Earth's centre, and faces the same perpendicular.
-        working: moon_distance = miss/sin(separation + tilt)
-      bearing:
-        kind: bearing
-        label: bearing of the observer from U
-        round: 0.0001°
-        solver: course(sun_dec, sun_sublon, lat, lon).bearing
-        why: The plane cuts the ground in the great circle from U to X, so the point under the Moon is on that arc.
-        working:
-          - sin(bearing) = cos(lat)*sin(lon - sun_sublon)/sin(arc)
-          - cos(bearing) = (cos(sun_dec)*sin(lat) - sin(sun_dec)*cos(lat)*cos(lon - sun_sublon))/sin(arc)
+        solver: moon_from_two_places(lat, lon, lat2, lon2, sun_dec, sun_sublon, sun_distance, apart, radius).distance
+        why: Use the cosine rule in the triangle of the Earth's centre, X and the Moon, with the angle at X from a scalar product.
+        working: moon_distance = sqrt(radius^2 + reach^2 + 2*reach*(z1*sun_distance - radius^2)/span)
+      moon_y:
+        kind: offset_km
+        symbol: y_M
+        label: Moon's offset to the north
+        round: 0.01
+        why: The Moon is the share $reach/span$ of the way from X to the Sun, so it is nearly as far off the z axis as X is.
+        working: moon_y = y1*(1 - reach/span)
+      moon_z:
+        kind: offset_km
+        symbol: z_M
+        label: Moon's offset towards the Sun
+        round: 1
+        working: moon_z = z1 + (sun_distance - z1)*reach/span
       moon_dec:
         kind: declination
         symbol: δ_M
         label: Moon's declination
         round: 0.0001°
-        solver: moon_on_sight_line(lat, lon, sun_dec, sun_sublon, sun_distance, separation, radius).dec
-        why: Go $separation$ from U on that bearing. The latitude there is the Moon's declination.
-        working: sin(moon_dec) = sin(sun_dec)*cos(separation) + cos(sun_dec)*sin(separation)*cos(bearing)
-        check: The distance is between the Moon's least and greatest, about 356 000 km and 407 000 km.
+        solver: moon_from_two_places(lat, lon, lat2, lon2, sun_dec, sun_sublon, sun_distance, apart, radius).dec
+        why: Add the parts of these two that lie along the Earth's axis.
+        working: sin(moon_dec) = (moon_y*cos(sun_dec) + moon_z*sin(sun_dec))/moon_distance
+        check: The distance is between the Moon's least and greatest, about 356 000 km and 407 000 km, and the declination is within 1° of the Sun's.
     ask:
-      arc: {prompt: Find the arc from the observer to the point under the Sun., marks: 4, tolerance: 0.02°, precision: 0.001°}
-      miss: {prompt: Find how far the observer's line of sight to the Sun passes from the Earth's centre., marks: 3, tolerance: 3, precision: 0.1}
-      moon_distance: {prompt: Find the Moon's distance from the Earth's centre., marks: 6, tolerance: 300, precision: 10}
-      moon_dec: {prompt: Find the Moon's geocentric declination., marks: 7, tolerance: 0.01°, precision: 0.001°}
+      baseline: {prompt: Find how far the second observer is from the first one's line of sight to the Sun., marks: 7, tolerance: 2, precision: 0.1}
+      reach: {prompt: Find the Moon's distance from the first observer., marks: 5, tolerance: 300, precision: 10}
+      moon_distance: {prompt: Find the Moon's distance from the Earth's centre., marks: 3, tolerance: 300, precision: 10}
+      moon_dec: {prompt: Find the Moon's geocentric declination., marks: 5, tolerance: 0.01°, precision: 0.001°}
     goals: [moon_distance, moon_dec]
-    scheme: {arc: 3, tilt: 2, miss: 3, moon_distance: 4, bearing: 5, moon_dec: 3}
+    scheme: {x1: 0.5, y1: 0.5, z1: 0.5, x2: 0.5, y2: 0.5, z2: 0.5, along: 1, baseline: 4, tilt: 2, reach: 2, moon_distance: 2, moon_y: 2, moon_z: 1, moon_dec: 3}
     mistakes:
-      - change: {miss: radius}
-        say: You took the separation for the horizontal parallax. The Sun is not on the horizon, so the baseline is shorter than the radius.
+      - change: {baseline: sqrt(baseline^2 + along^2)}
+        say: You took the whole chord as the baseline. Only its part square to the line of sight shifts the Moon.
       - change: {tilt: 0°}
-        say: The separation is the Moon's parallax less the Sun's. You left out the Sun's, which is 1 part in 400.
-      - change: {bearing: bearing + 180°}
+        say: The angle between the centres is the Moon's parallax less the Sun's. You left out the Sun's, which is 1 part in 400.
+      - change: {moon_distance: reach, moon_z: reach}
+        say: That is the distance from the observer, who is thousands of kilometres nearer the Moon than the Earth's centre is.
+      - change: {moon_y: -moon_y}
         say: Parallax moves the Moon away from the observer's zenith, so from the Earth's centre it is on the observer's side of the Sun.
     honest:
-      - change: {moon_dec: sun_dec + separation*cos(bearing)}
+      - change: {along: dz, baseline: sqrt(dx^2 + dy^2)}
+        say: The baseline is taken square to the line from the Earth's centre to the Sun.
+      - change: {moon_dec: sun_dec + y1/moon_distance*(180°/pi)}
         say: So small a patch of sky is taken as flat.
     hints:
-      - The Moon's centre is on the line from the observer to the Sun. Draw the plane that holds that line and the Earth's centre.
-      - On the globe, the points under the Sun, under the Moon and under the observer's feet are on one great circle.
+      - The Moon's centre is on the line from the first observer to the Sun. Draw the plane that holds that line and the second observer.
+      - Look at the Earth from the Sun. How far apart do the two observers seem?
+    figure: eclipse_baseline

@@ -9,7 +9,11 @@ import pytest
 
 from problemgen import solve
 from problemgen.solver.models.eclipse_scenes import eclipse_noon, eclipse_scene
-from problemgen.solver.models.eclipse_tracks import eclipse_axis, moon_on_sight_line
+from problemgen.solver.models.eclipse_tracks import (
+    eclipse_axis,
+    eclipse_centres_apart,
+    moon_from_two_places,
+)
 from problemgen.solver.models.shadow_cones import distance_from_umbra, shadow_cones
 from problemgen.solver.vectors import unit_vector
 
@@ -69,7 +73,12 @@ def test_the_discs_are_concentric_where_the_axis_lands():
         place = EARTH * unit_vector(axis.lon, axis.lat)
         sun, moon = AU * unit_vector(lon, dec), 380_000 * unit_vector(moon_lon, moon_dec)
         assert angle(sun - place, moon - place) < 1e-9 and angle(place, sun) < 90
-        found = moon_on_sight_line(axis.lat, axis.lon, dec, lon, AU, angle(sun, moon), EARTH)
+        other = axis.lat + choose(5, 20), axis.lon + choose(-20, 20)
+        second = EARTH * unit_vector(other[1], other[0])
+        apart = angle(sun - second, moon - second)
+        bodies = dec, lon, AU, moon_dec, moon_lon, 380_000
+        assert eclipse_centres_apart(*other, *bodies, EARTH) == pytest.approx(apart)
+        found = moon_from_two_places(axis.lat, axis.lon, *other, dec, lon, AU, apart, EARTH)
         assert found == pytest.approx((moon_dec, 380_000))
 
 

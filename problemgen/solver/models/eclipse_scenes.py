@@ -9,7 +9,7 @@ from ..outcomes import Outcome
 from .conditions import sidereal_time_at
 from .eclipse_tracks import cross, eclipse_axis
 from .lunar import moon
-from .of_date import EARTH_RADIUS_KM, angle_between, rectangular, spherical, sun_of_date
+from .of_date import EARTH_RADIUS_KM, rectangular, spherical, sun_of_date
 
 __all__ = ["eclipse_noon", "eclipse_scene"]
 
@@ -28,7 +28,6 @@ class Scene(NamedTuple):
     """The Moon's right ascension past the ascending node of its present orbit on the equator."""
     earth_speed: float
     """Square to the line to the Sun, in km/s."""
-    separation: float
     lat: float | Outcome
     """Of the place where the eclipse is central, like `lon`."""
     lon: float | Outcome
@@ -50,7 +49,6 @@ def eclipse_scene(jd: float) -> Scene:
         *places,
         node_gap=wrap360(now.ra - pole_ra - 90),
         earth_speed=sun.distance_km * swept / (_STEP_DAYS * 86400),
-        separation=angle_between(moonward, rectangular(sun.ra, sun.dec)),
         lat=axis.lat,
         lon=axis.lon,
         reach=axis.reach,

@@ -6,11 +6,18 @@ A sublongitude is the east longitude of the place that has the body in its zenit
 import math
 from typing import NamedTuple
 
-from ..angles import atan2d, cosd, sind, wrap180
+from ..angles import atan2d, sind, wrap180
 from ..outcomes import Outcome
+from .circular_orbits import sign_change
 from .of_date import Vector, difference, rectangular, spherical
 
-__all__ = ["central_phase", "eclipse_axis", "moon_on_sight_line", "orbit_heading"]
+__all__ = [
+    "central_phase",
+    "eclipse_axis",
+    "eclipse_centres_apart",
+    "moon_from_two_places",
+    "orbit_heading",
+]
 
 
 class Axis(NamedTuple):
@@ -70,17 +77,31 @@ def eclipse_axis(
     return Axis(miss, lat, wrap180(lon), reach)
 
 
-def moon_on_sight_line(
+def _angle_at(corner: Vector, first: Vector, second: Vector) -> float:
+    one, two = difference(first, corner), difference(second, corner)
+    return atan2d(math.hypot(*cross(one, two)), _dot(one, two))
+
+
+def eclipse_centres_apart(
     lat: float, lon: float, sun_dec: float, sun_sublon: float, sun_distance: float,
-    separation: float, radius: float,
+    moon_dec: float, moon_sublon: float, moon_distance: float, radius: float,
+) -> float:  # fmt: skip
+    """Return the angle between the Sun and the Moon, as seen from a place."""
+    sun = rectangular(sun_sublon, sun_dec, sun_distance)
+    moon = rectangular(moon_sublon, moon_dec, moon_distance)
+    return _angle_at(rectangular(lon, lat, radius), sun, moon)
+
+
+def moon_from_two_places(
+    lat: float, lon: float, lat2: float, lon2: float, sun_dec: float, sun_sublon: float,
+    sun_distance: float, apart: float, radius: float,
 ) -> MoonPlace:  # fmt: skip
-    """Return the point between a place and the Sun that is `separation` from it geocentrically."""
-    place, sunward = rectangular(lon, lat, radius), rectangular(sun_sublon, sun_dec)
-    way = _unit(difference(rectangular(sun_sublon, sun_dec, sun_distance), place))
-    aside = _unit(_moved(place, sunward, -_dot(place, sunward)))
-    # The Moon's geocentric direction is square to this.
-    normal = _moved(aside, sunward, -sind(separation) / cosd(separation))
-    moon = _moved(place, way, -_dot(place, normal) / _dot(way, normal))
+    """Search the line from one place to the Sun for the point that another sees `apart` from it."""
+    first, second = rectangular(lon, lat, radius), rectangular(lon2, lat2, radius)
+    sun = rectangular(sun_sublon, sun_dec, sun_distance)
+    way = difference(sun, first)
+    share = sign_change(lambda at: _angle_at(second, sun, _moved(first, way, at)) - apart, 0, 1)
+    moon = _moved(first, way, share)
     return MoonPlace(spherical(moon)[1], math.hypot(*moon))
 
 
