@@ -6,24 +6,25 @@ topic: planets
 level: 4
 given:
   drift: {kind: daily_rate, symbol: μ, label: westward motion at opposition, range: [0.13, 0.35], round: 0.0001}
-  days: {kind: days, symbol: t, label: time since opposition, range: [60, 480], round: 1}
+  days: {kind: days, symbol: t, label: time since opposition, range: [15, 42], round: 1}
   year: {kind: period_days, symbol: T, label: length of the year, default: 365.25}
-spread:
-  - [lon_shift < -2°, 8° < lon_shift and gap < 180°, gap > 180° and axis*cos(gap) > 1.15]
-require: [gap < 340°, abs(gap - 180°) > 40°, abs(days - year*retrograde/2) > 15, abs(lon_shift) < 170°]
+require: [0.3 < days/(year*retrograde/2) < 0.72]
 valid:
   - need: 0 < drift*year/360° < 0.5
     say: An outer body at opposition moves west at under half the Sun's rate. Give drift in degrees a day, between 0 and 0.49.
+  - need: 0 <= days/year < retrograde_years(axis_from_drift(drift*year))/2
+    say: The asteroid must still be moving west when it hides the star. Give fewer days.
 statement:
   - >
     An invented asteroid is discovered at the very moment of its opposition, moving west among the stars at
-    {{ drift }}. Clouds then close in, and nothing else is measured. Assume that it and the Earth go round the Sun
-    in the same sense, on circles in the ecliptic. A year is {{ year }}. Ignore the size of the Earth and the
-    travel time of light.
+    {{ drift }}. Still moving west, it hides a star {{ days }} later. Nothing else is measured. Assume that it and
+    the Earth go round the Sun in the same sense, on circles in the ecliptic. A year is {{ year }}. Ignore the size
+    of the Earth and the travel time of light.
   - >
     A survey catches an invented asteroid exactly opposite the Sun. Its short trail shows that its ecliptic
-    longitude is falling at {{ drift }}. Its orbit and the Earth's may be taken as circles in one plane,
-    followed in the same sense. A year is {{ year }}. Ignore the size of the Earth and the travel time of light.
+    longitude is falling at {{ drift }}. It passes in front of a star {{ days }} later, before that fall has ended.
+    Its orbit and the Earth's may be taken as circles in one plane, followed in the same sense. A year is
+    {{ year }}. Ignore the size of the Earth and the travel time of light.
 steps:
   ratio:
     symbol: q
@@ -87,7 +88,7 @@ steps:
     kind: angle
     symbol: G
     label: Earth's lead on the later day
-    why: For the later day, first find how far the Earth has drawn ahead.
+    why: Now place the star, which is on the line of sight after $days$. First find how far the Earth has drawn ahead.
     working: gap = 360°*(days/year)*(1 - 1yr/period)
   distance:
     kind: au
@@ -102,41 +103,64 @@ steps:
     symbol: i
     label: angle at the asteroid
     solver: 360°*days/(year*period) - after_opposition(axis, days/year).lon_shift
-    why: Use the sine rule for the angle at the asteroid. It is negative once the Earth leads by more than half a turn.
+    why: Use the sine rule for the angle at the asteroid.
     working: sin(turned) = sin(gap)/distance
     keep: abs(turned) < 90°
     because: It faces the shorter of the two radii, so it is acute. The angle at the Earth need not be.
   lon_shift:
     kind: signed_angle
     symbol: Δλ
-    label: change of longitude
+    label: star's longitude from the place of opposition
     solver: after_opposition(axis, days/year).lon_shift
     why: The asteroid's radius has turned east from the line of opposition, and the line of sight is $turned$ west of it.
     working: lon_shift = 360°*(days/year)*(1yr/period) - turned
+  last_turn:
+    kind: angle
+    symbol: v
+    label: Earth's turn from opposition to the last passage
+    solver: 360°*years_to_return(axis, lon_shift)
+    why: >
+      The star is inside the westward arc, so the asteroid passes it three times: going east, west and east again. The
+      star has one direction from the Sun and the Earth, so it is hidden whenever both bodies are equally far from the
+      Sun's line to it, on the same side. Let the Earth have turned through $last_turn$, and look after the second stop.
+    solve: sin(last_turn - lon_shift) = axis*sin(last_turn*1yr/period - lon_shift)
+    between: [180°*retrograde/1yr, 540°*retrograde/1yr]
+  first_turn:
+    kind: angle
+    symbol: w
+    label: Earth's turn from the first passage to opposition
+    solver: 360°*years_to_return(axis, -lon_shift)
+    why: The motion is symmetric about opposition, but the star is not. Running time backwards changes the sign of $lon_shift$.
+    solve: sin(first_turn + lon_shift) = axis*sin(first_turn*1yr/period + lon_shift)
+    between: [180°*retrograde/1yr, 540°*retrograde/1yr]
+  span:
+    kind: days
+    symbol: t_13
+    label: time from the first passage to the last
+    round: 0.01
+    solver: year*(years_to_return(axis, lon_shift) + years_to_return(axis, -lon_shift))
+    working: span = year*(first_turn + last_turn)/360°
     check: >
-      The westward arc takes {{ retrograde*year | days 1 }}, a mean of {{ arc/(retrograde*year) | daily_rate 0.001 }}. That is near
-      two thirds of $drift$, as it should be for a motion that falls to zero at both ends like a parabola.
+      This is {{ span/(retrograde*year) | number 0.1 }} times the {{ retrograde*year | days 1 }} of westward motion.
+      It should be near 2, since each half of the arc must be covered twice.
 ask:
-  axis: {prompt: Find the radius of its orbit., marks: 12, tolerance: 0.01, precision: 0.001}
-  station: {prompt: Find the angle at the Sun between it and the Earth when it stands still among the stars., marks: 12, tolerance: 0.2°, precision: 0.01°}
-  retrograde: {prompt: "For what part of a year does it move west, from one stop to the next?", marks: 4, tolerance: 0.002, precision: 0.0001}
-  arc: {prompt: "Through how many degrees does it move west around this opposition, from the start of that motion to its end?", marks: 8, tolerance: 0.15°, precision: 0.01°}
-  distance: {prompt: "Find its distance from the Earth {{ days }} after the opposition.", marks: 5, tolerance: 0.02, precision: 0.001}
-  lon_shift:
-    prompt: By how much has its ecliptic longitude, as seen from the Earth, changed {{ days }} after the opposition? Count east as positive, from −180° to 180°.
-    marks: 9
-    tolerance: 0.5°
-    precision: 0.1°
-goals: [arc, lon_shift]
-scheme: {ratio: 9, axis: 3, period: 1, station: 12, retrograde: 4, swing: 4, arc: 4, gap: 3, distance: 2, turned: 4, lon_shift: 4}
+  axis: {prompt: Find the radius of its orbit., marks: 10, tolerance: 0.01, precision: 0.001}
+  station: {prompt: Find the angle at the Sun between it and the Earth when it stands still among the stars., marks: 10, tolerance: 0.2°, precision: 0.01°}
+  retrograde: {prompt: "For what part of a year does it move west, from one stop to the next?", marks: 3, tolerance: 0.002, precision: 0.0001}
+  arc: {prompt: "Through how many degrees does it move west around this opposition, from the start of that motion to its end?", marks: 6, tolerance: 0.15°, precision: 0.01°}
+  lon_shift: {prompt: "Find the star's ecliptic longitude, less that of the asteroid at opposition.", marks: 7, tolerance: 0.05°, precision: 0.001°}
+  span:
+    prompt: In the year centred on the opposition, how many days pass between the first time that it hides this star and the last?
+    marks: 14
+    tolerance: 0.6
+    precision: 0.1
+goals: [arc, span]
+scheme: {ratio: 7, axis: 2, period: 1, station: 10, retrograde: 2, swing: 2, arc: 3, gap: 1, distance: 1, turned: 2, lon_shift: 3, last_turn: 10, first_turn: 5, span: 1}
 mistakes:
-  - change: {turned: -turned}
-    say: The Earth's lead throws the asteroid back to the west, so the angle at the asteroid is subtracted.
-  - change: {lon_shift: 360°*days/year + 180° + arcsin(axis*sin(gap)/distance)}
-    when: axis*cos(gap) > 1.05
-    say: The sine rule gives two angles at the Earth. The asteroid is more than 90° from the Sun, so the obtuse one is meant.
-  - change: {turned: 0°}
-    say: That is the change as seen from the Sun. The Earth has moved off the asteroid's radius.
+  - change: {first_turn: last_turn}
+    say: The first and last passages are not equally far from opposition, since the star is west of the middle of the arc.
+  - change: {span: year*last_turn/360° - days}
+    say: That is counted from the westward passage. The asteroid had already passed the star, going east, before opposition.
   - change: {ratio: 1 + ratio + sqrt(1 + ratio)}
     say: That is the drift of a body at rest. The asteroid's own speed takes away part of the Earth's.
   - change: {station: arccos(1/axis), arc: abs(arc)}
@@ -149,15 +173,15 @@ hints:
   - What you see is the asteroid's velocity less the Earth's. Both speeds follow from the radii of the orbits.
   - The westward motion ends when that relative velocity points along the line of sight.
   - At any moment, the triangle with the Sun gives the direction of the line of sight.
+  - Sketch the longitude against time, before opposition too. The lines to a star from the Sun and the Earth are parallel.
 formulas: orbits
 figure: {draw: stationary_point, axis: axis, station: station, swing: swing}
 forms:
-  - drop: [drift, days, ratio, axis, period, station, retrograde, swing, arc, gap, distance, turned, lon_shift]
+  - drop: [drift, days, ratio, axis, period, station, retrograde, swing, arc, gap, distance, turned, lon_shift, last_turn, first_turn, span]
     given:
       west: {kind: period_days, symbol: τ, label: time spent moving west, range: [76, 124], round: 0.1}
       share: {range: [0.25, 0.6], round: 0.01, hidden: true}
       apart: {kind: angle, symbol: σ, label: angle between the stars, from: share*180°/(axis_from_retrograde(west/year)^1.5 - 1), round: 0.1°}
-    spread: []
     require: []
     valid:
       - {need: 0.206 < west/year < 0.379, say: "Give west in days, between 0.206 and 0.379 of a year, as for an orbit of 1.6 to 10 au."}
@@ -235,7 +259,7 @@ forms:
       half_turn: {prompt: Through what angle does the Earth go round the Sun between the opposition and the end of the westward motion?, marks: 4, tolerance: 0.1°, precision: 0.01°}
       axis: {prompt: Find the radius of the asteroid's orbit., marks: 22, tolerance: 1%, precision: 0.001}
       station: {prompt: Find the angle at the Sun between the Earth and the asteroid when that motion ends., marks: 4, tolerance: 0.3°, precision: 0.01°}
-      later: {prompt: How many days after hiding the first star does the asteroid reach the second?, marks: 20, tolerance: 1.5, precision: 0.1}
+      later: {prompt: How many days after hiding the first star does the asteroid first reach the second?, marks: 20, tolerance: 1.5, precision: 0.1}
     goals: [axis, later]
     scheme: {half_turn: 6, axis: 24, period: 2, later_turn: 16, later: 2}
     mistakes:
@@ -251,11 +275,10 @@ forms:
       - The lines to a star from the Sun and from the Earth are parallel.
     figure: {draw: stationary_point, axis: axis, station: station}
   - drawn: false
-    drop: [drift, days, year, ratio, axis, period, station, retrograde, swing, arc, gap, distance, turned, lon_shift]
+    drop: [drift, days, year, ratio, axis, period, station, retrograde, swing, arc, gap, distance, turned, lon_shift, last_turn, first_turn, span]
     given:
       axis: {kind: au, symbol: a, label: radius of the outer orbit, range: [1.5, 6], round: 0.01}
       years: {kind: years, symbol: t, label: time since opposition, range: [0.1, 1], round: 0.01}
-    spread: []
     require: []
     valid:
       - {need: axis > 1, say: "Only an outer planet comes to opposition, so axis must be more than 1, in radii of the home planet's orbit."}

@@ -31,6 +31,7 @@ given:
   lat1: {kind: latitude, symbol: φ_1, label: first latitude, from: arcsin(sin(max_lat)*sin(first_arc)), round: 0.1°}
   lat2: {kind: latitude, symbol: φ_2, label: second latitude, from: -sign(first_arc)*arcsin(sin(max_lat)*sin(second_arc)), round: 0.1°}
   orbits: {kind: integer, symbol: N, label: passes through the northernmost point, range: [1, 3], round: 1}
+  first_time: {kind: clock_time, symbol: T_1, label: local mean time under the first event, range: ["00:00", "23:55"], round: 5m, optional: true}
 chart: {draw: track, inclination: 180° - max_lat, node: node, orbits: 5}
 spread:
   - [lat1 < 0, lat1 > 0]
@@ -46,18 +47,19 @@ valid:
     say: The second pass must come after the first. Give more orbits.
 statement:
   - >
-    The map shows the points directly under an invented satellite that studies the radiation belts.
-    Its orbit is a circle, whose plane turns eastwards once a year and so keeps pace with the mean
-    Sun. Heading north, the satellite records a burst of particles over latitude {{ lat1 }}. It records
-    another over latitude {{ lat2 }}, again heading north. In between, it makes {{ orbits }}
-    {{ 'pass' if orbits == 1 else 'passes' }} through the northernmost point of its orbit. Take the
-    Earth to be a sphere.
+    The map shows the points directly under an invented satellite that studies the radiation belts. Its orbit is a
+    circle, whose plane the Earth's bulge turns eastwards once a year, in step with the mean Sun. Heading north, the
+    satellite records a burst of particles over latitude {{ lat1 }}, where the local mean solar time is
+    {{ first_time }}. It records another over latitude {{ lat2 }}, again heading north. In between, it makes
+    {{ orbits }} {{ 'pass' if orbits == 1 else 'passes' }} through the northernmost point of its orbit. Ignore every
+    other effect of the bulge.
   - >
-    All that you know of an invented satellite is this plot of where it was overhead, and that its
-    orbit is a circle which always crosses the equator northwards at the same local mean solar time.
-    Its radio falls silent as it flies north over latitude {{ lat1 }}, and comes back as it flies
-    north over latitude {{ lat2 }}. In between, it makes {{ orbits }}
-    {{ 'pass' if orbits == 1 else 'passes' }} through the northernmost point of its orbit. Take the Earth to be a sphere.
+    All that you know of an invented satellite is this plot of where it was overhead, and that its orbit is a circle
+    which always crosses the equator northwards at the same local mean solar time. Its radio falls silent as it
+    flies north over latitude {{ lat1 }}, where the local mean solar time is {{ first_time }}, and comes back as it
+    flies north over latitude {{ lat2 }}. In between, it makes {{ orbits }}
+    {{ 'pass' if orbits == 1 else 'passes' }} through the northernmost point of its orbit. Ignore the Earth's bulge,
+    except as the cause of the slow turning of the orbit's plane.
 steps:
   period:
     kind: period_hours
@@ -110,14 +112,36 @@ steps:
     why: Each pass through the northernmost point adds one orbit to the arc between the two places.
     working: elapsed = period*(orbits + (u2 - u1)/360°)
     check: The northbound half of an orbit takes half a period, so this is within that of $orbits*period$.
+  swing1:
+    kind: signed_angle
+    symbol: α_1
+    label: first angle east of the node
+    why: >
+      The plane keeps its angle to the mean Sun, so each point of the orbit has its own local time, the same on
+      every revolution, however the Earth turns below. That time differs from the node's by the triangle's side along
+      the equator, which runs backwards on a retrograde orbit.
+    working: swing1 = arctan2(cos(inclination)*sin(u1), cos(u1))
+  swing2:
+    kind: signed_angle
+    symbol: α_2
+    label: second angle east of the node
+    working: swing2 = arctan2(cos(inclination)*sin(u2), cos(u2))
+  second_time:
+    kind: clock_time
+    symbol: T_2
+    label: local mean time under the second event
+    solver: wrap360(first_time + elapsed + ground_point(inclination, shift, 360°*orbits + u2).lon - ground_point(inclination, shift, u1).lon)
+    why: Local time is later to the east, by an hour for each 15°.
+    working: second_time = first_time + swing2 - swing1
+    check: Neither the period nor the number of orbits enters. This is why such a satellite always sees a latitude in the same light.
 ask:
-  period: {prompt: Find the period of the orbit., marks: 5, tolerance: 0.01}
-  inclination: {prompt: "Find its inclination, from 0° to 180°.", marks: 4, tolerance: 0.1°}
-  axis: {prompt: Find its radius., marks: 3, tolerance: 30, precision: 10}
-  elapsed: {prompt: How much time passes between the two events?, marks: 8, tolerance: 0.02, precision: 0.01}
-goals:
-  inclination: Find the inclination of the orbit, from 0° to 180°.
-  elapsed: ""
+  period: {prompt: Find the period of the orbit., marks: 4, tolerance: 0.01}
+  inclination: {prompt: "Find its inclination, from 0° to 180°.", marks: 3, tolerance: 0.1°}
+  axis: {prompt: Find its radius., marks: 2, tolerance: 30, precision: 10}
+  elapsed: {prompt: How much time passes between the two events?, marks: 5, tolerance: 0.02, precision: 0.01}
+  second_time: {prompt: What is the local mean solar time under the satellite at the second event?, marks: 6, tolerance: 2 min, precision: 1m}
+goals: [elapsed, second_time]
+scheme: {period: 4, inclination: 2, u1: 2, u2: 1, elapsed: 2, swing1: 5, swing2: 1, second_time: 3}
 mistakes:
   - change: {inclination: max_lat}
     say: That orbit would run east at its northernmost point. This one runs west, so its inclination is over 90°.
@@ -125,9 +149,15 @@ mistakes:
     say: You took the latitude to grow evenly. It is the arc along the orbit that does.
   - change: {orbits: orbits - 1}
     say: You are one orbit short. Count one for each pass through the northernmost point.
+  - change: {second_time: first_time + elapsed}
+    when: abs(wrap180(second_time - first_time - elapsed)) > 20°
+    say: That is the time at the first place. The satellite is now over another longitude.
+  - change: {second_time: first_time}
+    say: The local time repeats only at one point of the orbit. The two events are at different points.
 hints:
   - The orbit's plane hardly moves in a few hours. Why does the track not close?
   - Look at how far north the track goes, and which way it runs there.
   - The satellite covers equal arcs of its orbit in equal times. Relate that arc to the latitude.
+  - Seen from the Sun, the orbit stands still. What, then, fixes the local time under the satellite?
 formulas: sine-rule
 figure: {draw: orbit_arc, inclination: inclination, arc: u1, lat: lat1, arc2: u2, lat2: lat2}

@@ -14,6 +14,7 @@ __all__ = [
     "axis_from_retrograde",
     "retrograde_years",
     "years_to_reach",
+    "years_to_return",
 ]
 
 
@@ -61,3 +62,9 @@ def years_to_reach(axis: float, east_deg: float) -> float:
     """Return when the body, before its conjunction, is this far east of its place at opposition."""
     conjunction = lap_time(1, math.pow(axis, 1.5)) / 2
     return sign_change(lambda t: after_opposition(axis, t).lon_shift - east_deg, 0, conjunction)
+
+
+def years_to_return(axis: float, east_deg: float) -> float:
+    """Return when the body, going east again, passes a place within its westward arc."""
+    stop = retrograde_years(axis) / 2
+    return sign_change(lambda t: after_opposition(axis, t).lon_shift - east_deg, stop, 3 * stop)
