@@ -4,8 +4,8 @@ chart_compass: N E S W
 chart_radii: chart radii
 chart_sky: >-
   The sky from below, out to the horizon. Distance from the centre is proportional to angle from the
-  zenith.
-chart_sky_grid: The circles divide the radius into tenths.
+  zenith. The rim's ticks are 2° of azimuth apart.
+chart_sky_grid: The circles divide the radius into tenths, and the spokes, 30° apart, are only a grid.
 chart_sky_pole: The larger cross is a celestial pole.
 chart_sky_equator: The equator's ticks are 10 minutes of right ascension apart, with a long one at each whole hour.
 chart_sky_ecliptic: The dashed line is the ecliptic.
@@ -17,4 +17,6 @@ chart_disc: North is up, and west is to the right.
 chart_disc_chord: The arrow is the path of the centre of the passing body.
 chart_track: >-
   Longitude is positive east, and ticks are 2° apart. The track is solid where it runs north and
-  dashed where it runs south.
+  dashed where it runs south. The dots mark only where the plot starts and ends.
+chart_track_start: start
+chart_track_end: end

@@ -36,16 +36,14 @@ def draw(
     size = edge / reach
     spots = [complex(x, y) for x, y in ((x1, y1), (x2, y2)) if x is not None]
     captions = ["disc", *(["disc_chord"] if impact is not None else [])]
-    plot = Plot(complex(-edge - 110, -edge - 88), complex(edge + 66, edge + 56), captions)
+    plot = Plot(complex(-edge - 80, -edge - 58), complex(edge + 96, edge + 56), captions)
     corner = edge * (1 + 1j)
     scale = Scale(-reach, reach, step, 2, 4)
     square_grid(plot, -corner, corner, scale, scale)
     frame(plot, -corner, corner, scale, scale)
     north, _, _, west = phrase("chart_compass").split()
-    plot.label(north, 1j * (edge + 38))
-    plot.label(west, edge + 42)
-    plot.label("x", -1j * (edge + 70))
-    plot.label("y", -edge - 90)
+    plot.label(f"y ({north})", 1j * (edge + 38))
+    plot.label(f"x ({west})", edge + 58)
     for axis in (edge, edge * 1j):
         plot.line(-axis, axis, pen="scale")
     plot.circle(0, radius * size)

@@ -52,14 +52,15 @@ def draw(
         magnitude = float(star["magnitude"])
         if magnitude <= faintest and _is_up(at := place(float(star["ra"]), float(star["dec"]))):
             plot.dot(at, 3.6 + 2.7 * (4.5 - magnitude) if magnitude < 4.2 else 4)
-            taken.append(at)
+            # A bright star counts several times, so that a name covers a faint one first.
+            taken += [at] * (1 + max(0, round(3 * (4.5 - magnitude))))
             if star["name"] and magnitude <= names:
                 named[str(star["name"])] = at
     if pole:
         taken.append(place(0, 90 if lat >= 0 else -90))
         plot.cross(taken[-1], towards(turn + 45, 17))
     if equator:
-        taken += _draw_equator(plot, place)
+        taken += 6 * _draw_equator(plot, place)
     if ecliptic:
         points = (ecliptic_to_equatorial(lon, 0, _OBLIQUITY_DEG) for lon in range(0, 361, 2))
         _draw_visible(plot, [place(*point) for point in points], "dashed")
@@ -113,11 +114,12 @@ def _write_name(plot: Plot, name: str, at: complex, taken: list[complex]) -> Non
 
     def covered(middle: complex) -> int:
         gaps = (point - middle for point in taken)
-        hits = sum(abs(g.real) < half.real + 6 and abs(g.imag) < half.imag + 12 for g in gaps)
-        return hits + 9 * (abs(middle) + half.real > _RADIUS)
+        hits = sum(abs(g.real) < half.real + 12 and abs(g.imag) < half.imag + 12 for g in gaps)
+        return hits + 99 * (abs(middle) + half.real > _RADIUS)
 
-    ways = map(towards, (90, 270, 0, 180, 45, 135, 225, 315))
-    sides = (at + complex(w.real * (half.real + 24), w.imag * (half.imag + 28)) for w in ways)
+    beside, above = half.real + 24, (half.imag + 24) * 1j
+    slid = (share * beside + up for share in (0, 0.35, -0.35, 0.7, -0.7) for up in (above, -above))
+    sides = (at + step for step in (beside, -beside, *slid))
     middle = min(sides, key=covered)
     plot.label(name, middle, patch=True)
-    taken += [middle - half.real, middle, middle + half.real]
+    taken += [middle - half.real, middle, middle + half.real] * 9

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
+from ...phrases import phrase
 from ...problems.tables import table_rows
 from ...solver import wrap180
 from ...solver.models.ground_tracks import ground_point
@@ -50,10 +51,15 @@ def draw(
         for piece in _cut_at_date_line([at(leg[0][0]), *(at(end) for _, end in leg)]):
             points = (_on_map(point.imag, point.real) for point in piece)
             plot.line(*points, pen="line" if northward else "dashed")
-    for angle in range(_LEAD_DEG, angles.stop, 360):
+    for angle in range(_LEAD_DEG, angles[-1], 360):
         tip, step = at(angle), at(angle) - at(angle - 1)
         if step:
             plot.arrowhead(_on_map(tip.imag, tip.real), _on_map(step.imag, wrap180(step.real)))
+    for key, angle, side in (("start", angles[0], -26j), ("end", angles[-1], 26j)):
+        place = _on_map(at(angle).imag, at(angle).real)
+        plot.dot(place, 14)
+        inside = max(40 - corner.real, min(corner.real - 40, place.real))
+        plot.label(phrase(f"chart_track_{key}"), complex(inside, place.imag) + side, patch=True)
     return plot
 
 
