@@ -100,4 +100,4 @@ hints:
   - Write the places of the Moon and of the observer as vectors from the Earth's centre, and subtract.
   - For the second observer everything lies in the plane of the meridian. Take out the parallax before you use the declination.
 formulas: [vectors, horizontal, daily-parallax, culmination]
-figure: {draw: parallax, lat1: 90° - seen_alt, dec: 0°, alt: seen_alt}
+figure: {draw: topocentric, lat1: 90° - seen_alt, dec: 0°, alt: seen_alt}

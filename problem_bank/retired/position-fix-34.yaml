@@ -79,7 +79,7 @@ hints:
   - Write the cosine rule for the declination. A sum a sin φ + b cos φ can be written as one sine.
   - The hour angle and the right ascension give the local sidereal time.
 formulas: [horizontal, sidereal-time]
-figure: {draw: sky, az: az}
+figure: meridian_foot
 forms:
   - given:
       near_lat: {kind: latitude, symbol: φ_0, label: rough latitude, from: true_lat, round: 10°}

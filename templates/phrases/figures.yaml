@@ -25,7 +25,7 @@ figure_northern_site: northern site
 figure_old_equator: old equator
 figure_orbit_edge_on: orbit, edge-on
 figure_parallel: parallel
-figure_pinhole: pinhole
+figure_pinhole: hole
 figure_seen: as seen
 figure_site_1: site 1
 figure_site_2: site 2

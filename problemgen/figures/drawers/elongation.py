@@ -1,6 +1,7 @@
 """A star at its greatest azimuth, with the right angle at the star.
 
 Needs: lat dec hour_angle az
+Takes: at_pole
 """
 
 import math
@@ -43,7 +44,8 @@ def draw(given: Arguments) -> Canvas:
     sphere.circle(pole, star, "dotted")
     sphere.point(star, "X", middle)
     sphere.right_angle(star, pole, UP)
-    sphere.corner(pole, UP, star, inner_hour_angle(given, given["hour_angle"]))
+    at_pole = given.own("at_pole") or inner_hour_angle(given, given["hour_angle"])
+    sphere.corner(pole, UP, star, at_pole)
     sign = "+" if is_south else "−"
     sides = [f"90° {sign} {given.symbol(*each)}" for each in (("lat", "φ"), ("dec", "δ"))]
     sphere.triangle(points, [*sides, f"90° − {given.symbol('alt', 'h')}"])

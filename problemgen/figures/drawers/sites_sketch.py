@@ -1,4 +1,4 @@
-"""Two sites on one meridian, each with its zenith and its line of sight to the Moon."""
+"""Two sites on one meridian, each with its line of sight to the Moon."""
 
 from ..arguments import Arguments
 from ..canvas import Canvas, polar
@@ -13,10 +13,7 @@ def draw(_: Arguments) -> Canvas:
     for key, lat in (("northern_site", 48), ("southern_site", -38)):
         site = polar(radius, lat)
         canvas.dot(site)
-        canvas.line(site, site * 1.8, style="hidden")
         canvas.arrow(site, site + (moon - site) * 0.4, style="thin")
-        canvas.corner(site, 2 * site, moon, "")
-        canvas.name("zenith", site * 1.8, way=1)
-        canvas.name(key, site, way=-1 + lat / 40 * 1j)
+        canvas.name(key, site * 1.1, way=0.6 + lat / 40 * 1j)
     canvas.name("moon", moon, way=1j)
     return canvas

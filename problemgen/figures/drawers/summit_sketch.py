@@ -23,7 +23,8 @@ def draw(given: Arguments) -> Canvas:
     canvas.circle(150 - 27j, 4.5, "medium")
     canvas.label(given.label("high"), 5 + 24j, way=1, size=9.5)
     if "low" in given:
-        canvas.dot(0)
-        canvas.label(given.label("low"), -2j, way=-1j, size=9.5)
+        low = 0 if given.raw("balloon") else polar(radius, 86) - radius * 1j
+        canvas.dot(low)
+        canvas.label(given.label("low"), low - 2j, way=-1j, size=9.5)
     canvas.label(given.label("body"), 150 - 22j, way=1j, size=9.5)
     return canvas
