@@ -56,16 +56,15 @@ require:
   - altitude(true_lat, circular_orbit_sun(days, 23.44°).dec, solar_time - 12h) < -18°
 statement:
   - >
-    A traveller's all-sky camera took this picture at {{ solar_time }} local mean solar time. Nobody
-    noted the place, the date, or which way the camera was turned. The ringed star is
-    {{ star.name }}, at right ascension {{ star_ra }} and declination
-    {{ star.dec | declination 1° }}. The mean Sun's right ascension grows evenly from 0h at the March
-    equinox. Ignore refraction.
+    A traveller's all-sky camera took this picture at {{ solar_time }} local mean solar time. Nobody noted the
+    place, the date, or which way the camera was turned. The ringed star is {{ star.name }}, at right ascension
+    {{ star_ra }} and declination {{ star.dec | declination 1° }}. Assume that the mean Sun and the true Sun are
+    together at the March equinox. Ignore refraction.
   - >
-    A planetarium shows the sky of a secret place and night, at {{ solar_time }} local mean solar
-    time, with its compass points switched off. The presenter names one star, {{ star.name }}, whose
-    right ascension is {{ star_ra }} and declination {{ star.dec | declination 1° }}. The mean Sun's
-    right ascension grows evenly from 0h at the March equinox. Ignore refraction.
+    A planetarium shows the sky of a secret place and night, at {{ solar_time }} local mean solar time, with its
+    compass points switched off. The presenter names one star, {{ star.name }}, whose right ascension is
+    {{ star_ra }} and declination {{ star.dec | declination 1° }}. Assume that the mean Sun and the true Sun are
+    together at the March equinox. Ignore refraction.
 steps:
   lat:
     kind: latitude

@@ -29,15 +29,14 @@ valid:
     say: The Sun turns towards the west, where x is positive, so x2 must be more than x1.
 statement:
   - >
-    A student draws the Sun twice on one sheet, {{ interval }} apart. One spot has moved from 1 to 2.
-    The scales are in disc radii, and the Sun's axis, as seen on the sky, lies along y. Its north pole
-    leans {{ abs(tilt) | angle 0.1° }} {{ 'towards' if tilt > 0 else 'away from' }} the Earth on both
-    days. Take the Sun to be a sphere seen from very far away.
+    A student draws the Sun twice on one sheet, {{ interval }} apart. One spot has moved from 1 to 2. The scales are
+    in disc radii, and the Sun's axis, as projected on the sky, lies along y. Take its north pole to lean
+    {{ abs(tilt) | angle 0.1° }} {{ 'towards' if tilt > 0 else 'away from' }} the Earth on both days, and the Sun to
+    be a sphere seen from very far away.
   - >
-    Two pictures of the Sun, taken {{ interval }} apart, are laid over each other with the Sun's axis
-    along y. They show the same spot, first at 1 and then at 2, and the scales are in disc radii. On
-    both days the centre of the disc is at the solar latitude {{ tilt }}. Take the Sun to be a sphere
-    seen from very far away.
+    Two pictures of the Sun, taken {{ interval }} apart, are laid over each other with the Sun's projected axis
+    along y. They show the same spot, first at 1 and then at 2, and the scales are in disc radii. Take the solar
+    latitude of the disc's centre as {{ tilt }} on both days, and the Sun as a sphere seen from very far away.
 steps:
   z1:
     kind: component

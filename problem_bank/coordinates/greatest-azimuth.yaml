@@ -116,19 +116,20 @@ ask:
   hour_angle: {prompt: Find its hour angle then., marks: 2, tolerance: 30s}
   other_lat: {prompt: "Find the latitude of the site where the swing is {{ swing }}.", marks: 3, tolerance: 0.1°, precision: 0.01°}
 goals:
-  hour_angle: "At what hour angle does the star climb vertically at latitude {{ lat }}?"
-  other_lat: "Find the latitude of the site where its range of azimuth is {{ swing }} wide."
+  hour_angle: "At what hour angle does the star climb vertically for the first observer?"
+  other_lat: "Find the latitude of the second observer."
 scheme: {at_pole: 4, hour_angle: 1, half: 1, other_lat: 4}
 unguided_statement:
   - >
-    A surveyor in {{ site.name }} (latitude {{ lat }}) wants to sight {{ star.name }} (declination
-    {{ dec }}) at a moment when it climbs straight up the vertical wire of a theodolite. A second surveyor,
-    far away, has followed the same star through a year of nights, and found that all its azimuths fill a
-    range just {{ swing }} wide. Ignore refraction.
+    A surveyor in {{ site.name }} (latitude {{ lat }}) wants to sight {{ star.name }} (declination {{ dec }}) at a
+    moment when it climbs straight up the vertical wire of a theodolite. A second observer, far away, has followed
+    the same star through a year of nights, and found that all its azimuths fill a range just {{ swing }} wide.
+    Ignore refraction.
   - >
-    A telescope is to follow {{ star.name }} (declination {{ dec }}) whenever it is up. At its home
-    observatory, it has to turn through a range of azimuth just {{ swing }} wide. You hope to see
-    the same star climb vertically from {{ site.name }}, at latitude {{ lat }}. Ignore refraction.
+    Two observers compare how {{ star.name }} (declination {{ dec }}) moves in their skies. The first, in
+    {{ site.name }} (latitude {{ lat }}), sees it climb vertically for a moment. The second, far away, follows it
+    whenever it is up, and her telescope has to turn through a range of azimuth just {{ swing }} wide. Ignore
+    refraction.
 mistakes:
   - change: {other_lat: -other_lat}
     say: From that latitude the star's turning points are below the horizon. The site is in the star's own hemisphere.

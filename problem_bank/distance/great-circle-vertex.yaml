@@ -27,11 +27,10 @@ valid:
     say: The route follows the equator, so no point of it is nearest a pole. Move one place off it.
 statement:
   - >
-    An aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
-    {{ end.name }} ({{ lat2 }}, {{ lon2 }}). Its navigator works out the altitude of the
-    {{ 'north' if lat1 + lat2 > 0 else 'south' }} celestial pole all the way. The pole climbs,
-    stands still for a moment as the aircraft passes a point V, and then sinks. Treat the Earth as
-    a sphere, and ignore refraction.
+    An aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to {{ end.name }}
+    ({{ lat2 }}, {{ lon2 }}). Its navigator works out the altitude of the
+    {{ 'north' if lat1 + lat2 > 0 else 'south' }} celestial pole all the way, and finds it greatest at a point V of
+    the flight. Treat the Earth as a sphere, and ignore refraction.
   - >
     An aircraft flies by the shortest route from {{ start.name }} ({{ lat1 }}, {{ lon1 }}) to
     {{ end.name }} ({{ lat2 }}, {{ lon2 }}). Its true bearing changes all the way, and at just one

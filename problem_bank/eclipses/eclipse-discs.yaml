@@ -9,8 +9,8 @@ given:
   middle: {kind: julian_date, from: next_solar_eclipse(after), round: 0.0001, hidden: true}
   when: {kind: date, from: start_of_day(middle), hidden: true}
   focal: {kind: small_length, symbol: f, label: focal length, range: [600, 2400], round: 50}
-  sun_diameter: {kind: distance, symbol: D_Sun, label: diameter of the Sun, default: 1392000 km}
-  moon_diameter: {kind: distance, symbol: D_Moon, label: diameter of the Moon, default: 3476 km}
+  sun_diameter: {kind: distance, symbol: D_Sun, label: rounded diameter of the Sun, default: 1392000 km}
+  moon_diameter: {kind: distance, symbol: D_Moon, label: equatorial diameter of the Moon, default: 3476 km}
   sun_image: {kind: small_length, symbol: s_Sun, label: diameter of the Sun's image, from: focal*sun_diameter/eclipse_scene(middle).sun_distance, round: 0.01}
   moon_image: {kind: small_length, symbol: s_Moon, label: diameter of the Moon's image, from: focal*moon_diameter/eclipse_scene(middle).reach, round: 0.01}
 spread:

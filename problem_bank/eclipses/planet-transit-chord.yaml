@@ -4,7 +4,6 @@ number: 333
 title: A planet crosses the Sun
 topic: eclipses
 level: 4
-decimals: 5
 given:
   body: {pick: planets}
   greatest: {kind: angle, symbol: ε, label: greatest elongation, from: arcsin(body.axis_au), round: 0.01°}
@@ -24,19 +23,19 @@ valid:
     say: The elongation must be between 0° and 90°, the radii positive, and the track on the disc.
 statement:
   - >
-    In a model with circular orbits, {{ body.name }} is never seen more than {{ greatest }} from the Sun. The
-    figure, with its grid in arcminutes and the ecliptic level, shows the track of a transit as you see it.
-    The angular radius of the Sun is {{ sun_radius }}, and of the planet {{ planet_radius }}. A friend is
-    {{ baseline }} from you, straight towards the north pole of the ecliptic. You each time the transit
-    from the first touch of the discs to the last. Ignore the Earth's spin, and any effect of the
-    orbit's tilt on the planet's speed.
+    In a model with circular orbits, {{ body.name }} is never seen more than {{ greatest }} from the Sun. The figure
+    shows the track of a transit as you see it, on a grid in arcminutes whose x axis lies along the ecliptic. The
+    angular radius of the Sun is {{ sun_radius }}, and of the planet {{ planet_radius }}. A friend is {{ baseline }}
+    from you, straight towards the north pole of the ecliptic. You each time the transit from the first touch of the
+    discs to the last. Ignore the Earth's spin, and any effect of the orbit's tilt on the planet's speed and
+    direction.
   - >
     Two expeditions prepare for an imagined transit of {{ body.name }}. The figure shows its track from your
-    station, with the ecliptic level and a grid in arcminutes. Your friend's station is displaced
+    station, on a grid in arcminutes whose x axis lies along the ecliptic. Your friend's station is displaced
     {{ baseline }} to the north, square to the ecliptic. The discs have the radii {{ sun_radius }} and
-    {{ planet_radius }}, and the transit lasts as long as they overlap at all. Take both orbits as circles, with
-    the planet's greatest elongation {{ greatest }}. Ignore the Earth's spin, and any effect of the orbit's
-    tilt on the planet's speed.
+    {{ planet_radius }}, and the transit lasts as long as they overlap at all. Take both orbits as circles, with the
+    planet's greatest elongation {{ greatest }}. Ignore the Earth's spin, and any effect of the orbit's tilt on the
+    planet's speed and direction.
 steps:
   axis:
     kind: number
@@ -109,8 +108,8 @@ steps:
 ask:
   rate: {prompt: Find how fast the planet moves across the disc., marks: 7, tolerance: 0.5%, precision: 0.00001}
   duration: {prompt: Find how long the transit lasts for you., marks: 5, tolerance: 0.5%, precision: 0.01h}
-  shift: {prompt: Find the angle between the two tracks on the disc., marks: 4, tolerance: 1%, precision: 0.01″}
-  extra: {prompt: "Find your friend's duration minus yours, with its sign.", marks: 4, tolerance: 4%, precision: 0.01 min}
+  shift: {prompt: How far apart on the disc are the two parallel tracks?, marks: 4, tolerance: 1%, precision: 0.01″}
+  extra: {prompt: "Find your friend's duration minus yours, with its sign. It is small, so do not round on the way.", marks: 4, tolerance: 4%, precision: 0.01 min}
 goals: [duration, extra]
 scheme: {axis: 2, period: 1, lead: 2, rate: 4, chord: 2, duration: 1, shift: 5, other_chord: 2, extra: 1}
 mistakes:
@@ -156,6 +155,7 @@ forms:
         label: shorter duration
         from: transit_contacts(sun_radius, planet_radius, offset*sun_radius + transit_parallax(sin(greatest), baseline/true_unit))/(transit_rate(sin(greatest), year*sin(greatest)^1.5, year)*(1d/24h))
         round: 1s
+    decimals: 5
     chart: {}
     spread: []
     require: [duration - other_duration > 3min, abs(unit/1.496e8km - 1) > 0.06]
@@ -166,19 +166,19 @@ forms:
         say: other_duration must be less than duration, and both less than a central transit would last.
     statement:
       - >
-        On an invented world the year lasts {{ year }} (of 24 hours each), and an inner planet never strays more than
-        {{ greatest }} from the sun. When it crosses the sun, their angular radii are {{ planet_radius }} and
-        {{ sun_radius }}. Two observers, {{ baseline }} apart along a line square to their world's orbit, time
-        it from the first touch of the discs to the last: {{ duration }} and {{ other_duration }}. Both see
-        it pass on the same side of the centre. The orbits are circles. Ignore the world's spin, and any effect
-        of the tilt between the orbits on the planet's speed.
+        On an invented world the year lasts {{ year }} (of 24 hours each), and an inner planet never strays more
+        than {{ greatest }} from the sun. When it crosses the sun, their angular radii are {{ planet_radius }} and
+        {{ sun_radius }}. Two observers, {{ baseline }} apart along a line square to their world's orbit, time it
+        from the first touch of the discs to the last: {{ duration }} and {{ other_duration }}. Both see it pass on
+        the same side of the centre. The orbits are circles. Ignore the world's spin, and any effect of the tilt
+        between the orbits on the planet's speed and direction.
       - >
         The astronomers of an invented world do not know their sun's mass or size, only its angular radius,
-        {{ sun_radius }}. Their year is {{ year }} (of 24 hours each), and an inner planet's greatest elongation
-        is {{ greatest }}. In a transit, its disc of radius {{ planet_radius }} overlaps the sun's for
-        {{ duration }} at one station and {{ other_duration }} at another, both times north of the centre. The
-        stations are {{ baseline }} apart, on a line square to their world's orbit. The orbits are circles. Ignore
-        the world's spin, and any effect of the tilt between the orbits on the planet's speed.
+        {{ sun_radius }}. Their year is {{ year }} (of 24 hours each), and an inner planet's greatest elongation is
+        {{ greatest }}. In a transit, its disc of radius {{ planet_radius }} overlaps the sun's for {{ duration }}
+        at one station and {{ other_duration }} at another, both times north of the centre. The stations are
+        {{ baseline }} apart, on a line square to their world's orbit. The orbits are circles. Ignore the world's
+        spin, and any effect of the tilt between the orbits on the planet's speed and direction.
     steps:
       chord:
         kind: arcseconds
@@ -205,7 +205,7 @@ forms:
       shift:
         kind: arcseconds
         symbol: Δb
-        label: angle between the tracks
+        label: gap between the tracks
         round: 0.001″
         why: The shorter track is further out, on the same side.
         working: shift = sqrt((sun_radius + planet_radius)^2 - (other_chord/2)^2) - impact
@@ -216,14 +216,14 @@ forms:
         round: 5 sf
         solver: baseline*transit_parallax(axis, 1)/shift
         why: >
-          A change of station shifts the planet by the baseline over $unit*(1 - axis)$, and the sun by the
-          baseline over $unit$. The angle between the tracks is the difference.
+          A change of station shifts the planet by the baseline over $unit*(1 - axis)$, and the sun by the baseline
+          over $unit$. The gap between the tracks is the difference.
         working: unit = baseline*(1/(1 - axis) - 1)/(shift*pi/180°)
         check: With this year, such an orbit needs a star of about the Sun's mass.
     ask:
       rate: {prompt: Find how fast the planet moves across the disc., marks: 7, tolerance: 0.5%, precision: 0.000001}
       impact: {prompt: Find the least angle between the centres of the discs in the longer transit., marks: 5, tolerance: 1%, precision: 0.01″}
-      shift: {prompt: Find the angle between the two tracks on the disc., marks: 3, tolerance: 2%, precision: 0.01″}
+      shift: {prompt: How far apart on the disc are the two parallel tracks?, marks: 3, tolerance: 2%, precision: 0.01″}
       unit: {prompt: Find the world's distance from its sun., marks: 5, tolerance: 3%, precision: 3 sf}
     goals: [unit]
     scheme: {axis: 2, period: 1, lead: 2, rate: 4, chord: 0.5, other_chord: 0.5, impact: 3, shift: 2, unit: 5}
@@ -232,9 +232,9 @@ forms:
       - change: {rate: lead*(1d/24h)}
         say: That is the rate as seen from the sun. The observer is at another distance from the planet.
       - change: {unit: unit/axis}
-        say: You took the angle between the tracks for the planet's whole parallax. The sun shifts too.
+        say: You took the gap between the tracks for the planet's whole parallax. The sun shifts too.
       - change: {unit: unit*(1 - axis)/axis}
-        say: You took the angle between the tracks for the sun's parallax. It is the planet's less the sun's.
+        say: You took the gap between the tracks for the sun's parallax. It is the planet's less the sun's.
   - drawn: false
     drop: [body, greatest, baseline, unit, axis, period, chord, duration, shift, other_chord, extra]
     given:
@@ -243,6 +243,7 @@ forms:
       impact: {kind: angle, symbol: b, label: track's distance from the centre, range: [0.05°, 0.2°], round: 0.0001°}
       axis: {kind: au, symbol: a, label: radius of the orbit, range: [0.39, 0.72], round: 0.001}
       period: {kind: period_days, label: planet's period, from: year*axis^1.5, round: 0.1}
+    decimals: 5
     chart: {}
     spread: []
     require: []

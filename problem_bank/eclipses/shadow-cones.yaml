@@ -91,9 +91,9 @@ ask:
   penumbra_angle: {prompt: Find the full angle at the tip of the cone that bounds the penumbra., marks: 1, tolerance: 0.0003°, precision: 0.00001°}
   umbra_length: {prompt: Find how far the umbra reaches from the planet's centre., marks: 2, tolerance: 0.2%, precision: 4 sf}
   umbra_size: {prompt: "Find the arc of the orbit that lies in the umbra, as an angle at the planet's centre.", marks: 3, tolerance: 0.002°, precision: 0.0001°}
-  penumbra_size: {prompt: Find the whole arc between the two outer edges of the penumbra., marks: 2, tolerance: 0.002°, precision: 0.0001°}
-goals: [umbra_length, umbra_size]
-scheme: {umbra_angle: 3, umbra_length: 1, parallax: 2, umbra_size: 4}
+  penumbra_size: {prompt: Find the whole arc of the orbit between the two outer edges of the penumbra., marks: 2, tolerance: 0.002°, precision: 0.0001°}
+goals: [umbra_size, penumbra_size]
+scheme: {umbra_angle: 2, penumbra_angle: 2, parallax: 1, umbra_size: 3, penumbra_size: 2}
 mistakes:
   - change: {umbra_size: 2*parallax + penumbra_angle, penumbra_size: 2*parallax - umbra_angle}
     say: You exchanged the tangents. The outer ones close in and bound the umbra; the inner ones spread out.

@@ -34,23 +34,21 @@ valid:
     say: On the equator, a place does not fix the direction of motion. Move ra off 0h, 12h and node_ra.
 statement:
   - >
-    At one instant of the solar eclipse of {{ when }}, the Sun and the Moon have the same right ascension,
-    {{ ra }}. The Sun is at declination {{ sun_dec }} and distance {{ sun_distance }}, and the Moon at
-    {{ moon_dec }} and {{ moon_distance }}, all from the Earth's centre. The Moon's orbit, a Kepler ellipse,
-    crosses the equator northwards at right ascension {{ node_ra }}. The Earth goes round the Sun at
-    {{ earth_speed }}. You stand where the two discs are concentric at that instant.
-    All three bodies are spheres. Take each orbital velocity as square to the line from the Sun to the Moon,
-    every velocity as steady while the shadow passes, and the ground under it as flat. Ignore refraction and the
-    travel time of light.
+    At one instant of the solar eclipse of {{ when }}, the Sun and the Moon have the same right ascension, {{ ra }}.
+    The Sun is at declination {{ sun_dec }} and distance {{ sun_distance }}, and the Moon at {{ moon_dec }} and
+    {{ moon_distance }}, all from the Earth's centre. The Moon's orbit, a Kepler ellipse, crosses the equator
+    northwards at right ascension {{ node_ra }}. The Earth goes round the Sun at {{ earth_speed }}, in the plane of
+    the ecliptic. You stand where the two discs are concentric at that instant. All three bodies are spheres. Take
+    each orbital velocity as square to the line from the Sun to the Moon, every velocity as steady while the shadow
+    passes, and the ground under it as flat. Ignore refraction and the travel time of light.
   - >
-    An expedition for the eclipse of {{ when }} picks the place where the Moon is centred on the Sun at
-    exactly local apparent noon. Both then have the geocentric right ascension {{ ra }}. The Sun's declination is
+    An expedition for the eclipse of {{ when }} picks the place where the Moon is centred on the Sun at exactly
+    local apparent noon. Both then have the geocentric right ascension {{ ra }}. The Sun's declination is
     {{ sun_dec }} and the Moon's {{ moon_dec }}; their distances from the Earth's centre are {{ sun_distance }} and
-    {{ moon_distance }}. The Earth's orbital speed is {{ earth_speed }}. The Moon follows a Kepler ellipse,
-    whose ascending node on the equator is at right ascension {{ node_ra }}.
-    All three bodies are spheres. Take each orbital velocity as square to the line from the Sun to the Moon,
-    every velocity as steady while the shadow passes, and the ground under it as flat. Ignore refraction and the
-    travel time of light.
+    {{ moon_distance }}. The Earth's orbital speed is {{ earth_speed }}, in the plane of the ecliptic. The Moon
+    follows a Kepler ellipse, whose ascending node on the equator is at right ascension {{ node_ra }}. All three
+    bodies are spheres. Take each orbital velocity as square to the line from the Sun to the Moon, every velocity as
+    steady while the shadow passes, and the ground under it as flat. Ignore refraction and the travel time of light.
 steps:
   tilt:
     kind: angle
@@ -234,6 +232,10 @@ honest:
     say: The axis is taken as parallel to the line from the Sun to the Earth.
   - change: {shadow_east: moon_speed*cos(track_angle) - moon_distance/sun_distance*earth_speed*cos(sun_angle), north: moon_speed*sin(track_angle) - moon_distance/sun_distance*earth_speed*sin(sun_angle)}
     say: The shadow's velocity is taken from the difference of the two geocentric angular velocities.
+  - change: {sun_angle: arcsin(sin(23.44°)*cos(ra))}
+    say: The Sun's heading is found from a remembered obliquity.
+  - change: {sun_angle: track_angle}
+    say: The Sun is taken to head the same way as the Moon, whose orbit is near the ecliptic.
 hints:
   - Look along the shadow's axis. The shadow is then a circle, and you need its size at the observer and its velocity past the observer.
   - Three motions count, each with its own direction. They are the Moon's, the Sun's as seen from the Earth, and the observer's.

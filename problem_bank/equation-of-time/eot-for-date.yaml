@@ -17,29 +17,34 @@ spread:
 require: [abs(eccentricity_part) > 1.5min, abs(obliquity_part) > 1.5min, abs(eot) > 1.5min, abs(lon) > 3°]
 statement:
   - >
-    On {{ date }} a traveller with a watch on UT, but no almanac, sees the Sun cross the meridian at
-    {{ noon_ut }}. The Earth's orbit has the eccentricity $eccentricity$ = {{ eccentricity }} and the period
-    {{ year }}. At perihelion, on {{ perihelion }}, the Sun's longitude is {{ perigee }}. After that the Sun
-    leads its mean longitude by $2*eccentricity*sin(anomaly)$ radians, where $anomaly$ is the mean anomaly.
-    The obliquity is {{ obliquity }}. Count whole days, and make no other approximation to the Sun's motion.
+    On {{ date }} a traveller with a watch on UT, but no almanac, sees the Sun cross the meridian at {{ noon_ut }}.
+    The Earth's orbit has the eccentricity $eccentricity$ = {{ eccentricity }} and the period {{ year }}. At
+    perihelion, on {{ perihelion }}, the Sun's longitude is {{ perigee }}. At any time its true longitude exceeds
+    its uniformly growing mean longitude by $2*eccentricity*sin(anomaly)$ radians, where $anomaly$ is the mean
+    anomaly. The obliquity is {{ obliquity }}. Take the time since perihelion as the whole number of days between
+    the dates, and make no other approximation to the Sun's motion.
   - >
-    A sundial of unknown place shows noon at {{ noon_ut }} UT on {{ date }}. Its error against mean time
-    has two causes. The Sun's longitude leads its mean value by $2*eccentricity*sin(anomaly)$ radians, where
-    $eccentricity$ = {{ eccentricity }} and $anomaly$ grows by 360° in {{ year }} from perihelion, on
-    {{ perihelion }}, when the longitude is {{ perigee }}. And the ecliptic is tilted by {{ obliquity }}.
-    Count whole days, and make no other approximation to the Sun's motion.
+    A sundial of unknown place shows noon at {{ noon_ut }} UT on {{ date }}. Its error against mean time has two
+    causes. The Sun's true longitude exceeds its uniformly growing mean longitude by $2*eccentricity*sin(anomaly)$
+    radians, where $eccentricity$ = {{ eccentricity }} and $anomaly$ grows by 360° in {{ year }} from perihelion, on
+    {{ perihelion }}, when the longitude is {{ perigee }}. And the ecliptic is tilted by {{ obliquity }}. Take the
+    time since perihelion as the whole number of days between the dates, and make no other approximation to the
+    Sun's motion.
 unguided_statement:
   - >
     On {{ date }} a traveller with a watch on UT, but no almanac, sees the Sun cross the meridian at {{ noon_ut }}.
-    The Sun's longitude is {{ perigee }} at perihelion, on {{ perihelion }}. It exceeds its mean value by
-    $2*eccentricity*sin(anomaly)$ radians, where $eccentricity$ = {{ eccentricity }} and $anomaly$ grows by 360° in
-    {{ year }} from 0° at perihelion. The obliquity is {{ obliquity }}. Count whole days, and make no other
+    The Sun's longitude is {{ perigee }} at perihelion, on {{ perihelion }}. At any time its true longitude exceeds
+    its uniformly growing mean longitude by $2*eccentricity*sin(anomaly)$ radians, where $eccentricity$ =
+    {{ eccentricity }} and $anomaly$ grows by 360° in {{ year }} from 0° at perihelion. The obliquity is
+    {{ obliquity }}. Take the time since perihelion as the whole number of days between the dates, and make no other
     approximation to the Sun's motion.
   - >
     A photograph of a sundial that shows exactly noon was taken on {{ date }} at {{ noon_ut }} UT. The obliquity is
-    {{ obliquity }}. At perihelion, on {{ perihelion }}, the Sun's longitude is {{ perigee }}. It exceeds its mean
-    value by $2*eccentricity*sin(anomaly)$ radians, where $eccentricity$ = {{ eccentricity }} and $anomaly$ grows by
-    360° in {{ year }} from 0° at perihelion. Count whole days, and make no other approximation to the Sun's motion.
+    {{ obliquity }}. At perihelion, on {{ perihelion }}, the Sun's longitude is {{ perigee }}. At any time its true
+    longitude exceeds its uniformly growing mean longitude by $2*eccentricity*sin(anomaly)$ radians, where
+    $eccentricity$ = {{ eccentricity }} and $anomaly$ grows by 360° in {{ year }} from 0° at perihelion. Take the
+    time since perihelion as the whole number of days between the dates, and make no other approximation to the
+    Sun's motion.
 steps:
   anomaly: {use: mean-anomaly}
   eccentricity_part:

@@ -21,20 +21,29 @@ valid:
     say: The pericentre must take longer than a month to go round.
 statement:
   - >
-    An invented planet has a moon that spins once in each sidereal month of {{ month }}. Its
-    disc varies from {{ smallest }} to {{ largest }} across. The poles of its orbit and of its spin are
-    {{ inclination }} and {{ lean }} from the pole of the planet's ecliptic, always on opposite sides of
-    it. The nodes go round backwards in {{ node_period }}, and the pericentre forwards in
-    {{ apse_period }}. Assume that the moon's prime meridian always faces the empty focus of its orbit.
-    Watch from the planet's centre, and treat the north–south and east–west rocking separately.
+    An invented planet has a moon that spins once in each sidereal month of {{ month }}. Its disc varies from
+    {{ smallest }} to {{ largest }} across. The poles of its orbit and of its spin are {{ inclination }} and
+    {{ lean }} from the pole of the planet's ecliptic, always on opposite sides of it. The nodes go round backwards
+    in {{ node_period }}, and the pericentre forwards in {{ apse_period }}. The moon spins uniformly, and its prime
+    meridian faces the planet at pericentre. You may treat its motion round the orbit, but not its distance, to
+    first order in the eccentricity. Watch from the planet's centre, and treat the north–south and east–west rocking
+    separately.
   - >
-    Map-makers on an invented planet find that their moon, which spins once in its sidereal month of
-    {{ month }}, does not always show quite the same face. Its angular diameter runs from {{ smallest }}
-    to {{ largest }}. Its orbit is tilted by {{ inclination }} to their ecliptic, and its equator by
-    {{ lean }} in just the opposite direction. The pericentre advances by a full turn in
-    {{ apse_period }}, and the nodes regress by one in {{ node_period }}. Assume that the moon's prime
-    meridian always faces the empty focus of its orbit. Watch from the planet's centre, and treat the
-    north–south and east–west rocking separately.
+    Map-makers on an invented planet find that their moon, which spins once in its sidereal month of {{ month }},
+    does not always show quite the same face. Its angular diameter runs from {{ smallest }} to {{ largest }}. Its
+    orbit is tilted by {{ inclination }} to their ecliptic, and its equator by {{ lean }} in just the opposite
+    direction. The pericentre advances by a full turn in {{ apse_period }}, and the nodes regress by one in
+    {{ node_period }}. The moon spins uniformly, and its prime meridian faces the planet at pericentre. You may
+    treat its motion round the orbit, but not its distance, to first order in the eccentricity. Watch from the
+    planet's centre, and treat the north–south and east–west rocking separately.
+unguided_statement:
+  - >
+    An invented planet has a moon whose disc varies from {{ smallest }} to {{ largest }} across. It spins uniformly,
+    once in each sidereal month of {{ month }}, about an axis that leans a little in the plane of the poles of its
+    orbit and the ecliptic. Its prime meridian faces the planet at pericentre. The nodes go round backwards in
+    {{ node_period }}, and the pericentre forwards in {{ apse_period }}. You may treat its motion round the orbit, but
+    not its distance, to first order in the eccentricity. Watch from the planet's centre, and treat the north–south
+    and east–west rocking separately.
 steps:
   tilt:
     kind: angle
@@ -64,8 +73,10 @@ steps:
     label: greatest libration in longitude
     solver: libration_in_longitude(eccentricity)
     why: >
-      The planet's longitude is the angle at the moon between the two foci. It is widest at an end of the
-      minor axis, where each focus is one semi-major axis away, and $eccentricity$ times that from the centre.
+      Both focal radii meet the orbit at one angle, so by Kepler's second law the line to the empty focus turns at a
+      rate inverse to their product. To first order that is constant, so the prime meridian faces the empty focus,
+      and the planet's longitude is the angle at the moon between the two foci. It is widest at an end of the minor
+      axis, where each focus is one semi-major axis away, and $eccentricity$ times that from the centre.
     working: lon_swing = 2*arcsin(eccentricity)
   draconic:
     kind: period_days
@@ -121,7 +132,7 @@ honest:
     say: The equation of the centre is taken to the first order.
 hints:
   - Stand on the moon. What carries the planet north and south in your sky, and what carries it east and west?
-  - Draw the ellipse with both foci. From where do they look furthest apart?
+  - Seen from the empty focus, the moon goes round almost uniformly. From where do the two foci look furthest apart?
   - Each rocking keeps time with one moving point of the orbit.
 formulas: [ellipse, orbits]
 figure: libration
@@ -138,17 +149,19 @@ forms:
         say: The sway must be under 1 disc radius, and the north–south period must come out shorter than the sidereal month.
     statement:
       - >
-        The moon of an invented planet spins once in each sidereal month of {{ month }}. A crater where its
-        equator meets its prime meridian sways up to {{ sway }} disc radii east and west of the middle of the
-        disc, with a period of {{ anomalistic }}. It also nods north and south a little faster, gaining one
-        cycle in {{ beat }}. Assume that the prime meridian always faces the empty focus of the orbit. Watch
-        from the planet's centre, far away, and treat the two motions separately.
+        The moon of an invented planet spins once in each sidereal month of {{ month }}. A crater where its equator
+        meets its prime meridian sways up to {{ sway }} disc radii east and west of the middle of the disc, with a
+        period of {{ anomalistic }}. It also nods north and south a little faster, gaining one cycle on the sway in
+        {{ beat }}. The moon spins uniformly. You may treat its motion round the orbit, but not its distance, to
+        first order in the eccentricity. Watch from the planet's centre, far away, and treat the two motions
+        separately.
       - >
-        Astronomers on an invented planet follow a peak at latitude and longitude zero on their distant
-        moon, whose spin and orbit both take {{ month }} among the stars. Every {{ anomalistic }} the peak
-        swings east and west, reaching {{ sway }} disc radii from the middle on each side. Its north–south
-        swing is quicker, by one whole cycle in {{ beat }}. Assume that the prime meridian always faces the
-        empty focus of the orbit. Watch from the planet's centre, and treat the two motions separately.
+        Astronomers on an invented planet follow a peak at latitude and longitude zero on their distant moon, whose
+        spin and orbit both take {{ month }} among the stars. Every {{ anomalistic }} the peak swings east and west,
+        reaching {{ sway }} disc radii from the middle on each side. Its north–south swing is quicker, and gains one
+        whole cycle on the east–west swing in {{ beat }}. The moon spins uniformly. You may treat its motion round
+        the orbit, but not its distance, to first order in the eccentricity. Watch from the planet's centre, and
+        treat the two motions separately.
     steps:
       lon_swing:
         kind: angle
@@ -164,8 +177,10 @@ forms:
         round: 0.00001
         solver: libration_eccentricity(lon_swing)
         why: >
-          That is the widest angle at the moon between the two foci. It comes at an end of the minor axis,
-          where each focus is one semi-major axis away, and $eccentricity$ times that from the centre.
+          Both focal radii meet the orbit at one angle, so by Kepler's second law the line to the empty focus turns
+          at a rate inverse to their product. To first order that is constant, so the prime meridian faces the empty
+          focus, and the swing is the widest angle at the moon between the two foci. It comes at an end of the minor
+          axis, where each focus is one semi-major axis away, and $eccentricity$ times that from the centre.
         working: eccentricity = sin(lon_swing/2)
       growth:
         symbol: k
@@ -195,6 +210,7 @@ forms:
       draconic: {prompt: Find the period of the north–south motion., marks: 2, tolerance: 0.002, precision: 0.0001}
       node_period: {prompt: How many days do the nodes of the orbit take to go once round?, marks: 3, tolerance: 1%, precision: 1}
     goals: [growth, node_period]
+    unguided_statement: []
     scheme: {lon_swing: 1, eccentricity: 3, growth: 1, draconic: 2, node_period: 3}
     mistakes:
       - change: {eccentricity: sin(lon_swing)}
@@ -206,6 +222,8 @@ forms:
     honest:
       - change: {eccentricity: sway/2}
         say: The angles are taken to be small.
+      - change: {eccentricity: lon_swing/2*(pi/180°)}
+        say: The equation of the centre is taken to the first order.
   - drawn: false
     drop: [true_eccentricity, smallest, largest, inclination, lean, month, node_period, apse_share, apse_period, tilt, eccentricity, draconic, anomalistic]
     given:
@@ -233,6 +251,7 @@ forms:
     ask:
       lon_swing: {prompt: How far from the prime meridian can the planet be overhead?, marks: 4, tolerance: 0.1°, precision: 0.01°}
     scheme: {}
+    unguided_statement: []
     mistakes:
       - change: {lon_swing: lon_swing/2}
         say: You lost a factor 2. That is the angle from one focus to the centre, and the other focus is as far again.

@@ -41,22 +41,21 @@ valid:
     say: min_alt must be from 0° up to the greatest altitude at which the occultation is central.
 statement:
   - >
-    Suppose that the Moon is to hide a star of declination {{ dec }}. At {{ site.name }} (latitude
-    {{ lat }}, longitude {{ lon }}), mid-occultation comes just as the star crosses the meridian. The
-    star is then {{ gap }} inside the {{ limb }} limb of a Moon {{ moon_size }} across. Two teams
-    want it to pass behind the very centre of the disc. Team A stays on the meridian of
-    {{ site.name }}. Team B can go anywhere on land or sea, and wants that moment to come as late as
-    possible in UT, with the star at least {{ min_alt }} high. The Moon's orbit is a circle, which
-    carries it due east throughout the event. The Earth is a sphere. Ignore refraction, daylight and the
-    Earth's motion round the Sun.
+    Suppose that the Moon is to hide a star of declination {{ dec }}. At {{ site.name }} (latitude {{ lat }},
+    longitude {{ lon }}), mid-occultation comes just as the star crosses the meridian. The star is then {{ gap }}
+    inside the {{ limb }} limb of a Moon {{ moon_size }} across. Two teams each want to see the star pass behind the
+    very centre of the disc. Team A stays on the meridian of {{ site.name }}. Team B can go anywhere on land or sea,
+    and wants its own central passage to come as late as possible in UT, with the star at least {{ min_alt }} high.
+    The Moon's orbit is a circle, which carries it due east throughout the event. The Earth is a sphere. Ignore
+    refraction, daylight and the Earth's motion round the Sun.
   - >
-    An imagined forecast for {{ site.name }} (latitude {{ lat }}, longitude {{ lon }}) has a star of
-    declination {{ dec }} deepest behind the Moon at the moment of its upper transit. It will lie
-    {{ gap }} inside the {{ limb }} limb, and the disc will be {{ moon_size }} wide. Team A moves along
-    the meridian until the occultation is central, with the star passing behind the middle of the
-    disc. Team B wants to be the last people on Earth to see it central with the star {{ min_alt }} or
-    more above the horizon. Take a spherical Earth, and a Moon on a circular orbit that carries it due
-    east during these hours. Ignore refraction, daylight and the Earth's motion round the Sun.
+    An imagined forecast for {{ site.name }} (latitude {{ lat }}, longitude {{ lon }}) has a star of declination
+    {{ dec }} deepest behind the Moon at the moment of its upper transit. It will lie {{ gap }} inside the
+    {{ limb }} limb, and the disc will be {{ moon_size }} wide. Team A moves along the meridian until the
+    occultation is central, with the star passing behind the middle of the disc. Team B, on land or at sea, wants to
+    be the last people on Earth to see it central with the star {{ min_alt }} or more above the horizon. Take a
+    spherical Earth, and a Moon on a circular orbit that carries it due east during these hours. Ignore refraction,
+    daylight and the Earth's motion round the Sun.
 steps:
   site_y:
     kind: offset_km
@@ -239,21 +238,20 @@ forms:
     statement:
       - >
         Suppose that at {{ site.name }} (latitude {{ lat }}, longitude {{ lon }}) the Moon hides a star of
-        declination {{ dec }} for {{ hidden_for }}. Halfway through, the star is on the meridian,
-        {{ side }} of the Moon's centre. Team A is further {{ 'north' if side == 'south' else 'south' }} on
-        the same meridian, and sees the star just graze the limb. Team B is the first on Earth to have the
-        star behind the very centre of the disc while it is at least {{ min_alt }} high. The Moon's orbit
-        is a circle, which carries it due east throughout the event. The Earth is a sphere. Ignore refraction,
-        daylight and the Earth's motion round the Sun.
-      - >
-        In an imagined forecast, a star of declination {{ dec }} passes behind the Moon, {{ side }} of its
-        centre, as seen from {{ site.name }} (latitude {{ lat }}, longitude {{ lon }}). It is gone for
-        {{ hidden_for }}, and its upper transit falls in the middle of that time. Team A travels due
-        {{ 'north' if side == 'south' else 'south' }} to the last place from which the star is hidden at
-        all. Team B can go anywhere, and wants the star behind the middle of the disc as early as possible
-        in UT, at an altitude of {{ min_alt }} or more. Take a spherical Earth, and a Moon on a circular
-        orbit that carries it due east during these hours. Ignore refraction, daylight and the Earth's
+        declination {{ dec }} for {{ hidden_for }}. Halfway through, the star is on the meridian, {{ side }} of the
+        Moon's centre. Team A is further {{ 'north' if side == 'south' else 'south' }} on the same meridian, and
+        sees the star just graze the limb. Team B, on land or at sea, is the first on Earth to have the star behind
+        the very centre of the disc while it is at least {{ min_alt }} high. The Moon's orbit is a circle, which
+        carries it due east throughout the event. The Earth is a sphere. Ignore refraction, daylight and the Earth's
         motion round the Sun.
+      - >
+        In an imagined forecast, a star of declination {{ dec }} passes behind the Moon, {{ side }} of its centre,
+        as seen from {{ site.name }} (latitude {{ lat }}, longitude {{ lon }}). It is gone for {{ hidden_for }}, and
+        its upper transit falls in the middle of that time. Team A travels due
+        {{ 'north' if side == 'south' else 'south' }} to the last place from which the star is hidden at all. Team B
+        can go anywhere on land or sea, and wants the star behind the middle of the disc as early as possible in UT,
+        at an altitude of {{ min_alt }} or more. Take a spherical Earth, and a Moon on a circular orbit that carries
+        it due east during these hours. Ignore refraction, daylight and the Earth's motion round the Sun.
     steps:
       site_y:
         kind: offset_km

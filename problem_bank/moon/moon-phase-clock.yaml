@@ -21,9 +21,9 @@ statement:
     Sun's ecliptic longitude is {{ sun_lon }}. Both move evenly. Ignore the tilts of the Earth's axis
     and the Moon's orbit.
   - >
-    An almanac puts the Sun at ecliptic longitude {{ sun_lon }} at today's upper transit of the Moon,
-    which is then {{ elongation }} further on, counted eastwards. Let both move evenly, in the plane of
-    the equator.
+    An almanac puts the Sun at ecliptic longitude {{ sun_lon }} at today's upper transit of the Moon, which is then
+    {{ elongation }} further on, counted eastwards. Let both move evenly along the ecliptic, and ignore the
+    obliquity.
 steps:
   synodic:
     kind: period_days

@@ -10,7 +10,7 @@ given:
   epoch: {kind: year, label: year of the later conjunction, from: year(great_conjunction(recent))}
   period1: {kind: period_years, symbol: P_1, label: Jupiter's period, from: 11.8618, round: 0.0001}
   period2: {kind: period_years, symbol: P_2, label: Saturn's period, from: 29.4567, round: 0.0001}
-  years: {kind: years, symbol: t, label: rough time between the two events, from: (great_conjunction(recent) - great_conjunction(ancient))/365.25, round: 10}
+  years: {kind: years, symbol: t, label: rough time since the triple meeting, from: (great_conjunction(recent) - great_conjunction(ancient))/365.25, round: 10}
   lon_now: {kind: ecliptic_longitude, symbol: λ_0, label: longitude of the later conjunction, from: "planet('Jupiter', great_conjunction(recent)).helio_lon", round: 0.1°}
   rate: {kind: arc_rate, symbol: p, label: rate of precession, default: 50.3}
   year: {kind: period_days, symbol: T, label: length of the year, default: 365.25}
@@ -102,14 +102,14 @@ steps:
       move the date by a few weeks.
 ask:
   synodic: {prompt: "Find the time between conjunctions of the two planets, as seen from the Sun.", marks: 2, tolerance: 0.002, precision: 0.0001}
-  step: {prompt: "How far east of each such conjunction is the next, from 0° to 360°?", marks: 3, tolerance: 0.02°, precision: 0.001°}
-  count: {prompt: How many of those intervals lie between the two events?, marks: 2}
+  step: {prompt: "How far east of each such conjunction is the next, against the stars, from 0° to 360°?", marks: 3, tolerance: 0.02°, precision: 0.001°}
+  count: {prompt: "How many of those intervals lie between the triple meeting and the conjunction of {{ epoch }}?", marks: 2}
   lon_then:
-    prompt: At what ecliptic longitude were the planets seen at the middle passing? Count it from the equinox of the later event.
+    prompt: At what ecliptic longitude were the planets seen at the middle passing? Count it from the equinox of {{ epoch }}.
     marks: 5
     tolerance: 2.5°
     precision: 0.1°
-  sun_lon: {prompt: "Find the Sun's longitude at that moment, from the same equinox.", marks: 3, tolerance: 2.5°, precision: 0.1°}
+  sun_lon: {prompt: "Find the Sun's longitude at that moment, also from the equinox of {{ epoch }}.", marks: 3, tolerance: 2.5°, precision: 0.1°}
   days: {prompt: How many days after the preceding March equinox was the middle passing?, marks: 5, tolerance: 3, precision: 0.1}
 goals: [lon_then, days]
 scheme: {synodic: 2, step: 3, count: 2, shift: 2, lon_then: 3, sun_lon: 4, old_lon: 3, days: 1}
@@ -232,7 +232,7 @@ forms:
     given:
       period1: {kind: period_years, symbol: P_1, label: inner period, range: [8, 14], round: 0.0001}
       period2: {kind: period_years, symbol: P_2, label: outer period, range: [24, 42], round: 0.0001}
-      years: {kind: years, symbol: t, label: rough time between the two events, range: [500, 2500], round: 10}
+      years: {kind: years, symbol: t, label: rough time since the triple meeting, range: [500, 2500], round: 10}
       lon_now: {kind: ecliptic_longitude, symbol: λ_0, label: longitude of the later conjunction, range: [0°, 359°], round: 0.1°, assume: 0°}
     require: []
     statement: >
@@ -263,6 +263,7 @@ forms:
         why: Planets turn back only around opposition, so that is where they can pass three times.
         working: sun_lon = lon_then + 180°
     ask:
+      count: {prompt: How many of those intervals lie between the triple meeting and the later conjunction?, marks: 2}
       shift: {prompt: "Find the change of longitude on going back, from 0° to 360°.", marks: 5, tolerance: 2.5°, precision: 0.1°}
       lon_then: {prompt: Find the longitude of the triple conjunction., marks: 4, tolerance: 2.5°, precision: 0.1°}
       sun_lon: {prompt: Find the Sun's longitude at its middle., marks: 4, tolerance: 2.5°, precision: 0.1°}

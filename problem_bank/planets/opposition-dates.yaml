@@ -102,7 +102,7 @@ ask:
   ecl_lon: {prompt: Find the planet's ecliptic longitude at the given opposition., marks: 1, tolerance: 0.3°, precision: 0.1°}
   later_lon: {prompt: "Give that opposition the number 0. Find the planet's ecliptic longitude at opposition number {{ count }}.", marks: 2, tolerance: 1.5°, precision: 0.1°}
   wait:
-    prompt: How many years after the given opposition does the planet first have one on the other side of the celestial equator?
+    prompt: How many years after the given opposition does the planet first come to opposition on the other side of the celestial equator?
     marks: 3
     tolerance: 0.03
     precision: 0.01

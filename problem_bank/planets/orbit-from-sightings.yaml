@@ -31,18 +31,20 @@ valid:
     say: No orbit round the Sun passes through these three places. Check the longitudes, and that the parallaxes are in arcseconds.
 statement:
   - >
-    An invented asteroid goes round the Sun in the plane of the ecliptic, in the same sense as the Earth. Three
-    sightings of it survive, from different years, but their dates are lost. Its geocentric ecliptic longitude, its horizontal
-    parallax and the Sun's longitude were {{ lon1 }}, {{ parallax1 }} and {{ sun_lon1 }} at the first; {{ lon2 }},
-    {{ parallax2 }} and {{ sun_lon2 }} at the second; and {{ lon3 }}, {{ parallax3 }} and {{ sun_lon3 }} at the third.
-    The Earth has the radius {{ radius }}, and goes uniformly round a circle of radius 1 au, or {{ au }}, in {{ year }}.
-    Ignore the travel time of light.
+    An invented asteroid goes round the Sun in the plane of the ecliptic, in the same sense as the Earth. The Earth
+    has the radius {{ radius }}, and goes uniformly round a circle of radius 1 au, or {{ au }}, in {{ year }}.
+    Ignore the travel time of light. Three sightings survive, from different years, but their dates are lost. Each
+    gives two geocentric ecliptic longitudes and the asteroid's horizontal parallax. Sighting 1: Sun {{ sun_lon1 }},
+    asteroid {{ lon1 }}, parallax {{ parallax1 }}. Sighting 2: Sun {{ sun_lon2 }}, asteroid {{ lon2 }}, parallax
+    {{ parallax2 }}. Sighting 3: Sun {{ sun_lon3 }}, asteroid {{ lon3 }}, parallax {{ parallax3 }}.
   - >
-    Over several years, an observatory makes three undated measurements of an invented asteroid, whose orbit lies in the
-    ecliptic and runs the same way as the Earth's. With the Sun at the longitudes {{ sun_lon1 }}, {{ sun_lon2 }} and
-    {{ sun_lon3 }}, in that order, the asteroid has the geocentric longitudes {{ lon1 }}, {{ lon2 }} and {{ lon3 }}, and the
-    horizontal parallaxes {{ parallax1 }}, {{ parallax2 }} and {{ parallax3 }}. The Earth has the radius {{ radius }}, and
-    goes uniformly round a circle of radius 1 au, or {{ au }}, in {{ year }}. Ignore the travel time of light.
+    An invented asteroid's orbit lies in the ecliptic, and runs the same way as the Earth's. The Earth has the
+    radius {{ radius }}, and goes uniformly round a circle of radius 1 au, or {{ au }}, in {{ year }}. Ignore the
+    travel time of light. Over several years, an observatory makes three undated records of the geocentric ecliptic
+    longitudes of the Sun and the asteroid, and of the asteroid's horizontal parallax. Sighting 1: Sun
+    {{ sun_lon1 }}, asteroid {{ lon1 }}, parallax {{ parallax1 }}. Sighting 2: Sun {{ sun_lon2 }}, asteroid
+    {{ lon2 }}, parallax {{ parallax2 }}. Sighting 3: Sun {{ sun_lon3 }}, asteroid {{ lon3 }}, parallax
+    {{ parallax3 }}.
 steps:
   dist1:
     kind: au

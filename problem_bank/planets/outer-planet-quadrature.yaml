@@ -26,13 +26,14 @@ valid:
 statement:
   - >
     {{ body.name }} was at opposition in {{ year(opposed) | year }}, and stood 90° {{ side }} of the Sun
-    {{ interval }} {{ 'later' if side == 'east' else 'earlier' }}. Its sidereal period is {{ period }}, and
-    the Earth's {{ year }}. Assume uniform motion on circles in one plane, and do not use Kepler's laws.
+    {{ interval }} {{ 'later' if side == 'east' else 'earlier' }}. Its sidereal period is {{ period }}, and the
+    Earth's {{ year }}. Assume uniform motion on circles in one plane, and do not use Kepler's laws. The real orbits
+    are ellipses, so your radius may be up to 15% off the known one.
   - >
-    Copernicus sized the orbits without Kepler's laws, from uniform motion on circles in one plane. Do
-    the same for {{ body.name }}, which was 90° from the Sun {{ interval }}
-    {{ 'after' if side == 'east' else 'before' }} its opposition of {{ year(opposed) | year }}. It goes round
-    the Sun in {{ period }}, and the Earth in {{ year }}.
+    Copernicus sized the orbits without Kepler's laws, from uniform motion on circles in one plane. Do the same for
+    {{ body.name }}, which was 90° from the Sun {{ interval }} {{ 'after' if side == 'east' else 'before' }} its
+    opposition of {{ year(opposed) | year }}. It goes round the Sun in {{ period }}, and the Earth in {{ year }}.
+    The real orbits are ellipses, so your radius may be up to 15% off the known one.
 steps:
   angle:
     kind: angle

@@ -20,21 +20,23 @@ valid:
     say: The two dates are the same, and so are the two Suns. Change one.
 statement:
   - >
-    A fixed camera obscura is opened at the same mean solar time on {{ date1 }} and on {{ date2 }} of one year.
-    Its flat board
-    squarely faces the point midway between the two Suns, and the centres of their images are {{ apart }} apart. The
-    Sun's longitude is {{ perigee }} at perihelion, on {{ perihelion }}. It exceeds its mean value by 2e sin(M) radians,
-    where $eccentricity$ = {{ eccentricity }} and M grows by 360° in {{ year }} from 0° at perihelion. The obliquity is
-    {{ obliquity }}. Count whole days, ignore refraction, and make no other approximation to the Sun's motion.
+    A fixed camera obscura is opened at the same mean solar time on {{ date1 }} and on {{ date2 }} of one year. Its
+    flat board squarely faces the point midway between the two Suns, and the centres of their images are {{ apart }}
+    apart. The Sun's longitude is {{ perigee }} at perihelion, on {{ perihelion }}. At any time its true longitude
+    exceeds its uniformly growing mean longitude by $2*eccentricity*sin(anomaly1)$ radians, where $eccentricity$ =
+    {{ eccentricity }} and $anomaly1$ grows by 360° in {{ year }} from 0° at perihelion. The obliquity is
+    {{ obliquity }}. Take each time since perihelion as the whole number of days between the dates, ignore
+    refraction, and make no other approximation to the Sun's motion.
   - >
-    Sunlight through a small hole in a roof falls on a fixed board. The spot's centre is marked at the same zone time on
-    {{ date1 }} and on {{ date2 }} of one year, and the marks are {{ apart }} apart. The board is at right angles to the line midway
-    between the two rays. The Sun's longitude is {{ perigee }} at perihelion, on {{ perihelion }}. It exceeds its mean
-    value by 2e sin(M) radians, where $eccentricity$ = {{ eccentricity }} and M grows by 360° in {{ year }} from 0° at
-    perihelion. The obliquity is {{ obliquity }}. Count whole days, ignore refraction, and make no other approximation
-    to the Sun's motion.
+    Sunlight through a small hole in a roof falls on a fixed board. The spot's centre is marked at the same zone
+    time on {{ date1 }} and on {{ date2 }} of one year, and the marks are {{ apart }} apart. The board is at right
+    angles to the line midway between the two rays. The Sun's longitude is {{ perigee }} at perihelion, on
+    {{ perihelion }}. At any time its true longitude exceeds its uniformly growing mean longitude by
+    $2*eccentricity*sin(anomaly1)$ radians, where $eccentricity$ = {{ eccentricity }} and $anomaly1$ grows by 360°
+    in {{ year }} from 0° at perihelion. The obliquity is {{ obliquity }}. Take each time since perihelion as the
+    whole number of days between the dates, ignore refraction, and make no other approximation to the Sun's motion.
 steps:
-  anomaly1: {use: mean-anomaly, label: first mean anomaly, with: {date: date1}, symbol: M_1}
+  anomaly1: {use: mean-anomaly, label: first mean anomaly, with: {date: date1}, symbol: M}
   lon1: {use: true-sun-longitude, label: first longitude of the Sun, with: {anomaly: anomaly1}, symbol: λ_1}
   dec1: {use: sun-declination, with: {ecl_lon: lon1}, symbol: δ_1, label: first declination}
   ra1: {use: sun-right-ascension, label: first right ascension, with: {ecl_lon: lon1}, symbol: α_1}
@@ -45,7 +47,7 @@ steps:
     solver: eccentric_orbit_sun(anomaly1, eccentricity, perigee, obliquity).eot
     why: The equation of time is the mean Sun's right ascension, $perigee + anomaly1$, less the true Sun's.
     working: eot1 = perigee + anomaly1 - ra1
-  anomaly2: {use: mean-anomaly, label: second mean anomaly, with: {date: date2}, symbol: M_2, why: Do the same for the second date.}
+  anomaly2: {use: mean-anomaly, label: second mean anomaly, with: {date: date2}, symbol: M′, why: Do the same for the second date.}
   lon2: {use: true-sun-longitude, label: second longitude of the Sun, with: {anomaly: anomaly2}, symbol: λ_2, why: ""}
   dec2: {use: sun-declination, with: {ecl_lon: lon2}, symbol: δ_2, label: second declination, why: ""}
   ra2: {use: sun-right-ascension, label: second right ascension, with: {ecl_lon: lon2}, symbol: α_2, why: ""}

@@ -23,14 +23,13 @@ valid:
     say: other_delay must be more than 0 and less than 6 hours. A bare number is in minutes.
 statement:
   - >
-    At an equinox, on an island at latitude {{ lat }}, you watch the Sun's centre sink into the sea from
-    the water's edge. A friend on the summit of the island's mountain sees the same {{ delay }} later.
-    The Earth is a sphere of radius {{ radius }}. Ignore refraction and the horizontal distance between you.
+    At an equinox, on an imagined island at latitude {{ lat }}, you watch the Sun's centre sink into the sea from
+    the water's edge. A friend on the summit of the island's mountain sees the same {{ delay }} later. The Earth is
+    a sphere of radius {{ radius }}. Ignore refraction and the horizontal distance between you.
   - >
-    On the day of an equinox, a ship lies beside a steep volcano at latitude {{ lat }}. From sea level
-    the Sun's centre is seen to set, and it takes another {{ delay }} for the summit to lose sight of
-    it. The Earth is a sphere of radius {{ radius }}. Ignore refraction and the ship's distance from
-    the volcano.
+    On the day of an equinox, a ship lies beside an imagined steep volcano at latitude {{ lat }}. From sea level the
+    Sun's centre is seen to set, and it takes another {{ delay }} for the summit to lose sight of it. The Earth is a
+    sphere of radius {{ radius }}. Ignore refraction and the ship's distance from the volcano.
 steps:
   dip:
     kind: altitude

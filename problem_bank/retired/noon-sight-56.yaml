@@ -31,11 +31,12 @@ valid:
     say: No latitude has the noon Sun at that altitude, on that side, on that date. Check alt, side and date.
 statement:
   - >
-    On {{ date }} an expedition that has lost its almanac follows the Sun up to its greatest altitude,
-    {{ alt }}. At that moment the shadows point {{ 'north' if side == 'south' else 'south' }}, and a
-    chronometer that keeps Greenwich sidereal time reads {{ gst }}. Take the Sun to move evenly round the
-    ecliptic in {{ year }}. It last passed the March equinox at this same hour on
-    {{ equinox }}{{ ' of the year before' if date < equinox else '' }}. The obliquity is {{ obliquity }}. Ignore refraction.
+    On {{ date }} the navigator of a drifting airship, who has lost the almanac, follows the Sun up to its greatest
+    altitude, {{ alt }}. At that moment the shadows point {{ 'north' if side == 'south' else 'south' }}, and a
+    chronometer that keeps Greenwich sidereal time reads {{ gst }}. Take the Sun to move evenly round the ecliptic
+    in {{ year }}. It last passed the March equinox at this same hour on
+    {{ equinox }}{{ ' of the year before' if date < equinox else '' }}. The obliquity is {{ obliquity }}. Ignore
+    refraction.
   - >
     A lost weather balloon reports that on {{ date }} the Sun crossed the sky from
     {{ 'left to right' if side == 'south' else 'right to left' }} for a camera that faced it, and was
@@ -60,9 +61,9 @@ steps:
     working: lon = ra - gst
 ask:
   dec: {prompt: Find the Sun's declination., marks: 2, tolerance: 0.1°, precision: 0.01°}
-  lat: {prompt: Find the latitude of the site., marks: 3, tolerance: 0.1°, precision: 0.01°}
+  lat: {prompt: Find the craft's latitude., marks: 3, tolerance: 0.1°, precision: 0.01°}
   ra: {prompt: Find the Sun's right ascension., marks: 2, tolerance: 1 min, precision: 1s}
-  lon: {prompt: Find the longitude of the site., marks: 3, tolerance: 0.3°}
+  lon: {prompt: Find the craft's longitude., marks: 3, tolerance: 0.3°}
 goals: [lat, lon]
 scheme: {days: 0.5, ecl_lon: 1, dec: 1.5, lat: 2, ra: 2, lon: 3}
 mistakes:

@@ -28,17 +28,16 @@ require:
   - abs(lat) + abs(dec) > 92° or altitude(lat, sun(date).dec, rise_lst - sun(date).ra) < -8°
 statement:
   - >
-    An astronomy club in {{ site.name }} ({{ lat }}, {{ lon }}, zone time {{ zone }}) wants to watch
-    {{ star.name }} (right ascension {{ ra }}, declination {{ dec }}) come over the horizon, which it
-    does at the true altitude {{ horizon }}. The only almanac is an old one: Greenwich sidereal time was
-    {{ gst_2000 }} at 0h UT on 1 January 2000, and gains {{ gain }} a day. Ignore precession. If the
-    star never rises, or never sets, write that for each part.
+    An astronomy club in {{ site.name }} ({{ lat }}, {{ lon }}, zone time {{ zone }}) wants to watch {{ star.name }}
+    (right ascension {{ ra }}, declination {{ dec }}) come over the horizon, which it does at the true altitude
+    {{ horizon }}. The only almanac is an old one: Greenwich sidereal time was {{ gst_2000 }} at 0h UT on 1 January
+    2000, and gains {{ gain }} a day. Ignore precession and summer time. If the star never rises, or never sets,
+    write that for each part.
   - >
-    From a roof in {{ site.name }} ({{ lat }}, {{ lon }}, zone time {{ zone }}) you plan to film the
-    rising of {{ star.name }}, at right ascension {{ ra }} and declination {{ dec }}. It appears when
-    its true altitude is {{ horizon }}. Greenwich sidereal time was {{ gst_2000 }} at 0h UT on 1 January
-    2000, and gains {{ gain }} a day. Ignore precession. If the star never rises, or never sets, write
-    that for each part.
+    From a roof in {{ site.name }} ({{ lat }}, {{ lon }}, zone time {{ zone }}) you plan to film the rising of
+    {{ star.name }}, at right ascension {{ ra }} and declination {{ dec }}. It appears when its true altitude is
+    {{ horizon }}. Greenwich sidereal time was {{ gst_2000 }} at 0h UT on 1 January 2000, and gains {{ gain }} a
+    day. Ignore precession and summer time. If the star never rises, or never sets, write that for each part.
 steps:
   hour_angle: {use: setting-hour-angle}
   rise_lst:

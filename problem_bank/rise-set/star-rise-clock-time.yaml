@@ -24,17 +24,18 @@ require:
   - abs(lat) > 10° and abs(lat) + abs(dec) < 84°
   - 10min < clock_time < 6h or meeting + 1h < clock_time < 23.8h
   - dark_sky_at(lat, date, rise_lst) and dark_sky_at(lat, later, rise_lst)
+  - abs(lag/gain - round(lag/gain)) < 0.42  # One date is clearly the closest.
 statement:
   - >
-    An astronomy club in {{ site.name }} ({{ lat }}, {{ lon }}, zone time {{ zone }}) wants to watch
-    {{ star.name }} (right ascension {{ ra }}, declination {{ dec }}) come over the horizon, which it
-    does at the true altitude {{ horizon }}. The only almanac is an old one: Greenwich sidereal time was
-    {{ gst_2000 }} at 0h UT on 1 January 2000, and gains {{ gain }} a day. Ignore precession.
+    An astronomy club in {{ site.name }} ({{ lat }}, {{ lon }}, zone time {{ zone }}) wants to watch {{ star.name }}
+    (right ascension {{ ra }}, declination {{ dec }}) come over the horizon, which it does at the true altitude
+    {{ horizon }}. The only almanac is an old one: Greenwich sidereal time was {{ gst_2000 }} at 0h UT on 1 January
+    2000, and gains {{ gain }} a day. Ignore precession and summer time.
   - >
-    From a roof in {{ site.name }} ({{ lat }}, {{ lon }}, zone time {{ zone }}) you plan to film the
-    rising of {{ star.name }}, at right ascension {{ ra }} and declination {{ dec }}. It appears when
-    its true altitude is {{ horizon }}. Greenwich sidereal time was {{ gst_2000 }} at 0h UT on 1 January
-    2000, and gains {{ gain }} a day. Ignore precession.
+    From a roof in {{ site.name }} ({{ lat }}, {{ lon }}, zone time {{ zone }}) you plan to film the rising of
+    {{ star.name }}, at right ascension {{ ra }} and declination {{ dec }}. It appears when its true altitude is
+    {{ horizon }}. Greenwich sidereal time was {{ gst_2000 }} at 0h UT on 1 January 2000, and gains {{ gain }} a
+    day. Ignore precession and summer time.
 steps:
   hour_angle: {use: setting-hour-angle}
   rise_lst:

@@ -21,6 +21,7 @@ spread:
   - [lat > 0, lat < 0]
 require:
   - abs(lat) > 15°
+  - standard_time(site.name, date)
   - abs(eot) >= 2min
   - 2h < ground_angle < 10h
 valid:

@@ -23,9 +23,9 @@ statement:
     A control room's map marks the place where an invented relay satellite is overhead. The orbit is a prograde
     circle with a period of one sidereal day, and every day the mark runs round the same figure of eight,
     {{ width }} of longitude from side to side. Years later the satellite is moved to a new orbit, with the same
-    plane and period, on which it is furthest from the Earth when it is furthest north. Of all such orbits whose
-    track does not cross itself, this is the nearest to a circle. The Earth is a uniform sphere, and nothing else
-    disturbs the orbit.
+    plane and period, on which it is furthest from the Earth when it is furthest north. This orbit is an ellipse,
+    stretched only just enough that the track no longer crosses itself. The Earth is a uniform sphere, and nothing
+    else disturbs the orbit.
 steps:
   widest:
     kind: angle
@@ -162,11 +162,11 @@ forms:
         plane and its period, put its highest point over the northern end of the track, and stretch it only just
         enough that the track no longer crosses itself. The Earth is a uniform sphere, and nothing else disturbs the orbit.
       - >
-        An invented survey satellite has a prograde circular orbit, with a period of one sidereal day. Its laser points
-        straight down, and the spot runs round a figure of eight, passing a ship at rest on the equator at
-        {{ speed }}. Years later the satellite is moved to a new orbit, with the same plane and period, on which it is
-        furthest from the Earth when it is furthest north. Of all such orbits whose track does not cross itself, this
-        is the nearest to a circle. The Earth is a uniform sphere, and nothing else disturbs the orbit.
+        An invented survey satellite has a prograde circular orbit, with a period of one sidereal day. Its laser
+        points straight down, and the spot runs round a figure of eight, passing a ship at rest on the equator at
+        {{ speed }}. Years later the satellite is moved to a new orbit, with the same plane and period, on which it
+        is furthest from the Earth when it is furthest north. This orbit is an ellipse, stretched only just enough
+        that the track no longer crosses itself. The Earth is a uniform sphere, and nothing else disturbs the orbit.
     steps:
       ground:
         kind: speed

@@ -65,7 +65,7 @@ steps:
     check: This is under 90°, which only an infinitely distant body would reach.
 ask:
   alt: {prompt: Find the satellite's altitude above this observer's horizon., marks: 3, tolerance: 0.1°}
-  reach: {prompt: "How far from the point under it can it be seen, as an arc along the ground?", marks: 2, tolerance: 0.1°}
+  reach: {prompt: "The satellite is above the horizon within a circle on the ground. Find that circle's radius, as an angle at the Earth's centre.", marks: 2, tolerance: 0.1°}
 mistakes:
   - change: {alt: 90° - gap}
     say: That is the altitude of a star. The satellite is near, so it is lower for you than from the Earth's centre.
@@ -122,7 +122,7 @@ forms:
         check: This is under 90°, which only an infinitely distant body would reach.
     ask:
       distance: {prompt: "Find the satellite's distance from the Earth's centre.", marks: 3, tolerance: 0.01, precision: 0.001}
-      reach: {prompt: "How far from the point under it can it be seen, as an arc along the ground?", marks: 2, tolerance: 0.2°}
+      reach: {prompt: "The satellite is above the horizon within a circle on the ground. Find that circle's radius, as an angle at the Earth's centre.", marks: 2, tolerance: 0.2°}
     mistakes:
       - change: {distance: sin(gap)/sin(zenith - gap)}
         say: That is its distance from the observer who sees it aslant, and not from the Earth's centre.
