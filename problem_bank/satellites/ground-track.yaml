@@ -45,6 +45,9 @@ valid:
     say: The track must reach both latitudes. Give a positive max_lat that is at least as large as each.
   - need: orbits > 0 or (orbits == 0 and lat2 >= lat1)
     say: The second pass must come after the first. Give more orbits.
+  # Naming first_time keeps this rule to the part that needs it.
+  - need: orbits == round(orbits) and first_time >= 0h
+    say: For a local time, orbits must be a whole number of passes.
 statement:
   - >
     The map shows the points directly under an invented satellite that studies the radiation belts. Its orbit is a
