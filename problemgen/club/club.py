@@ -3,6 +3,7 @@
 import time
 from collections.abc import Iterable
 from dataclasses import dataclass
+from os import PathLike
 from pathlib import Path
 from sqlite3 import Connection
 
@@ -68,6 +69,14 @@ class Club:
                     "it with --force."
                 )
             db.execute("DELETE FROM classes WHERE id = ?", (saved.id,))
+
+    def restore(
+        self, file: str | PathLike[str], *, name: str | None = None, force: bool = False
+    ) -> SavedClass:
+        """Bring back a backup, under its own name or another. Only `force` replaces a class."""
+        from .backups import restore
+
+        return self.open_class(restore(self.database, Path(file), name, force=force))
 
 
 def _free_name(db: Connection, text: str, own_id: int = 0) -> str:

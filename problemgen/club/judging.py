@@ -6,11 +6,12 @@ from dataclasses import replace
 from sqlite3 import Connection
 
 from ..errors import ProblemgenError
+from ..marking.tasks import task_data
 from ..marking.verdicts import MarkedPart, Marks, Verdict, mark_problems
 from ..phrases import phrase
-from ..problems.tasks import proof_scheme
 from ..render.prose import Printer
 from ..render.scheme import scheme_rows
+from ..render.tasks import ticks
 from ..sets.sheets import Sheet
 from . import papers
 from .records import Paper, Part, Step, Student
@@ -20,22 +21,18 @@ from .saving import checked_text
 def steps_of(sheet: Sheet, part: Part) -> list[Step]:
     instance = sheet.problems[part.problem - 1]
     ask, printer = instance.problem.ask[part.name], Printer(instance)
-    if ask.sketch:
-        lines = [(printer.prose(tick.say).text, tick.marks) for tick in ask.sketch]
-    elif ask.proof:
-        scheme = proof_scheme(ask)
-        lines = [(printer.prose(ask.proof[name].say).text, scheme[name]) for name in scheme]
-    else:
+    if ask.proof or ask.sketch:
+        answer = next(each for each in instance.answers if each.name == part.name)
+        rows = zip(ticks(printer, ask), task_data(instance, answer)["ticks"], strict=True)
         return [
-            Step(
-                row.name,
-                "; ".join(filter(None, (row.label, row.method.text, row.result.text))),
-                row.marks,
-            )
-            for row in scheme_rows(instance)
-            if row.goal.name == part.name
+            Step(str(n), line.text.removeprefix(f"{n}. ").removesuffix(f" [{marks:g}]"), marks)
+            for n, (line, marks) in enumerate(rows, 1)
         ]
-    return [Step(str(number), *line) for number, line in enumerate(lines, 1)]
+    return [
+        Step(r.name, "; ".join(filter(None, (r.label, r.method.text, r.result.text))), r.marks)
+        for r in scheme_rows(instance)
+        if r.goal.name == part.name
+    ]
 
 
 def ticked(steps: list[Step], keys: Iterable[str], part: Part) -> list[Step]:
@@ -66,12 +63,12 @@ def _update(db: Connection, set_id: int, student: Student, part: Part, **values:
 
 def override(
     db: Connection, set_id: int, student: Student, key: str, marks: float | None,
-    ticks: list[str] | None = None,
+    steps: list[str] | None = None,
 ) -> Part:  # fmt: skip
     part = papers.read(db, set_id, student).part(key)
     if marks is not None and not (isinstance(marks, int | float) and 0 <= marks <= part.out_of):
         raise ProblemgenError(f"Part {part.key} earns from 0 to {part.out_of} marks, not {marks}.")
-    saved = None if ticks is None else json.dumps(ticks)
+    saved = None if steps is None else json.dumps(steps)
     return _update(db, set_id, student, part, override=marks, ticks=saved)
 
 

@@ -82,13 +82,16 @@ def add_up(db: Connection, paper_id: int, at: float | None = None) -> None:
         problems.setdefault(part.problem, []).append(part)
     shares = [sum(p.marks for p in ps) / sum(p.out_of for p in ps) for ps in problems.values()]
     paper = Paper(Student(0, ""), "", parts)
+    # A slip that spoils several parts of a problem was made once, and full marks excuse it.
+    made = {(p.problem, p.mistake_title) for p in parts if p.mistake and p.marks < p.out_of}
+    mistakes = [title for _, title in sorted(made) if title]
     db.execute(
         "UPDATE papers SET marks = ?, out_of = ?, by_hand = ?, changed = ?, by_problem = ?,"
-        " updated = ? WHERE id = ?",
+        " mistakes = ?, updated = ? WHERE id = ?",
         (
             paper.marks, paper.out_of, sum(part.marks for part in parts if part.by_hand),
             sum(part.changed for part in parts), json.dumps([round(s, 6) for s in shares]),
-            at or time.time(), paper_id,
+            json.dumps(mistakes), at or time.time(), paper_id,
         ),
     )  # fmt: skip
 

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from os import PathLike
 from pathlib import Path
 from sqlite3 import Connection
 from typing import TYPE_CHECKING
@@ -11,8 +12,9 @@ from typing import TYPE_CHECKING
 from ..errors import ProblemgenError, suggestion
 from ..files.names import folded
 from ..practice.database import Database
-from . import students
-from .records import NotFoundError, SetProblem, Student, StudentRef
+from . import gradebook, queue, students
+from .gradebook import Gradebook, HadProblem, Rank
+from .records import NotFoundError, SetProblem, Student, StudentRef, Waiting
 from .saved_set import SavedSet
 
 if TYPE_CHECKING:
@@ -110,6 +112,70 @@ class SavedClass:
                     "then remove it with --force."
                 )
             db.execute("DELETE FROM sets WHERE id = ?", (saved.id,))
+
+    def gradebook(self) -> Gradebook:
+        """Students by sets. Those who have left are in it if they have any marks."""
+        with self._open() as db:
+            return gradebook.read(db, self.id, self.name, self._sets(db))
+
+    def ranking(self, sets: Iterable[SetRef] = ()) -> list[Rank]:
+        """Today's students by their total in some sets, or in all. A missed set earns nothing."""
+        book = self.gradebook()
+        return book.ranking([_chosen(list(book.sets), each).id for each in _listed(sets)])
+
+    def problems_had(self) -> dict[str, HadProblem]:
+        """By the problem's id."""
+        return self.gradebook().problems
+
+    def follow_up(
+        self, sets: Iterable[SetRef] = (), *, count: int | None = None,
+        seed: int | str | None = None, title: str | None = None,
+    ) -> SavedSet:  # fmt: skip
+        """Draw and keep a set on the weakest problems of some sets, or of the last one marked."""
+        from .follow_up import follow_up
+
+        return self.add_set(follow_up(self, _listed(sets), count, seed, title), retake=True)
+
+    def queue(self, which: SetRef | None = None) -> list[Waiting]:
+        """What waits for the coach, in every set or in one."""
+        set_id = None if which is None else self.set(which).id
+        with self._open() as db:
+            return [each for each in queue.waiting(db, self.id) if set_id in (None, each.set_id)]
+
+    def settle(
+        self, item: Waiting | str, *, typed: str | None = None, marks: float | None = None,
+        student: StudentRef | None = None, variant: int | str | None = None, dismiss: bool = False,
+    ) -> None:  # fmt: skip
+        """Retype or mark an unreadable answer, give a submission its student, or dismiss either."""
+        queue.settle(self, item, queue.Decision(typed, marks, student, variant, dismiss))
+
+    def export(self, kind: str) -> bytes:
+        """Return the gradebook as "csv" or "xlsx"."""
+        from .exporting import exported
+
+        return exported(self, kind)
+
+    def import_progress(
+        self, file: str | PathLike[str], student: StudentRef | None = None, *,
+        encoding: str | None = None,
+    ) -> tuple[Student, int]:  # fmt: skip
+        """Take in a file of `progress --csv`. Return whose it is, and how many attempts are new."""
+        from .importing import read_progress, store
+
+        progress = read_progress(Path(file), encoding)
+        with self._open(write=True) as db:
+            return store(db, self.id, progress, student)
+
+    def backup(self) -> bytes:
+        """Return the whole class as one file, for `Club.restore`. It holds exams' secrets."""
+        from .backups import written
+
+        with self._open() as db:
+            return written(db, self.id)
+
+
+def _listed(sets: Iterable[SetRef]) -> list[SetRef]:
+    return [sets] if isinstance(sets, str) else list(sets)
 
 
 def has_answers(db: Connection, column: str, value: int) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from os import PathLike
 from pathlib import Path
 from sqlite3 import Connection
 from typing import TYPE_CHECKING
@@ -14,6 +15,8 @@ from .records import NotFoundError, Paper, Part, Replaced, SetProblem, Step, Stu
 
 if TYPE_CHECKING:
     from ..marking.verdicts import Marks
+    from ..sets.class_files.grading import Grading
+    from ..sets.class_files.submissions import HandedIn
     from ..sets.sheets import ProblemSet, Sheet
     from .saving import Change
 
@@ -134,6 +137,33 @@ class SavedSet:
     def erase(self, student: StudentRef, part: str) -> list[Part]:
         """Make a part blank, as `save_cell` will not. Its answer goes among the `replaced`."""
         return _problem_of(self._apply(self._change(student, {part: ""}, "paper")), part)
+
+    def upload(
+        self, files: str | PathLike[str] | Iterable[str | PathLike[str]], *,
+        encoding: str | None = None, name_column: str | None = None,
+    ) -> "Grading":  # fmt: skip
+        """Mark and keep files of answers. Return the marks that their students now have."""
+        from ..sets.class_files.handing_in import read_files
+
+        paths = [Path(files)] if isinstance(files, str | PathLike) else list(map(Path, files))
+        sheets = self.problem_set().sheets or self.problem_set(self._everyone()).sheets
+        return self.record(read_files(sheets, paths, encoding, name_column))
+
+    def _everyone(self) -> list[Student]:
+        with self._open() as db:
+            everyone = students.everyone(db, self.class_id)
+            return [each for each in everyone if papers.sheet_id_of(db, self.id, each.id)]
+
+    def record(self, handed_in: "HandedIn") -> "Grading":
+        """The same, for files that have been read. What finds no student joins the queue."""
+        from .uploads import Upload
+
+        with self._open() as db:
+            upload = Upload(db, self, handed_in)
+        with self._open(write=True) as db:
+            upload.write(db)
+        with self._open() as db:
+            return upload.grading(db)
 
     def remark(self) -> None:
         """Mark every answer again, as after an upgrade. What the coach has given stays."""

@@ -43,6 +43,11 @@ class Change:
     def prepare(self, db: Connection) -> None:
         self._outcome(db)
 
+    def free(self, db: Connection) -> None:
+        if self._marked and self.sheet_id:
+            for instance in stored_sheets.load(db, self.sheet_id).problems:
+                instance.forget()
+
     def write(self, db: Connection) -> Paper:
         sheet_id, before, new, marked = self._outcome(db)
         paper_id, now = papers.open_paper(db, self.set_id, self.student.id, sheet_id), time.time()

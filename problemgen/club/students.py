@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from sqlite3 import Connection, Row
 
 from ..errors import ProblemgenError, suggestion
@@ -62,7 +63,10 @@ class Names:
         known = [(name, by_id[number]) for number, name in former]
         known += [(student.name, student) for student in self.students]
         self._known = {folded(name): (name, student) for name, student in known}
-        self._index: NameIndex | None = None
+
+    @cached_property
+    def _index(self) -> NameIndex:
+        return NameIndex(name for name, _ in self._known.values())
 
     def exactly(self, name: str) -> Student | None:
         return self._known.get(folded(name), (name, None))[1]
@@ -70,12 +74,15 @@ class Names:
     def fitting(self, name: str) -> list[Student]:
         if found := self.exactly(name):
             return [found]
-        self._index = self._index or NameIndex(name for name, _ in self._known.values())
         return list(dict.fromkeys(self._known[folded(n)][1] for n in self._index.fitting(name)))
 
     def match(self, name: str) -> Student | None:
         found = self.fitting(name)
         return found[0] if len(found) == 1 else None
+
+    def nearest(self, name: str) -> Student | None:
+        """The student whose name this may be a slip for. That is no match."""
+        return self.exactly(self._index.nearest(name) or "")
 
     def paired(self, names: Sequence[str]) -> dict[str, Student]:
         """Match a list's names one to one, the surest first."""

@@ -163,12 +163,12 @@ def read_heading(content: Json) -> Heading:
 
 
 def _in_order(definition: Json) -> Json:
-    orders = iter(definition.pop("order"))
+    orders = list(definition.pop("order"))
     for key in _ORDERED:
-        definition[key] = {name: definition[key][name] for name in next(orders)}
+        definition[key] = {name: definition[key][name] for name in orders.pop(0)}
     for ask in definition["ask"].values():
         if "proof" in ask:
-            ask["proof"] = {name: ask["proof"][name] for name in next(orders)}
+            ask["proof"] = {name: ask["proof"][name] for name in orders.pop(0)}
     return definition
 
 

@@ -27,7 +27,8 @@ CREATE TABLE papers (
   sheet_id INTEGER NOT NULL REFERENCES sheets ON DELETE CASCADE,
   comment TEXT NOT NULL DEFAULT '', updated REAL, marks REAL, out_of INTEGER NOT NULL DEFAULT 0,
   by_hand REAL NOT NULL DEFAULT 0, changed INTEGER NOT NULL DEFAULT 0,
-  by_problem TEXT NOT NULL DEFAULT '[]', UNIQUE (set_id, student_id));
+  by_problem TEXT NOT NULL DEFAULT '[]', mistakes TEXT NOT NULL DEFAULT '[]',
+  UNIQUE (set_id, student_id));
 CREATE TABLE answers (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   paper_id INTEGER NOT NULL REFERENCES papers ON DELETE CASCADE,
@@ -44,7 +45,7 @@ CREATE TABLE replaced_answers (
 CREATE TABLE unmatched (
   id INTEGER PRIMARY KEY AUTOINCREMENT, set_id INTEGER NOT NULL REFERENCES sets ON DELETE CASCADE,
   name TEXT NOT NULL, source TEXT NOT NULL, reason TEXT NOT NULL, answers TEXT NOT NULL,
-  digest TEXT NOT NULL, settled REAL, UNIQUE (set_id, digest));
+  codes TEXT NOT NULL, digest TEXT NOT NULL, settled REAL, UNIQUE (set_id, digest));
 CREATE TABLE imported_attempts (
   student_id INTEGER NOT NULL REFERENCES students ON DELETE CASCADE, code TEXT NOT NULL,
   turn INTEGER NOT NULL, at REAL NOT NULL, problem TEXT NOT NULL, topic TEXT NOT NULL,
@@ -54,8 +55,6 @@ CREATE INDEX sets_by_class ON sets (class_id);
 CREATE INDEX sheets_by_set ON sheets (set_id);
 CREATE INDEX papers_by_student ON papers (student_id);
 CREATE INDEX papers_by_sheet ON papers (sheet_id);
-CREATE INDEX answers_mistaken ON answers (paper_id, mistake, mistake_title, override, automatic)
-  WHERE mistake IS NOT NULL;
 CREATE INDEX answers_waiting ON answers (paper_id)
   WHERE verdict = 'unreadable' AND override IS NULL AND NOT dismissed;
 CREATE INDEX replaced_by_answer ON replaced_answers (answer_id);

@@ -32,9 +32,9 @@ class Owners:
     def sheet_of(self, submission: Submission) -> Sheet:
         student, where = self._student(submission), submission.where
         sheet = self._by_name.get(folded(student)) or self._by_name.get("")
-        if sheet and _fits(sheet, submission):
+        if sheet and fits(sheet, submission):
             return sheet
-        coded = (each for each in self._by_name.values() if _fits(each, submission))
+        coded = (each for each in self._by_name.values() if fits(each, submission))
         by_code = next(coded, None) if submission.codes else None
         if by_code is None:
             raise self._why_not(submission, has_sheet=sheet is not None)
@@ -73,11 +73,7 @@ class Owners:
     def _why_not(self, submission: Submission, *, has_sheet: bool) -> NoOwnerError:
         name = submission.student
         if has_sheet or submission.codes:
-            return NoOwnerError(
-                "its codes are those of another sheet. Mark it with the set that it came from.",
-                # A code that was typed into a form may only be mistyped.
-                can_be_assigned=set(submission.codes) == {0},
-            )
+            return of_another_sheet(submission)
         if not self._index.students:
             return NoOwnerError(
                 "it does not say which variant it answers. Add a column headed variant."
@@ -91,7 +87,15 @@ class Owners:
         return NoOwnerError(f"this set has no student “{name[:100]}”.{hint}")
 
 
-def _fits(sheet: Sheet, submission: Submission) -> bool:
+def of_another_sheet(submission: Submission) -> NoOwnerError:
+    return NoOwnerError(
+        "its codes are those of another sheet. Mark it with the set that it came from.",
+        # A code that was typed into a form may only be mistyped.
+        can_be_assigned=set(submission.codes) == {0},
+    )
+
+
+def fits(sheet: Sheet, submission: Submission) -> bool:
     return all(
         same_code(code, (sheet.problems[place - 1] if place else sheet).code or sheet.paper)
         or (place == 0 and folded(sheet.student) in (folded(code), folded(f"Variant {code}")))

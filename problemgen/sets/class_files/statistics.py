@@ -1,7 +1,7 @@
 """What a class's marks say about where it is strong and weak."""
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
@@ -83,11 +83,17 @@ def options_of(problem_set: ProblemSet, banks: Iterable[Path]) -> SetOptions:
     return SetOptions(south, tuple(banks))
 
 
-def follow_up_command(students: Sequence[Marks], options: SetOptions) -> str:
-    """Return the command for a set on the weakest problems, even if none is weak."""
-    by_problem = shares(students, lambda problem, _: problem.id)
+def weakest(by_problem: Mapping[str, float]) -> list[str]:
+    """The problems to follow up, even if none is weak. The lowest share must come first."""
     weak = [name for name, share in by_problem.items() if share < WEAK_BELOW]
-    weak = weak[:_FOLLOW_UP_PROBLEMS] or list(by_problem)[:2]
+    return weak[:_FOLLOW_UP_PROBLEMS] or list(by_problem)[:2]
+
+
+def follow_up_command(students: Sequence[Marks], options: SetOptions) -> str:
+    """Return the command for a set on the weakest problems, or "" if nobody was marked."""
+    if not students:
+        return ""
+    weak = weakest(shares(students, lambda problem, _: problem.id))
     named = " ".join(f"--problem {name}" for name in weak)
     problems = (i.problem for i in students[0].problems if i.problem.id in weak)
     kept = ["--azimuth south"] * options.south + options.bank_options(problems)

@@ -6,22 +6,22 @@ from dataclasses import replace
 from itertools import accumulate
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from .errors import ProblemgenError, warn
-from .marking.verdicts import Marks, mark_problems
-from .problems.bank import Bank, Entry, open_bank
-from .problems.instance import Instance
-from .problems.schema import Problem
-from .sets.building import Progress, choose_sections, exam_secret, on_topics, redrawn, with_sheets
-from .sets.codes import Code, conventions_for, read_code, seed_from
-from .sets.plans import Plan, Section, read_plan
-from .sets.sheets import Heading, ProblemSet, Sheet, draw_coded, slot_for, with_guidance
+from ..errors import ProblemgenError, warn
+from ..marking.verdicts import Marks, mark_problems
+from ..problems.bank import Bank, Entry, open_bank
+from ..problems.instance import Instance
+from ..sets.building import Progress, choose_sections, exam_secret, on_topics, redrawn, with_sheets
+from ..sets.codes import Code, conventions_for, read_code, seed_from
+from ..sets.plans import Plan, Section, read_plan
+from ..sets.sheets import Heading, ProblemSet, Sheet, draw_coded, slot_for, with_guidance
+from .json_forms import to_json as to_json
 
 if TYPE_CHECKING:
-    from .club.club import Club
-    from .practice.student import Practice
-    from .sets.class_files.grading import Grading
+    from ..club.club import Club
+    from ..practice.student import Practice
+    from ..sets.class_files.grading import Grading
 
 DEFAULT_TITLE = "Spherical astronomy practice"
 
@@ -76,7 +76,7 @@ def solve(
     >>> to_json(solve("triangle-sas", b=40, c="50°", A=75))["answers"]["a"]["text"]
     '51.695°'
     """
-    from .problems.own_numbers import with_own_numbers
+    from ..problems.own_numbers import with_own_numbers
 
     typed = {name: str(value) for name, value in givens.items()}
     south = conventions_for(azimuth).south
@@ -183,7 +183,7 @@ def read_roster(
     path: StrPath, *, encoding: str | None = None, name_column: str | None = None
 ) -> list[str]:
     """Return the names in a class list. `name_column` is a heading, letter or number, or "B,C"."""
-    from .sets.class_files import rosters
+    from ..sets.class_files import rosters
 
     roster = rosters.read_roster(Path(path), encoding, name_column)
     for notice in roster.notices:
@@ -203,7 +203,7 @@ def reworded(code: str, unguided: bool, banks: Paths = ()) -> str:
 
 def open_set(path: StrPath) -> ProblemSet:
     """Open a set's folder or its set.json."""
-    from .sets.set_file import read_set
+    from ..sets.set_file import read_set
 
     return read_set(Path(path))
 
@@ -233,8 +233,8 @@ def write_set(
     progress: Progress | None = None,
 ) -> list[Path]:
     """Write the worksheets, keys, answer file and set file, all or none, and return their paths."""
-    from .press.set_folder import write_set_folder
-    from .press.templating import Look
+    from ..press.set_folder import write_set_folder
+    from ..press.templating import Look
 
     folder, look = Path(folder), Look(paper, None if templates is None else Path(templates), engine)
     return write_set_folder(problem_set, folder, look, force=force, split=split, progress=progress)
@@ -256,8 +256,8 @@ def grade(
     banks: Paths = (),
 ) -> "Grading":
     """Mark filled-in CSV, TSV or xlsx files. `banks` only go into the follow-up command."""
-    from .sets.class_files import answer_files
-    from .sets.class_files.statistics import options_of
+    from ..sets.class_files import answer_files
+    from ..sets.class_files.statistics import options_of
 
     sheets, options = problem_set.sheets, options_of(problem_set, _paths(banks))
     return answer_files.grade_files(sheets, _paths(files), options, encoding, name_column)
@@ -274,8 +274,8 @@ def write_report(
     engine: str | None = None,
 ) -> list[Path]:
     """Write the marks, a page for each student and the class report, all or none."""
-    from .press.report_folder import write_report_folder
-    from .press.templating import Look
+    from ..press.report_folder import write_report_folder
+    from ..press.templating import Look
 
     folder, look = Path(folder), Look(paper, None if templates is None else Path(templates), engine)
     return write_report_folder(grading, folder, title, look, force=force)
@@ -289,8 +289,8 @@ def open_practice(
     banks: Paths = (),
 ) -> "Practice":
     """Open a student's drills and progress, in the user's data folder unless `data` is another."""
-    from .practice.database import Database, default_folder
-    from .practice.student import Practice
+    from ..practice.database import Database, default_folder
+    from ..practice.student import Practice
 
     database = Database(default_folder() if data is None else Path(data))
     return Practice(database, bank_with(banks), profile, random.Random(seed_from(seed)))
@@ -298,8 +298,8 @@ def open_practice(
 
 def open_club(data: StrPath | None = None, *, banks: Paths = ()) -> "Club":
     """Open the saved classes, in the user's data folder unless `data` is another."""
-    from .club.club import Club
-    from .practice.database import Database, default_folder
+    from ..club.club import Club
+    from ..practice.database import Database, default_folder
 
     return Club(Database(default_folder() if data is None else Path(data)), tuple(_paths(banks)))
 
@@ -313,58 +313,8 @@ def export_name(kind: str) -> str:
 
 def export(problem_set: ProblemSet, kind: str) -> bytes:
     """Return a self-marking page ("html") or a Moodle question bank ("moodle")."""
-    from .exports.moodle import moodle_xml
-    from .exports.page import self_marking_page
+    from ..exports.moodle import moodle_xml
+    from ..exports.page import self_marking_page
 
     write = self_marking_page if export_name(kind).endswith(".html") else moodle_xml
     return write(problem_set).encode("utf-8", "replace")
-
-
-_PART_KEYS = ("name", "marks", "out_of", "feedback", "problem", "letter", "typed", "mistake")
-
-
-def to_json(
-    item: "Entry | Problem | Instance | Sheet | ProblemSet | Marks | Grading",
-) -> dict[str, Any]:
-    """Return the shape that the command line prints with --json."""
-    from .sets import json_shapes
-
-    match item:
-        case Entry() | Problem():
-            return json_shapes.summary_json(item)
-        case Instance():
-            return json_shapes.problem_json(item) | json_shapes.chart_json(item)
-        case Sheet():
-            return json_shapes.sheet_json(item)
-        case ProblemSet():
-            return {"title": item.title, "sheets": [to_json(sheet) for sheet in item.sheets]}
-        case Marks():
-            parts = [
-                {"verdict": str(part.verdict)} | {key: getattr(part, key) for key in _PART_KEYS}
-                for part in item.parts
-            ]
-            return {
-                "name": item.student,
-                "marks": item.marks,
-                "out_of": item.out_of,
-                "by_hand": item.by_hand,
-                "parts": parts,
-            }
-    return _grading_json(item)
-
-
-def _grading_json(item: object) -> dict[str, Any]:
-    from .sets.class_files.grading import Grading
-
-    if not isinstance(item, Grading):
-        raise ProblemgenError(f"{type(item).__name__} has no JSON form.")
-    return {
-        "unmarked": [
-            {"name": each.name, "where": each.where, "reason": each.reason}
-            for each in item.unmarked
-        ],
-        "missing": list(item.missing),
-        "students": list(map(to_json, item.students)),
-        "notices": list(item.notices),
-        "follow_up": item.follow_up,
-    }
