@@ -103,9 +103,9 @@ def test_a_sketch_cannot_lean_on_a_caption_that_is_not_printed():
     assert "The sketch shows D" in next(figure_faults(instance))
 
 
-def test_having_no_triangle_is_no_fault():
+def test_having_no_triangle_is_shown_by_a_graph():
     instance = problemgen.solve("triangle-ssa", a=10, b=60, A=80)
-    assert figure_of(instance) is None and list(figure_faults(instance)) == []
+    assert "never has" in figure_of(instance).caption and list(figure_faults(instance)) == []
 
 
 @pytest.mark.parametrize(

@@ -51,4 +51,4 @@ hints:
   - You know one side together with the angle opposite it.
   - A sine fits an acute and an obtuse side. Keep each only if the greater side then faces the greater angle.
 formulas: sine-rule
-figure: {draw: triangle, c: "triangle_aas(A, B, a).c"}
+figure: {draw: ambiguous_triangle, a: a, B: B, c: "triangle_aas(A, B, a).c"}

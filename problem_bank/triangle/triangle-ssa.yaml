@@ -54,4 +54,4 @@ hints:
   - You know one side together with the angle opposite it.
   - A sine fits an acute and an obtuse angle. Keep each only if the greater angle then faces the greater side.
 formulas: sine-rule
-figure: {draw: triangle, c: "triangle_ssa(a, b, A).c"}
+figure: {draw: ambiguous_triangle, a: a, c: "triangle_ssa(a, b, A).c"}
