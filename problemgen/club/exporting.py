@@ -25,7 +25,7 @@ def _marks(book: Gradebook) -> Table:
     for row in book.rows:
         cells = [cell for cell in row.cells if cell]
         columns = zip(*((c.marks, c.out_of, c.by_hand, c.changed) for c in cells), strict=True)
-        sums = list(map(sum, columns)) or [None] * 4
+        sums: list[float | None] = [sum(column) for column in columns] or [None] * 4
         numbers = map(_number, (*row.marks, *sums))
         yield row.student.name, *numbers, "yes" if row.student.has_left else None
 
