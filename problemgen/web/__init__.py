@@ -1,4 +1,4 @@
-"""The local web app: a thin layer over the same functions as the command line."""
+"""The web app: a thin layer over the same functions as the command line."""
 
 import pkgutil
 import secrets
@@ -7,7 +7,8 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 
-from flask import Flask, Response, abort, render_template, request
+from flask import Flask, Response, render_template, request
+from flask.typing import ResponseReturnValue
 from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException
 
@@ -17,16 +18,14 @@ from ..press.fonts import USUAL_CHARACTERS, faces_for
 from ..press.templating import SCREEN_FILTERS, Look
 from ..render.screen import formula_styles, with_mathml
 from ..resources import TEMPLATE_DIR
+from . import access
+from .limits import MAX_UPLOAD_BYTES
 from .rules import Pages
-from .settings import Settings
+from .settings import Settings, settings
+from .sharing import Sharing
 
-MAX_UPLOAD_BYTES = 100_000_000
+__all__ = ["MAX_UPLOAD_BYTES", "Sharing", "create_app"]
 
-_LOCAL_NAMES = ("127.0.0.1", "localhost", "[::1]")
-_POLICY = (
-    "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src data:; img-src 'self' data:; "
-    "form-action 'self'; frame-ancestors 'none'; base-uri 'none'"
-)
 # Flask asks the system, and Windows's registry may say text/plain, which "nosniff" would block.
 _STATIC_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 _EXPLANATIONS = {
@@ -36,29 +35,36 @@ _EXPLANATIONS = {
 
 
 def create_app(
-    data: Path | None = None, banks: Iterable[Path] = (), templates: Path | None = None
+    data: Path | None = None,
+    banks: Iterable[Path] = (),
+    templates: Path | None = None,
+    sharing: Sharing | None = None,
 ) -> Flask:
+    """Without `sharing`, it answers only on this machine, and everyone there is the coach."""
     app = Flask(
         __name__, template_folder=TEMPLATE_DIR, static_folder=TEMPLATE_DIR / "web" / "static"
     )
     app.config |= {"MAX_CONTENT_LENGTH": MAX_UPLOAD_BYTES, "MAX_FORM_PARTS": 5000}
     Look(templates=templates)
     banks = tuple(banks)
-    app.extensions["problemgen"] = Settings(api.open_practice(data, banks=banks), banks, templates)
+    practice = api.open_practice(data, banks=banks)
+    app.extensions["problemgen"] = Settings(practice, banks, templates, sharing=sharing)
+    # First, so that no page's own hook runs before it.
+    app.before_request(access.guard)
+    app.after_request(access.with_policy)
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.finalize = with_mathml
     app.jinja_env.filters |= SCREEN_FILTERS
     app.jinja_env.globals["new_token"] = secrets.token_urlsafe
+    app.context_processor(lambda: {"visitor": settings().visitor, "sharing": sharing})
     for module in pkgutil.walk_packages(__path__, f"{__name__}."):
         pages = getattr(import_module(module.name), "pages", None)
         if isinstance(pages, Pages) and pages.name not in app.blueprints:
             app.register_blueprint(pages)
-    app.add_url_rule("/", "home", lambda: render_template("web/home.html"))
+    app.add_url_rule("/", "home", _home)
     app.add_url_rule(
         "/typeset.css", "typeset", lambda: Response(_typeset_css(), mimetype="text/css")
     )
-    app.before_request(_refuse_strangers)
-    app.after_request(_with_policy)
     app.after_request(_with_static_type)
     app.register_error_handler(ProblemgenError, lambda error: _error_page(str(error), 400))
     app.register_error_handler(HTTPException, _http_error_page)
@@ -70,16 +76,8 @@ def _typeset_css() -> str:
     return faces_for(USUAL_CHARACTERS).css() + formula_styles()
 
 
-def _refuse_strangers() -> None:
-    """Another site can reach loopback through the user's browser, by a form or by its own name."""
-    host = request.headers.get("Host", "").lower()
-    port = request.environ["SERVER_PORT"]
-    if host not in [name + end for name in _LOCAL_NAMES for end in ("", f":{port}")]:
-        abort(403, "This app answers only to 127.0.0.1 and localhost.")
-    origin = request.headers.get("Origin", f"http://{host}")
-    is_cross_site = request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site")
-    if origin.lower() != f"http://{host}" or (is_cross_site and request.path != "/"):
-        abort(403, "That request came from another site.")
+def _home() -> ResponseReturnValue:
+    return render_template("web/home.html")
 
 
 def _with_static_type(response: Response) -> Response:
@@ -89,18 +87,14 @@ def _with_static_type(response: Response) -> Response:
     return response
 
 
-def _with_policy(response: Response) -> Response:
-    response.headers["Content-Security-Policy"] = _POLICY
-    response.headers["X-Content-Type-Options"] = "nosniff"
-    if response.mimetype == "text/html":
-        response.headers["Cache-Control"] = "no-cache"
-    return response
-
-
 def _error_page(message: str, status: int) -> tuple[str, int]:
     return render_template("web/error.html", message=message), status
 
 
 def _http_error_page(error: HTTPException) -> tuple[str, int]:
     status = error.code or 500
+    if status in _EXPLANATIONS and not settings().visitor.is_coach:
+        return _error_page(
+            "There is no such page." if status == 404 else "That is too large.", status
+        )
     return _error_page(_EXPLANATIONS.get(status, error.description or error.name), status)

@@ -14,6 +14,7 @@ from .. import api
 from ..errors import UnreadableError
 from ..practice.student import DEFAULT_PROFILE, Practice
 from ..sets.plans import plan_names, read_plan
+from .access import spend
 from .rules import Pages, Rule
 from .settings import built_in_plan, levels, settings, whole_number
 
@@ -21,6 +22,7 @@ pages = Pages("practising", __name__, Rule.STUDENT)
 
 
 def _practice() -> Practice:
+    """A student with a link stays in their own profile, whichever is named."""
     name = request.values.get("profile", "").strip() or unquote(request.cookies.get("profile", ""))
     return replace(settings().practice, profile=name or DEFAULT_PROFILE)
 
@@ -35,9 +37,10 @@ def _filters() -> dict[str, Any]:
 
 def _remembering(practice: Practice, address: str) -> Response:
     response = redirect(address, 303)
-    response.set_cookie(
-        "profile", quote(practice.profile), max_age=10**8, samesite="Strict", httponly=True
-    )
+    if settings().visitor.is_coach:
+        response.set_cookie(
+            "profile", quote(practice.profile), max_age=10**8, samesite="Strict", httponly=True
+        )
     return response
 
 
@@ -49,6 +52,7 @@ def start() -> str:
 
 @pages.post("/attempts")
 def next_problem() -> Response:
+    spend(10)
     practice, filters = _practice(), _filters()
     attempt = practice.next_problem(
         topics=filters["topic"],
@@ -89,6 +93,7 @@ def attempt(number: int) -> ResponseReturnValue:
 
 @pages.post("/rounds")
 def start_round() -> Response:
+    spend(60)
     practice, filters = _practice(), _filters()
     problem_set = api.generate(
         plan=built_in_plan() or "first-round",
@@ -102,6 +107,7 @@ def start_round() -> Response:
 
 @pages.get("/rounds/<int:number>")
 def mock_round(number: int) -> str:
+    spend(4)
     practice = settings().practice
     sitting = practice.round(number)
     page = "web/round-results.html" if sitting.ended else "web/round.html"

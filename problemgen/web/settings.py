@@ -1,21 +1,33 @@
 """What the app was started with, and what its pages share."""
 
 import re
+import secrets
 import tempfile
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from flask import current_app, request
+from flask import current_app, g, has_request_context, request
 from werkzeug.datastructures import FileStorage
 
+from ..club.links import Holder, Links
 from ..errors import ProblemgenError
 from ..practice.student import Practice
 from ..problems.schema import LEVELS
 from ..sets.plans import plan_names
+from .own_practice import OwnPractice
+from .sharing import Sharing
+
+
+@dataclass(frozen=True)
+class Visitor:
+    """A stranger, unless one of these says otherwise."""
+
+    is_coach: bool = False
+    student: Holder | None = None
 
 
 @dataclass
@@ -24,11 +36,29 @@ class Settings:
     banks: tuple[Path, ...]
     templates: Path | None
     shelf: dict[str, Any] = field(default_factory=dict)
+    sharing: Sharing | None = None
+    visitor: Visitor = field(default_factory=lambda: Visitor(is_coach=True))
+
+    @property
+    def links(self) -> Links:
+        return Links(self.practice.database)
 
 
 def settings() -> Settings:
+    """Anyone but the coach gets only their own practice and an empty shelf, on every page."""
     found: Settings = current_app.extensions["problemgen"]
-    return found
+    if found.sharing is None or not has_request_context():
+        return found
+    visitor: Visitor = g.get("visitor") or Visitor()
+    if visitor.is_coach:
+        return found
+    whole, student = found.practice, visitor.student
+    practice = OwnPractice(
+        whole.database, whole.bank, rng=whole.rng, clock=whole.clock,
+        bound_to=student.profile if student else secrets.token_hex(),
+        name=student.name if student else "",
+    )  # fmt: skip
+    return replace(found, practice=practice, shelf={}, visitor=visitor)
 
 
 def whole_number(name: str) -> int | None:

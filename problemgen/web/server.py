@@ -1,0 +1,68 @@
+"""Waitress, set up for one user or for a class."""
+
+import contextlib
+import copy
+import logging
+import socket
+import sys
+from typing import Any
+
+from flask import Flask
+from waitress.channel import HTTPChannel
+from waitress.parser import HTTPRequestParser
+from waitress.server import create_server
+from werkzeug.http import parse_cookie
+
+from .access import is_coach
+from .limits import MAX_UPLOAD_BYTES, MAX_VISITOR_BYTES
+from .sharing import Sharing
+
+
+def _most_connections() -> int:
+    """Each phone keeps up to six open. Windows can watch 512, and macOS starts with 256 files."""
+    if sys.platform == "win32":
+        return 500
+    import resource
+
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if 0 < soft < 4096:
+        with contextlib.suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (hard if 0 < hard < 4096 else 4096, hard))
+    files = resource.getrlimit(resource.RLIMIT_NOFILE)[0]
+    return files // 2 if 0 < files < 4096 else 2000
+
+
+def _channel_for(sharing: Sharing) -> type[HTTPChannel]:
+    """Waitress stores a whole body before the app sees it, so the limit must be set here."""
+
+    class Parser(HTTPRequestParser):
+        def parse_header(self, header_plus: bytes) -> None:
+            super().parse_header(header_plus)
+            if not is_coach(sharing, parse_cookie(self.headers.get("COOKIE", ""))):
+                self.adj = copy.copy(self.adj)
+                self.adj.max_request_body_size = MAX_VISITOR_BYTES + 1
+
+    class Channel(HTTPChannel):
+        parser_class = Parser
+
+    return Channel
+
+
+def server_for(app: Flask, listener: socket.socket, sharing: Sharing | None) -> Any:
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    # Up to this size the app refuses with a page of its own.
+    options: dict[str, Any] = {"sockets": [listener], "max_request_body_size": 2 * MAX_UPLOAD_BYTES}
+    if sharing is None:
+        return create_server(app, **options)
+    server: Any = create_server(
+        app,
+        connection_limit=_most_connections(),
+        asyncore_use_poll=True,
+        channel_timeout=15,
+        cleanup_interval=5,
+        max_request_header_size=16_000,
+        clear_untrusted_proxy_headers=True,
+        **options,
+    )
+    server.channel_class = _channel_for(sharing)
+    return server
