@@ -12,6 +12,7 @@ from typing import Annotated
 
 from ..errors import ProblemgenError, ProblemgenWarning
 from ..files.text import printable
+from . import classes
 from .parameters import Option, for_typer
 from .pipes import outliving_closed_pipes
 from .shortcut import plain_arguments
@@ -34,8 +35,9 @@ _COMMANDS = {
     "schema": "authoring.schema",
     "templates": "authoring.templates",
 }
+_COMMANDS |= {f"class {name}": f"classes.{at}" for name, at in classes.SUBCOMMANDS.items()}
 # Those that start often enough for the time that Typer takes to matter.
-_QUICK = ("generate", "answer", "show", "solve", "list")
+_QUICK = ("generate", "answer", "show", "solve", "list", "class list", "class show")
 # So that a negative answer such as -12.5 is not taken for an option.
 _TAKES_NEGATIVES = "answer"
 
@@ -63,7 +65,7 @@ def _about(
 
 
 def _command(name: str) -> Callable[..., None]:
-    module, function = _COMMANDS[name].split(".")
+    module, function = _COMMANDS[name].rsplit(".", 1)
     command: Callable[..., None] = getattr(import_module(f".{module}", __name__), function)
     return command
 
@@ -79,13 +81,18 @@ def _app(first_argument: str) -> Callable[..., object]:
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
     )
+    group = typer.Typer(help=classes.ABOUT, no_args_is_help=True, rich_markup_mode=None)
+    app.add_typer(group, name="class")
     for name in [first_argument] if first_argument in _COMMANDS else _COMMANDS:
         settings = {"ignore_unknown_options": name == _TAKES_NEGATIVES}
-        app.command(name, context_settings=settings)(for_typer(_command(name)))
+        owner = group if " " in name else app
+        owner.command(name.split()[-1], context_settings=settings)(for_typer(_command(name)))
     return app
 
 
 def _run(name: str = "", *words: str) -> None:
+    if name == "class" and words:
+        name, words = f"class {words[0]}", words[1:]
     arguments = None
     if name in _QUICK:
         arguments = plain_arguments(_command(name), words, takes_negatives=name == _TAKES_NEGATIVES)

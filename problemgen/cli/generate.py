@@ -15,6 +15,7 @@ from .parameters import Option
 from .shared import (
     AsJson,
     Banks,
+    Data,
     Encoding,
     Engine,
     Levels,
@@ -59,6 +60,11 @@ def generate(
     students: Annotated[
         Path | None, Option(metavar="FILE", help="A class list. Each gets their own numbers.")
     ] = None,
+    class_name: Annotated[
+        str | None,
+        Option("--class", metavar="NAME", help="A saved class, which then keeps the set."),
+    ] = None,
+    data: Data = None,
     name_column: NameColumn = None,
     variants: Annotated[
         int | None, Option(metavar="N", help="That many sheets with different numbers.")
@@ -104,7 +110,15 @@ def generate(
 
     if name_column is not None and students is None:
         raise ProblemgenError("--name-column is for a class list. Give one with --students.")
-    names = None
+    if class_name is not None and students is not None:
+        raise ProblemgenError(
+            "A saved class has its own students. Leave out --students, and add any new ones with "
+            "`problemgen class add`."
+        )
+    group = None if class_name is None else api.open_club(data).open_class(class_name)
+    names = [each.name for each in group.students()] if group and variants is None else None
+    if names == []:
+        raise ProblemgenError("The class has no students. Add some with `problemgen class add`.")
     if students is not None:
         names = api.read_roster(students, encoding=encoding, name_column=name_column)
     choosing = (topic, problem, level, count, plan, seed, azimuth, exam or None, choices or None)
@@ -123,6 +137,8 @@ def generate(
         else:
             old = api.open_set(earlier) if earlier else api.open_code(code or "", banks=bank or ())
             problem_set = api.reheaded(old, title, formula_sheet, compact)
+            if group:
+                problem_set = group.with_present_names(problem_set)
             if names is not None or variants is not None:
                 problem_set = api.for_class(
                     problem_set,
@@ -141,10 +157,9 @@ def generate(
             paper=paper, force=force, split=split, templates=templates, engine=engine,
             progress=progress,
         )  # fmt: skip
-    if as_json:
-        print_json(api.to_json(problem_set) | {"files": [str(file) for file in files]})
-    else:
-        _summarise(problem_set, folder, files)
+    if group:
+        group.add_set(problem_set, retake=earlier is None)
+    report_written(problem_set, folder, files, group.name if group else None, as_json)
 
 
 def _say_who(problem_set: ProblemSet, roster: Path, as_json: bool) -> None:
@@ -156,13 +171,22 @@ def _say_who(problem_set: ProblemSet, roster: Path, as_json: bool) -> None:
     print(found, file=sys.stderr if as_json else sys.stdout, flush=True)
 
 
-def _summarise(problem_set: ProblemSet, folder: Path, files: list[Path]) -> None:
+def report_written(
+    problem_set: ProblemSet, folder: Path, files: list[Path], class_name: str | None, as_json: bool
+) -> None:
+    if as_json:
+        print_json(api.to_json(problem_set) | {"files": [str(file) for file in files]})
+        return
     sheet, count = problem_set.sheets[0], len(problem_set.sheets)
     which = f"{count} sheets" if count > 1 else f"code {sheet.code}" if sheet.code else "an exam"
     plural = "s" * (len(sheet.problems) > 1)
     print(f"{len(sheet.problems)} problem{plural}, {marks_text(sheet.marks)}, {which}")
     for path in dict.fromkeys(file if file.parent == folder else file.parent for file in files):
         print(f"  {path}")
+    if class_name:
+        command = f"problemgen grade {quoted(folder)} FILE... --class {quoted(class_name)}"
+        print(f"{class_name} keeps this set. To mark the answers: {command}")
+        return
     if problem_set.secret:
         print("Keep set.json safe and to yourself: nothing else can mark this exam.")
     if count > 1:

@@ -24,7 +24,7 @@ from ..sets.class_files.statistics import options_of
 from ..sets.codes import looks_like_code
 from ..sets.sheets import Sheet
 from .parameters import Argument, Option
-from .shared import AsJson, Banks, Encoding, Engine, NameColumn, Paper, Templates, print_json
+from .shared import AsJson, Banks, Data, Encoding, Engine, NameColumn, Paper, Templates, print_json
 from .tables import print_grading
 
 
@@ -46,6 +46,11 @@ def grade(
         str | None,
         Option(metavar="NAME", help="Whose answers you will type, in a class set."),
     ] = None,
+    class_name: Annotated[
+        str | None,
+        Option("--class", metavar="NAME", help="A saved class, whose gradebook keeps the marks."),
+    ] = None,
+    data: Data = None,
     encoding: Encoding = None,
     name_column: NameColumn = None,
     bank: Banks = None,
@@ -72,7 +77,16 @@ def grade(
     grade_files = partial(
         api.grade, problem_set, encoding=encoding, name_column=name_column, banks=bank or ()
     )
-    grading = grade_files(files) if files else None
+    grading = None
+    if class_name is not None:
+        from .classes.recording import recorded
+
+        group = api.open_club(data, banks=bank or ()).open_class(class_name)
+        files = files or ([] if is_code or student or not own_file.exists() else [own_file])
+        reading = {"encoding": encoding, "name_column": name_column}
+        grading = recorded(group, problem_set, files, student, _ask_for_answers, reading)
+    elif files:
+        grading = grade_files(files)
     if grading is None and not is_code and not student and own_file.exists():
         filled_in = grade_files([own_file])
         if filled_in.notices or any(
@@ -93,9 +107,9 @@ def grade(
     # A terminal has just shown who is unmarked. A log of stderr has not.
     for notice in grading.other_notices if sys.stdout.isatty() and not as_json else grading.notices:
         print(printable(notice), file=sys.stderr)
-    if not as_json:
+    if not as_json and class_name is None:
         print(f"For a follow-up set: {printable(grading.follow_up)}", file=sys.stderr)
-    if out:
+    if out and grading.students:
         api.write_report(
             grading,
             out,

@@ -78,8 +78,16 @@ def _hand_out(
     if strangers := [sheet.student for sheet in sheets if sheet.student not in owners]:
         owners |= zip(strangers, students.add(db, class_id, strangers), strict=True)
         warn(f"The set has a sheet for {listed(strangers)}, now added to the class.")
-    for sheet, sheet_id in zip(sheets, stored_sheets.store(db, set_id, sheets), strict=True):
+    held = {s.student: papers.sheet_id_of(db, set_id, owners[s.student].id) for s in sheets}
+    fresh = [
+        sheet
+        for sheet in sheets
+        if not ((own := held[sheet.student]) and stored_sheets.has_same_numbers(db, own, sheet))
+    ]
+    for sheet, sheet_id in zip(fresh, stored_sheets.store(db, set_id, fresh), strict=True):
         owner = owners[sheet.student]
-        if folded(owner.name) != folded(sheet.student):
+        if held[sheet.student]:
+            warn(f"{owner.name} keeps their earlier sheet, unless they answer with this code.")
+        elif folded(owner.name) != folded(sheet.student):
             warn(f"The sheet of “{sheet.student}” is taken to be that of {owner.name}.")
         papers.open_paper(db, set_id, owner.id, sheet_id)

@@ -11,7 +11,7 @@ from ..problems.bank import open_bank
 from ..sets.building import with_sheets
 from ..sets.set_file import read_heading
 from ..sets.sheets import ProblemSet, Sheet
-from . import papers, stored_sheets
+from . import papers, stored_sheets, students
 from .records import NotFoundError, Student
 
 
@@ -30,6 +30,18 @@ def sheet_ids(db: Connection, set_id: int) -> dict[int, str]:
 def sheet_of(db: Connection, set_id: int, student: Student) -> Sheet:
     sheet = stored_sheets.load(db, papers.needed_sheet_id(db, set_id, student))
     return replace(sheet, student=student.name) if sheet.named else sheet
+
+
+def sheets_for_reading(db: Connection, set_id: int, class_id: int) -> list[Sheet]:
+    """They show the reader of a file what its parts are, and which names to look for."""
+    sheets = [stored_sheets.load(db, number) for number in sheet_ids(db, set_id)]
+    if not sheets[0].named:
+        return sheets
+    labels = {folded(sheet.student) for sheet in sheets}
+    others = (s for s in students.everyone(db, class_id) if folded(s.name) not in labels)
+    return sheets + [
+        sheet_of(db, set_id, s) for s in others if papers.sheet_id_of(db, set_id, s.id)
+    ]
 
 
 def variant_id(db: Connection, set_id: int, variant: int | str | None) -> int:

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
 from sqlite3 import Connection
@@ -95,6 +95,16 @@ class SavedClass:
         with self._open(write=True) as db:
             set_id = add(db, self.id, problem_set, is_retake=retake)
         return self.set(set_id)
+
+    def with_present_names(self, problem_set: "ProblemSet") -> "ProblemSet":
+        """The set with each renamed student's sheet under the name that they have now."""
+        with self._open() as db:
+            named = [sheet.student for sheet in problem_set.sheets if sheet.named]
+            names = {
+                old: now.name for old, now in students.Names(db, self.id).paired(named).items()
+            }
+        sheets = (replace(s, student=names.get(s.student, s.student)) for s in problem_set.sheets)
+        return replace(problem_set, sheets=tuple(sheets))
 
     def rename_set(self, which: SetRef, title: str) -> SavedSet:
         set_id, title = self.set(which).id, students.checked_name(title, "A title", MAX_TITLE)

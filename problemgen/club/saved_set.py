@@ -140,19 +140,24 @@ class SavedSet:
 
     def upload(
         self, files: str | PathLike[str] | Iterable[str | PathLike[str]], *,
-        encoding: str | None = None, name_column: str | None = None,
+        student: StudentRef | None = None, encoding: str | None = None,
+        name_column: str | None = None,
     ) -> "Grading":  # fmt: skip
-        """Mark and keep files of answers. Return the marks that their students now have."""
+        """Mark and keep files of answers. Return the marks that their students now have.
+
+        Answers that come without a name are those of `student`.
+        """
         from ..sets.class_files.handing_in import read_files
+        from .handing_out import sheets_for_reading
 
         paths = [Path(files)] if isinstance(files, str | PathLike) else list(map(Path, files))
-        sheets = self.problem_set().sheets or self.problem_set(self._everyone()).sheets
-        return self.record(read_files(sheets, paths, encoding, name_column))
-
-    def _everyone(self) -> list[Student]:
         with self._open() as db:
-            everyone = students.everyone(db, self.class_id)
-            return [each for each in everyone if papers.sheet_id_of(db, self.id, each.id)]
+            sheets = sheets_for_reading(db, self.id, self.class_id)
+            name = "" if student is None else self._student(db, student).name
+        handed_in = read_files(sheets, paths, encoding, name_column)
+        for submission in handed_in.submissions:
+            submission.student = submission.student or name
+        return self.record(handed_in)
 
     def record(self, handed_in: "HandedIn") -> "Grading":
         """The same, for files that have been read. What finds no student joins the queue."""
