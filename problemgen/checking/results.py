@@ -44,7 +44,7 @@ def check_file(path: Path, draws: int) -> Result:
     try:
         problem = load_problem(path)
     except ProblemgenError as error:
-        return Result(path.stem, path, None, _file_faults(path.stem, path, error))
+        return Result(path.stem, path, None, file_faults(path.stem, path, error))
     if problem.retired:
         # It must stay as it is, for its old codes.
         return Result(problem.id, path, problem, [])
@@ -73,7 +73,7 @@ def check_file(path: Path, draws: int) -> Result:
     return Result(problem.id, path, problem, [], draws / attempts, lack_of_variety(drawn))
 
 
-def _file_faults(name: str, path: Path, error: ProblemgenError) -> list[Fault]:
+def file_faults(name: str, path: Path, error: ProblemgenError) -> list[Fault]:
     found: list[tuple[int | None, str]] = [(1, str(error))]
     if isinstance(error, FileFaults):
         found = error.faults
@@ -114,5 +114,5 @@ def with_clashes(results: list[Result]) -> list[Result]:
             try:
                 bank = with_own_problem(bank, result.problem, result.path)
             except ProblemgenError as error:
-                result.faults.extend(_file_faults(result.id, result.path, error))
+                result.faults.extend(file_faults(result.id, result.path, error))
     return results

@@ -85,7 +85,7 @@ def templates(folder: Annotated[Path, Argument(metavar="DIR")]) -> None:
 def check(
     folder: Annotated[
         Path | None,
-        Argument(metavar="[DIR]", help="Problem files. [default: the built-in bank]"),
+        Argument(metavar="[DIR]", help="Problem or lesson files. [default: the built-in ones]"),
     ] = None,
     draws: Annotated[int, Option(min=1, help="How many draws of each problem.")] = 25,
     as_json: AsJson = False,
@@ -93,19 +93,25 @@ def check(
     """Draw each problem many times and look for faults.
 
     The working must agree with the solver, every printed equation and its units must hold, the
-    marks must be fair, and the key's own answers must earn them. The exit status is 1 on a fault.
+    marks must be fair, and the key's own answers must earn them. Each equation of a lesson must
+    hold for the solver's values. The exit status is 1 on a fault.
     """
-    from ..checking import check_file, with_clashes
+    from ..checking import check_file, check_lesson, is_lesson, with_clashes
+    from ..course.outline import lesson_files
     from ..press.workers import run_all
 
-    files = problem_files(folder) if folder else current_files()
+    found = problem_files(folder) if folder else [*current_files(), *lesson_files()]
+    lessons = list(filter(is_lesson, found))
+    files = [file for file in found if file not in lessons]
     with ProgressLine() as progress:
         jobs = [partial(check_file, file, draws) for file in files]
+        jobs += [partial(check_lesson, file, draws) for file in lessons]
         results = with_clashes(run_all(jobs, lambda done: progress("Checking", done, len(jobs))))
     faults = [fault for result in results for fault in result.faults]
     if as_json:
         accepted = {result.id: result.accepted for result in results if result.accepted}
         summary = {"problems": len(files), "draws": draws, "accepted": accepted}
+        summary["lessons"] = len(lessons)
         summary["advice"] = {result.id: result.advice for result in results if result.advice}
         print_json(summary | {"faults": list(map(asdict, faults))})
     else:
@@ -117,6 +123,8 @@ def check(
             for fault in result.faults:
                 seed = "" if fault.seed is None else f" (seed {fault.seed})"
                 print(printable(f"      {fault.file}, line {fault.line}: {fault.message}{seed}"))
+        if lessons:
+            print(f"Lessons: {len(lessons)}.", end=" ")
         print(f"Problems: {len(files)}. Draws of each: {draws}. Faults: {len(faults)}.")
     if faults:
         sys.exit(1)

@@ -1,6 +1,6 @@
 """The lessons in order, and which of them teaches a problem or mends a mistake."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import takewhile
@@ -92,3 +92,11 @@ def lesson_of_mistake(key: str | None, problem: Problem | Entry) -> Heading | No
         return None
     general = (heading for heading in outline().values() if key in heading.mistakes)
     return next(general, None) or lesson_of(problem)
+
+
+def as_json(headings: Iterable[Heading]) -> list[dict[str, object]]:
+    return [
+        {"id": each.id, "title": each.title, "topic": each.topic}
+        | {"problems": list(each.problems), "needs": list(each.needs)}
+        for each in headings
+    ]
