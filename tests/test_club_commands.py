@@ -84,8 +84,7 @@ def test_bad_input_names_its_fix(run):
     assert "no set" in run("class", "rank", "Seniors", "--set", 1).refusal
 
 
-def test_showing_a_class_loads_nothing_heavy(run, monkeypatch):
-    monkeypatch.delenv("PROBLEMGEN_DATA", raising=False)
+def test_showing_a_class_loads_nothing_heavy(run):
     script = (
         "import atexit, sys; from problemgen.cli import main\n"
         "heavy = {'numpy', 'pydantic', 'jinja2', 'typer', 'problemgen.marking.verdicts'}\n"

@@ -40,7 +40,8 @@ def plain_arguments(
 ) -> dict[str, Any] | None:
     """Return the arguments to call the command with, or None if the words are not plain."""
     parameters = list(map(_parameter, inspect.signature(command).parameters.values()))
-    if any(each.mark.settings.get("envvar", "") in os.environ for each in parameters):
+    preset = [each for each in parameters if each.mark.settings.get("envvar", "") in os.environ]
+    if any(each.is_list for each in preset):
         return None
     if not all(word.isprintable() for word in words):
         return None
@@ -48,6 +49,9 @@ def plain_arguments(
         return None
     found: dict[str, Any] = {}
     try:
+        for parameter in preset:
+            variable = parameter.mark.settings["envvar"]
+            found[parameter.name] = _converted(os.environ[variable], parameter)
         for parameter, value in _values(parameters, iter(words), takes_negatives):
             earlier = found.get(parameter.name, [])
             found[parameter.name] = [*earlier, value] if parameter.is_list else value
