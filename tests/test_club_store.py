@@ -1,6 +1,9 @@
 """Saved classes: students, sets and marks, through the Python API."""
 
+import doctest
 import sqlite3
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
@@ -38,7 +41,7 @@ def week(group):
 
 
 def test_a_saved_sheet_is_the_one_that_was_printed(group):
-    printed = problemgen.generate(count=4, seed=3, students=NAMES, exam=False)
+    printed = problemgen.generate(count=4, seed=3, students=NAMES)
     saved = group.add_set(printed)
     assert problemgen.to_json(saved.problem_set()) == problemgen.to_json(printed)
     assert group.add_set(printed) == saved and len(group.sets()) == 1
@@ -118,3 +121,31 @@ def test_a_failed_upgrade_leaves_the_first_format_as_it_was(tmp_path):
     with pytest.raises(ProblemgenError, match="left as it is"):
         problemgen.open_club(tmp_path)
     assert path.read_bytes() == before
+
+
+WRITER = """
+import itertools, sys, problemgen
+saved = problemgen.open_club(sys.argv[1]).open_class("Seniors").set("1")
+for number in itertools.count(1):
+    saved.save_cell(sys.argv[2], "1a", str(number))
+    print(number, flush=True)
+"""
+
+
+def test_what_was_saved_outlives_processes_that_are_killed(tmp_path, week):
+    command = [sys.executable, "-c", WRITER, tmp_path / "data"]
+    writers = [subprocess.Popen([*command, name], stdout=subprocess.PIPE) for name in NAMES[:2]]
+    begun = [[writer.stdout.readline() for _ in range(5)] for writer in writers]
+    for writer in writers:
+        writer.kill()
+    for name, writer, lines in zip(NAMES, writers, begun, strict=False):
+        with writer:
+            confirmed = [line.decode().strip() for line in (*lines, *writer.stdout)]
+        kept = [each.typed for each in (*week.replaced(name), week.paper(name).part("1a"))]
+        assert kept[: len(confirmed)] == confirmed
+
+
+def test_the_example_in_the_manual_is_true():
+    page = Path(__file__).parents[1] / "docs" / "classes.md"
+    result = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
+    assert result.attempted and not result.failed
