@@ -74,7 +74,7 @@ class Plan(Record):
     compact: bool = False
     unguided: bool | None = None
     azimuth: str = "north"
-    sections: Annotated[tuple[Section, ...], Rules(min_length=1, max_length=26)]
+    sections: Annotated[tuple[Section, ...], Rules(min_length=1, max_length=MAX_PROBLEMS)]
 
 
 def plan_names() -> list[str]:
