@@ -52,6 +52,7 @@ def test_make_a_class_set_and_mark_it(page, address, tmp_path, pdf):
     page.get_by_label("Triangle").check()
     page.get_by_label("1: one idea").check()
     page.get_by_label("How many").fill("2")
+    page.get_by_label("Title").fill("Неделя 3")
     page.get_by_label("Names").fill("Student <b>1</b>\nУченик 2")
     look(page, "make")
     press(page, "Preview")
@@ -64,10 +65,12 @@ def test_make_a_class_set_and_mark_it(page, address, tmp_path, pdf):
     page.get_by_text("Solution").first.click()
     look(page, "preview")
     press(page, "Make the files")
-    assert download(page, "worksheet.pdf", tmp_path).read_bytes().startswith(b"%PDF")
+    worksheet = download(page, "worksheet.pdf", tmp_path)
+    assert worksheet.name == "Неделя-3-worksheet.pdf" and worksheet.read_bytes().startswith(b"%PDF")
     look(page, "downloads")
     with zipfile.ZipFile(download(page, "Download everything", tmp_path)) as everything:
         assert {"key.pdf", "answers.csv"} < set(everything.namelist())
+        assert everything.filename.endswith("Неделя-3.zip")
     assert "Ученик 2" in download(page, "Self-marking page", tmp_path).read_text("utf-8")
     assert download(page, "Moodle XML", tmp_path).read_text("utf-8").count('"cloze"') == 4
     set_file = download(page, "set.json", tmp_path)
@@ -88,6 +91,9 @@ def test_make_a_class_set_and_mark_it(page, address, tmp_path, pdf):
     expect(page.get_by_role("row", name="Ученик 2")).not_to_contain_text("100%")
     look(page, "report")
     assert "Ученик 2" in download(page, "marks.csv", tmp_path).read_text("utf-8-sig")
+    with page.expect_download(timeout=60_000) as started:
+        press(page, "Download the feedback")
+    assert started.value.suggested_filename == "Неделя-3-feedback.pdf"
 
 
 def test_assign_a_row_that_matched_nobody(page, address, tmp_path):

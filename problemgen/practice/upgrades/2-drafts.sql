@@ -1,0 +1,2 @@
+CREATE TABLE drafts (
+  token TEXT PRIMARY KEY, version INTEGER NOT NULL, changed REAL NOT NULL, body TEXT NOT NULL);
