@@ -126,6 +126,7 @@ def test_the_bank_is_searched_by_words_topic_level_and_form():
     assert SUMMIT in [entry.id for entry in search(bank, "SUNSETS summ")]
     assert "beacon" not in str(bank.entries) and search(bank, "beacon")
     assert "parallax" in str(search(bank, "parallax")[0])
+    assert "planets" in {entry.topic for entry in search(bank, "Mars")}
     assert search(bank, "sunset xylophone") == search(bank, topics=["sketches"], form="chart") == []
     assert {(e.topic, e.level) for e in search(bank, "", ["moon"], [2])} == {("moon", 2)}
     assert all(search(bank, form=form) for form in FORMS)

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import cache
 
 from ..errors import ProblemgenError
 from ..files.names import loose_words
 from ..problems.bank import Bank, Entry
 from ..problems.schema import Problem
+from ..problems.tables import table_rows
 
 
 def _has_task(task: str) -> Callable[[Problem], bool]:
@@ -66,6 +68,12 @@ def _heading(entry: Entry) -> str:
     return _spaced(f"{entry.id} {entry.title} {entry.topic}")
 
 
+@cache
+def _names(table: str) -> str:
+    """A statement gets "Mars" or "Vega" from a table."""
+    return " ".join(str(row.get("name", "")) for row in table_rows(table))
+
+
 def _body(problem: Problem) -> str:
     if "words" not in problem.memo:
         texts = {
@@ -76,6 +84,7 @@ def _body(problem: Problem) -> str:
                 *(ask.prompt for ask in form.ask.values()),
                 *(quantity.label for quantity in form.quantities.values()),
                 *(step.why for step in form.steps.values()),
+                *(_names(given.pick) for given in form.given.values() if given.pick),
             )
         }
         problem.memo["words"] = _spaced(re.sub(r"{{.*?}}", " ", " ".join(texts)))
