@@ -139,6 +139,8 @@ respellings:
   - ['<start>(?:sidereal|solar|mean solar|earth|julian|tropical|decimal) (?=(?:degree|hour|day|year|centur))', '']
   - ['<start>nautical miles?<end>|<start>n\.? ?mi(?:les?)?<end>', nmi]
   - ['<start>(?:km ?\^?2(?!\d)|(?:square|sq\.?) ?(?:kms?|kilomet(?:re|er)s?)|(?:km|kilomet(?:re|er)s) squared)', sqkm]
+  - {only: small_area, find: '<start>(?:cm ?\^?2(?!\d)|(?:square|sq\.?) ?(?:centimet(?:re|er)s?|cm<end>))', put: sqcm}
+  - {only: gm, find: '<start>m ?\^?3(?: ?/ ?s ?\^?|[ ×*.]?s\^?-)2(?!\d)', put: cum/sqs}
   - ['<start>(?:m ?\^2(?!\d)|m2$|(?:square|sq\.?) ?(?:met(?:re|er)s?|m<end>))', sqm]
   - ['<start>(?:km|kilomet(?:re|er)s?)(?:[ ×*.]?s\^?-1|(?: ?/ ?| per | a )s(?:ec(?:ond)?)?<end>|ps<end>)', km/s]
   - ['<start>(?:m|met(?:re|er)s?)(?:[ ×*.]?s\^?-1|(?: ?/ ?| per | a )s(?:ec(?:ond)?)?<end>|ps<end>)', m/s]

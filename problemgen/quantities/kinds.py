@@ -8,6 +8,7 @@ from typing import Literal
 from ..errors import suggestion
 from ..solver.dates import WEEKDAYS
 from . import units
+from .other_units import OtherUnits, other_units
 from .own_units import own_unit
 from .precision import Precision
 from .units import Unit
@@ -49,6 +50,7 @@ class Kind:
     """The entry of conventions.yaml that a sheet prints when it uses this kind."""
     scale: float = 1.0
     """Shrinks the limits on noise, for a kind whose held values are all tiny."""
+    other_units: OtherUnits = ()
 
     def __hash__(self) -> int:
         return hash(self.name)
@@ -230,7 +232,7 @@ _ALL = (
 )
 # fmt: on
 
-KINDS = {kind.name: kind for kind in _ALL}
+KINDS = {kind.name: replace(kind, other_units=other_units(kind.name, kind.unit)) for kind in _ALL}
 
 
 @lru_cache(maxsize=256)

@@ -16,7 +16,7 @@ SINGLE = re.compile(rf"{NUMERAL} ?(?P<unit>{_UNIT})?")
 FIELD = re.compile(rf"(\d+(?:[.,]\d+)?) ?(?:({_UNIT})[.,]? ?(?:and |: ?)?|: ?(?=\d)|(?<= )|$)")
 COMPASS = r"(north|south|east|west|[nsew])"
 FRACTION = re.compile(rf"([1-9])/([2-9]) ?({_UNIT})?")
-DAYS_AND_HOURS = re.compile(r"(\d{1,9}) ?d(?:ays?)?,? ?(?:and )?([\d.,]+ ?h.*)")
+DAYS_AND_HOURS = re.compile(r"(?:(\d{1,9}) ?d(?:ays?)?,? ?(?:and )?)?([\d.,]+ ?h.*)")
 # The usual spellings, which have no tag, compass letter or half of the day to look for.
 _PLAIN = re.compile(r"""(?P<sign>[-+]?)(?P<size>(?:\d+[°'h])*\d+(?:\.\d+)?(?:[°'"h]| km)?)""")
 SIGNS = {"+": 1, "-": -1}
@@ -109,27 +109,33 @@ def _unsigned(text: str, notation: Notation) -> list[Measure]:
     single = SINGLE.fullmatch(text)
     is_angle = kind.unit.dimension == "angle"
     if single and not (is_angle and re.search(r"[' ]", single["digits"])):
-        unit = _leading_unit(single["unit"], kind)
-        most = LARGEST if kind.takes_any_size else LONGEST
-        numerals = numeral_readings(single["digits"], single["power"], most)
-        sizes = [Measure(each.value * unit.size, each.step * unit.size) for each in numerals]
-        if single["power"] and kind.takes_any_size and len(sizes) > 1:
-            # In 1,989e30 the comma is far likelier to be a decimal mark.
-            return sizes if notation.precision else sizes[:1]
-        return sizes if len(sizes) == 1 else _with_thousands(sizes, "," in text, unit, notation)
+        sizes = _unit_sizes(single["unit"], notation)
+        return [reading for size in sizes for reading in _single(single, size, notation)]
     if notation.precision and (fraction := FRACTION.fullmatch(text)):
-        size = int(fraction[1]) / int(fraction[2]) * _leading_unit(fraction[3], kind).size
-        return [Measure(size, 0.0)]
-    if kind.unit == units.DAY and (days := DAYS_AND_HOURS.fullmatch(text)):
+        share = int(fraction[1]) / int(fraction[2])
+        return [Measure(share * size, 0.0) for size in _unit_sizes(fraction[3], notation)]
+    day = 1 if kind.unit == units.DAY else _other_size("d", kind)
+    if day and (days := DAYS_AND_HOURS.fullmatch(text)) and (days[1] or not is_angle):
         time = _sexagesimal(days[2], KINDS["time"])
-        return [Measure(int(days[1]) + time.value / 360, time.step / 360)]
+        return [Measure((int(days[1] or 0) + time.value / 360) * day, time.step / 360 * day)]
     if not is_angle:
         raise UnreadableError("it is not one number")
     return [_sexagesimal(text, kind)]
 
 
+def _single(single: re.Match[str], size: float, notation: Notation) -> list[Measure]:
+    kind = notation.kind
+    most = LARGEST if kind.takes_any_size else LONGEST
+    numerals = numeral_readings(single["digits"], single["power"], most)
+    sizes = [Measure(each.value * size, each.step * size) for each in numerals]
+    if single["power"] and kind.takes_any_size and len(sizes) > 1:
+        # In 1,989e30 the comma is far likelier to be a decimal mark.
+        return sizes if notation.precision else sizes[:1]
+    return sizes if len(sizes) == 1 else _with_thousands(sizes, "," in single[0], size, notation)
+
+
 def _with_thousands(
-    readings: list[Measure], has_comma: bool, unit: Unit, notation: Notation
+    readings: list[Measure], has_comma: bool, size: float, notation: Notation
 ) -> list[Measure]:
     """The mark in 3,936 or 3.936 may separate thousands, unless three decimals were asked for."""
     decimal, grouped = readings
@@ -139,9 +145,23 @@ def _with_thousands(
         return [decimal]
     if precision is None and has_comma:
         raise UnreadableError("the comma could be a decimal mark or separate thousands")
-    if precision is None or (precision.size < unit.size / 500 and kind.style != "bare"):
+    if precision is None or (precision.size < size / 500 and kind.style != "bare"):
         return [decimal]
-    return [grouped, decimal] if has_comma and precision.size >= unit.size else readings
+    return [grouped, decimal] if has_comma and precision.size >= size else readings
+
+
+def _other_size(spelling: str | None, kind: Kind) -> float | None:
+    return next((size for spellings, size in kind.other_units if spelling in spellings), None)
+
+
+def _unit_sizes(spelling: str | None, notation: Notation) -> list[float]:
+    """An interval's d is days. An answer that may be in degrees keeps that reading too."""
+    kind = notation.kind
+    other = _other_size(spelling, kind)
+    if other is None:
+        return [_leading_unit(spelling, kind).size]
+    may_be_degrees = spelling == "d" and kind.hours_or_degrees and notation.precision
+    return [other, units.DEG.size] if may_be_degrees else [other]
 
 
 def _leading_unit(spelling: str | None, kind: Kind) -> Unit:

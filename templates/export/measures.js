@@ -110,33 +110,47 @@ function unsigned(text, part) {
   const kind = KINDS[part.kind];
   const single = wholly("single", text)?.groups;
   const isAngle = kind.unit.dimension === "angle";
-  if (single && !(isAngle && /[' ]/.test(single.digits))) {
-    const unit = leadingUnit(single.unit, kind);
-    const most = kind.takesAnySize ? TABLES.largest : TABLES.longest;
-    const sizes = numeralReadings(single.digits, single.power, most).map(({ value, step }) =>
-      measure(value * unit.size, step * unit.size),
-    );
-    if (single.power && kind.takesAnySize) return sizes;
-    return sizes.length === 1 ? sizes : withThousands(sizes, text.includes(","), unit, part);
-  }
+  if (single && !(isAngle && /[' ]/.test(single.digits)))
+    return unitSizes(single.unit, kind).flatMap((size) => singleReadings(single, size, part));
   const fraction = wholly("fraction", text);
   if (fraction)
-    return [measure((fraction[1] / fraction[2]) * leadingUnit(fraction[3], kind).size, 0)];
-  const days = kind.unit.dimension === "days" && wholly("daysAndHours", text);
-  if (days) {
+    return unitSizes(fraction[3], kind).map((size) => measure((fraction[1] / fraction[2]) * size, 0));
+  const day = kind.unit.dimension === "days" ? 1 : otherSize("d", kind);
+  const days = day && wholly("daysAndHours", text);
+  if (days && (days[1] || !isAngle)) {
     const time = sexagesimal(days[2], KINDS.time);
-    return [measure(Number(days[1]) + time.value / 360, time.step / 360)];
+    return [measure((Number(days[1] ?? 0) + time.value / 360) * day, (time.step / 360) * day)];
   }
   return isAngle ? [sexagesimal(text, kind)] : refuse("it is not one number");
 }
 
-function withThousands([decimal, grouped], hasComma, unit, { kind: name, precision }) {
+function singleReadings({ digits, power }, size, part) {
+  const kind = KINDS[part.kind];
+  const most = kind.takesAnySize ? TABLES.largest : TABLES.longest;
+  const sizes = numeralReadings(digits, power, most).map(({ value, step }) =>
+    measure(value * size, step * size),
+  );
+  if (power && kind.takesAnySize) return sizes;
+  return sizes.length === 1 ? sizes : withThousands(sizes, digits.includes(","), size, part);
+}
+
+function withThousands([decimal, grouped], hasComma, size, { kind: name, precision }) {
   const kind = KINDS[name];
   const isInATurn = kind.unit.dimension === "angle" && name !== "period_hours";
   const limit = isInATurn ? 360 : max(kind.high, -kind.low);
-  if (grouped.value > limit || (precision.size < unit.size / 500 && kind.style !== "bare"))
+  if (grouped.value > limit || (precision.size < size / 500 && kind.style !== "bare"))
     return [decimal];
-  return hasComma && precision.size >= unit.size ? [grouped, decimal] : [decimal, grouped];
+  return hasComma && precision.size >= size ? [grouped, decimal] : [decimal, grouped];
+}
+
+const otherSize = (spelling, kind) =>
+  kind.other_units.find(([spellings]) => spellings.includes(spelling))?.[1];
+
+// An interval's d is days. An answer that may be in degrees keeps that reading too.
+function unitSizes(spelling, kind) {
+  const other = otherSize(spelling, kind);
+  if (!other) return [leadingUnit(spelling, kind).size];
+  return spelling === "d" && kind.hours_or_degrees ? [other, 1] : [other];
 }
 
 function leadingUnit(spelling, kind) {
