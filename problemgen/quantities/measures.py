@@ -13,7 +13,9 @@ from .values import LARGEST, LONGEST
 
 _UNIT = r"""[a-z°'"*][a-z/]*"""
 SINGLE = re.compile(rf"{NUMERAL} ?(?P<unit>{_UNIT})?")
-FIELD = re.compile(rf"(\d+(?:[.,]\d+)?) ?(?:({_UNIT})[.,]? ?(?:and |: ?)?|: ?(?=\d)|(?<= )|$)")
+# The comma of 45°,054 starts decimals, since minutes never have three digits.
+_AFTER_UNIT = r"(?:[.,](?!\d{3}))? ?(?:and |: ?)?"
+FIELD = re.compile(rf"(\d+(?:[.,]\d+)?) ?(?:({_UNIT}){_AFTER_UNIT}|: ?(?=\d)|(?<= )|$)")
 COMPASS = r"(north|south|east|west|[nsew])"
 FRACTION = re.compile(rf"([1-9])/([2-9]) ?({_UNIT})?")
 DAYS_AND_HOURS = re.compile(r"(?:(\d{1,9}) ?d(?:ays?)?,? ?(?:and )?)?([\d.,]+ ?h.*)")
