@@ -23,11 +23,12 @@ with a [unit of your own](writing-problems.md#a-unit-of-your-own) is held in tha
 {kinds}
 
 A length may be typed in km, m, cm, mm, µm, miles or feet, a speed in km/s, m/s or km/h, and a mass
-in kg, g, solar masses (1.98841 × 10³⁰ kg) or Earth masses (5.97217 × 10²⁴ kg). These are converted too:
+in kg, g, solar masses (1.98841 × 10³⁰ kg) or Earth masses (5.97217 × 10²⁴ kg).
+These are converted too:
 
 | A kind in | Also takes |
 | --- | --- |
-| Hours, minutes or seconds, if it is a period or an interval | `6.9ms`, `1.03d`, `1d 2h 30m`, `0.5yr` |
+| Hours, minutes or seconds, for an interval | `6.9ms`, `1.03d`, `1d 2h 30m`, `0.5yr` |
 | Days, unless it is a date | `5801s`, `90min`, `9h55m`, `27d 7h 43m`, `11.86yr` |
 | Years, unless it is a calendar year | `4332.6d`, and hours, minutes or seconds |
 | Kilometres | `1au` |
@@ -37,7 +38,8 @@ in kg, g, solar masses (1.98841 × 10³⁰ kg) or Earth masses (5.97217 × 10²�
 | km³/s² | `3.986e14 m³/s²` |
 
 A typed year is 365.25 days, whatever year the problem uses, and an au is 149,597,870.7 km. In a
-period or an interval, `d` is days. Only an answer that may be given in degrees is also tried as degrees.
+period or an interval, `d` is days. Only an answer that may be given in degrees is also tried
+as degrees.
 
 ## Functions
 
