@@ -4,7 +4,7 @@ import json
 import re
 from collections import Counter
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from pathlib import Path
 from sqlite3 import Connection
 
@@ -16,6 +16,9 @@ from . import students
 from .records import Student, StudentRef
 
 _NEEDED = ("time", "topic", "problem", "code", "marks", "second_try", "out_of")
+_SPREADSHEET_EPOCH = datetime(1899, 12, 30)
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_NAMED_MONTH = re.compile(r"(\d\d?)[- ]([a-z]{3})[a-z]*[- ](\d{2,4})")
 _TIME = re.compile(
     r"(\d{1,4})[-/.] ?(\d\d?)[-/.] ?(\d{1,4})\.?"
     r"(?:,?[ t](\d\d?)[:.](\d\d)(?:[:.](\d\d)(?:\.\d+)?)? ?(?:([ap])\.?m\.?)?)?"
@@ -54,7 +57,13 @@ def _rows(path: Path, encoding: str | None) -> dict[str, dict[str, str]]:
 
 
 def _moment(text: str, *, is_day_first: bool) -> float | None:
-    if not (found := _TIME.fullmatch(folded(text))):
+    text = folded(text)
+    if re.fullmatch(r"[3-9]\d{4}([.,]\d+)?", text):
+        return (_SPREADSHEET_EPOCH + timedelta(float(text.replace(",", ".")))).timestamp()
+    if (named := _NAMED_MONTH.match(text)) and named[2] in _MONTHS:
+        year = int(named[3]) % 100 + 2000
+        text = f"{year}-{_MONTHS.index(named[2]) + 1}-{named[1]}{text[named.end() :]}"
+    if not (found := _TIME.fullmatch(text)):
         return None
     first, second, third, hour, minute, seconds = (int(n or 0) for n in found.groups()[:6])
     day, month = (first, second) if is_day_first else (second, first)
@@ -79,7 +88,8 @@ def _moments(path: Path, rows: dict[str, dict[str, str]]) -> list[float | None]:
 
 def _number(row: dict[str, str], column: str, most: float, where: str) -> float:
     text = folded(row.get(column, ""))
-    if not re.fullmatch(r"\d*[.,]?\d+", text) or (value := float(text.replace(",", "."))) > most:
+    is_number = re.fullmatch(r"\d*[.,]?\d+(e[-+]?\d\d?)?", text)
+    if not is_number or (value := float(text.replace(",", "."))) > most:
         raise ProblemgenError(
             f"{where}: {column} is “{text[:20]}”, and not a number from 0 to {most:g}. Correct it, "
             "or ask for the file again."
@@ -97,6 +107,8 @@ def _score(row: dict[str, str], where: str) -> float:
 
 def read_progress(path: Path, encoding: str | None) -> Progress:
     rows, attempts, turns = _rows(path, encoding), [], Counter[str]()
+    if not rows:
+        raise ProblemgenError(f"{path} has no attempts in it. Ask for it again after a drill.")
     profiles = {folded(p): p for row in rows.values() if (p := row.get("profile"))}
     if len(profiles) > 1:
         raise ProblemgenError(f"{path} holds several profiles. Import a file for each student.")
@@ -107,7 +119,7 @@ def read_progress(path: Path, encoding: str | None) -> Progress:
             raise ProblemgenError(
                 f"{where}: “{row.get('time', '')[:30]}” is not a time. Write 2026-03-14 18:30."
             )
-        code = "".join(filter(str.isalnum, folded(row["code"])))
+        code = row["code"].upper().replace("-", "").replace(" ", "")
         turns[code] += 1
         mistakes = json.dumps(
             [t.strip() for t in row.get("mistakes", "").split(" | ") if t.strip()]
