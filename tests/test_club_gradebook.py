@@ -3,6 +3,7 @@
 import csv
 import io
 import math
+from datetime import datetime
 
 import openpyxl
 import pytest
@@ -10,6 +11,8 @@ from test_club_store import NAMES, group, key_of, new_set, week  # noqa: F401
 
 import problemgen
 from problemgen import ProblemgenError, ProblemgenWarning
+from problemgen.club.importing import read_progress
+from problemgen.club.links import Links
 
 # ruff: noqa: F811
 
@@ -165,3 +168,37 @@ def test_todays_progress_file_gives_the_mastery_that_the_student_sees(tmp_path, 
     group.import_progress(file, NAMES[1])
     seen = {each.topic: each.mastery for each in practice.progress().topics if each.attempts}
     assert group.gradebook().rows[1].mastery == pytest.approx(seen)
+
+
+@pytest.mark.parametrize("time", ["46082.41666667", "1 Mar 2026 10:00", "01-Mar-26 10:00:00 AM"])
+def test_a_time_that_a_spreadsheet_rewrote_is_the_same_time(tmp_path, time):
+    file = tmp_path / "progress.csv"
+    file.write_text(FIRST_RELEASE_PROGRESS.replace("2026-03-01 10:00:00", time))
+    at = read_progress(file, None).attempts[0][2]
+    assert at == pytest.approx(datetime(2026, 3, 1, 10).timestamp(), abs=1)
+
+
+def test_drills_through_a_link_count_once(tmp_path, group):
+    Links(group.database).issue(group, NAMES[:1])
+    with group.database.reading() as db:
+        profile = db.execute("SELECT profile FROM links").fetchone()[0]
+    practice = problemgen.open_practice(tmp_path / "data", profile=profile)
+    attempt = practice.next_problem(problems=["triangle-sas"])
+    right = problemgen.to_json(attempt.instance)["answers"]["a"]["value"]
+    practice.submit(attempt, [f"{math.radians(right):.4f}"])
+    assert group.gradebook().rows[0].mastery == {"triangle": 0}
+    (tmp_path / "progress.csv").write_bytes(practice.progress_csv())
+    group.import_progress(tmp_path / "progress.csv", NAMES[0])
+    assert not group.gradebook().mistakes
+
+
+def test_nameless_files_wait_apart_and_a_replacement_is_noticed(tmp_path, group):
+    saved = group.add_set(new_set())
+    files = [tmp_path / "a.csv", tmp_path / "b.csv"]
+    for file in files:
+        file.write_text("problem,part,answer\n1,a,12\n")
+        saved.upload(file)
+    assert len(group.queue()) == 2
+    saved.save_cell(NAMES[0], "1a", "34")
+    assert "replaces" in saved.upload(files[0], student=NAMES[0]).notices[0]
+    assert [each.source for each in group.queue()] == [f"{files[1]}, row 2"]

@@ -94,6 +94,8 @@ def insert(db: Connection, rows: Iterable[tuple[str, Sequence[str], Sequence[obj
             is_kept = parent is not None and row.get(column) is not None
             row[column] = ids[parent or ""][row[column]] if is_kept else None
         old_id = row.pop(table.key) if table.key else None
+        if not row:
+            raise ValueError(f"a row of {name} is empty")
         names, marks = ", ".join(f'"{column}"' for column in row), ", ".join("?" * len(row))
         new = db.execute(f'INSERT INTO "{name}" ({names}) VALUES ({marks})', tuple(row.values()))
         if table.key:

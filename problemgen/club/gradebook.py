@@ -9,6 +9,7 @@ from statistics import fmean, linear_regression
 from typing import NamedTuple
 
 from . import students
+from .drills import drills_of
 from .records import Student
 from .saved_set import SavedSet
 
@@ -43,7 +44,7 @@ class StudentRow:
     trend: float | None
     """The gain in share of the marks from one set to the next, over the last six handed in."""
     mastery: dict[str, float]
-    """From 0 to 1 for each topic met, in sets or in imported drills."""
+    """From 0 to 1 for each topic met, in sets or in drills."""
     mistakes: tuple[Mistake, ...]
     """Those made more than once, the commonest first."""
 
@@ -135,10 +136,9 @@ def read(db: Connection, class_id: int, name: str, sets: Sequence[SavedSet]) -> 
     ):
         cells[who, set_id] = Cell(marks, out_of, by_hand, changed, json.loads(shares))
         made[who].update(json.loads(mistakes))
-    query = f"SELECT student_id, at, topic, score, mistakes FROM imported_attempts WHERE {among}"
-    for who, at, topic, score, mistakes in db.execute(query, (class_id,)):
+    for who, at, topic, score, titles in drills_of(db, class_id):
         drills[who].append((at, topic, score))
-        made[who].update(json.loads(mistakes))
+        made[who].update(titles)
 
     def row(student: Student) -> StudentRow:
         theirs = tuple(cells.get((student.id, saved.id)) for saved in sets)

@@ -153,18 +153,15 @@ class SavedSet:
         paths = [Path(files)] if isinstance(files, str | PathLike) else list(map(Path, files))
         with self._open() as db:
             sheets = sheets_for_reading(db, self.id, self.class_id)
-            name = "" if student is None else self._student(db, student).name
-        handed_in = read_files(sheets, paths, encoding, name_column)
-        for submission in handed_in.submissions:
-            submission.student = submission.student or name
-        return self.record(handed_in)
+        return self.record(read_files(sheets, paths, encoding, name_column), student)
 
-    def record(self, handed_in: "HandedIn") -> "Grading":
+    def record(self, handed_in: "HandedIn", student: StudentRef | None = None) -> "Grading":
         """The same, for files that have been read. What finds no student joins the queue."""
         from .uploads import Upload
 
         with self._open() as db:
-            upload = Upload(db, self, handed_in)
+            name = "" if student is None else self._student(db, student).name
+            upload = Upload(db, self, handed_in, name)
         with self._open(write=True) as db:
             upload.write(db)
         with self._open() as db:

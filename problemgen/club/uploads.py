@@ -3,10 +3,12 @@
 import hashlib
 import json
 import time
+from collections.abc import Iterator
 from dataclasses import replace
 from sqlite3 import Connection
 
 from ..files.names import folded
+from ..files.replacing import listed
 from ..files.text import without_controls
 from ..marking.verdicts import Marks
 from ..sets.class_files.answer_files import nothing_marked
@@ -18,21 +20,33 @@ from ..sets.class_files.submissions import HandedIn, Submission, Unmarked
 from . import handing_out, papers
 from .judging import as_marks
 from .matching import Matcher, answers_for
-from .records import Student
+from .records import Paper, Student
 from .saved_set import SavedSet
 from .saving import Change
 
 
 def _digest(submission: Submission) -> str:
-    """The same for the same row, whatever its file is called."""
+    """The same for the same row. Without a name, only its place tells it from a classmate's."""
     answers = sorted((slot, text) for slot, (text, _) in submission.cells.items() if text)
-    return hashlib.sha256(json.dumps([folded(submission.student), answers]).encode()).hexdigest()
+    whose = folded(submission.student) or submission.where
+    return hashlib.sha256(json.dumps([whose, answers]).encode()).hexdigest()
+
+
+def _replacements(before: Paper, after: Paper, where: str) -> Iterator[str]:
+    typed, name = {part.key: part.typed for part in before.parts}, after.student.name
+    new = [part for part in after.parts if part.typed != typed.get(part.key, "")]
+    if replaced := [part.key for part in new if typed.get(part.key)]:
+        yield f"{where}: This replaces what {name} answered before to {listed(replaced, most=8)}."
+    if kept := [part.key for part in new if part.changed]:
+        yield f"{where}: The marks that you gave {name} for {listed(kept, most=8)} stay."
 
 
 class Upload:
     """It is matched and marked when it is made, while the database is only being read."""
 
-    def __init__(self, db: Connection, saved: SavedSet, handed_in: HandedIn) -> None:
+    def __init__(self, db: Connection, saved: SavedSet, handed_in: HandedIn, name: str) -> None:
+        """Answers that have no name take this `name`."""
+        self._name = name
         self._saved, self._sources = saved, handed_in.sources
         self._log = HandedIn(unmarked=list(handed_in.unmarked), notices=list(handed_in.notices))
         self._matcher = Matcher(db, saved, self._log.notices)
@@ -56,8 +70,9 @@ class Upload:
         return any(_digest(each) in self._settled for each in submissions)
 
     def _take(self, db: Connection, submission: Submission) -> None:
+        named = replace(submission, student=submission.student or self._name)
         try:
-            student, sheet_id = self._matcher.owner(db, submission)
+            student, sheet_id = self._matcher.owner(db, named)
             self._merge(student, sheet_id, submission)
         except NoOwnerError as error:
             if self._was_settled([submission]):
@@ -79,7 +94,8 @@ class Upload:
 
     def write(self, db: Connection) -> None:
         for change in self._changes.values():
-            change.write(db)
+            before = papers.read(db, self._saved.id, change.student)
+            self._log.notices += _replacements(before, change.write(db), change.source)
         db.executemany(
             "UPDATE unmatched SET settled = coalesce(settled, ?) WHERE set_id = ? AND digest = ?",
             [(time.time(), self._saved.id, _digest(each)) for _, each in self._taken],
