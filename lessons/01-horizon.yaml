@@ -65,7 +65,8 @@ teach:
       12.5°, not 12.30°. Going back, 12.26° is 12° and 0.26 × 60 = 15.6′. A minus sign belongs to
       the whole angle: −12°30′ is −12.5°.
 
-      $12° + 30′ = 12.5°$
+      Sines and cosines go on past 90°. They are the y and the x of a point that has gone that far
+      round a circle of radius 1, so they can be negative. Your calculator knows them all.
 
       Set your calculator to degrees, and test it: sin 30° must give 0.5. Keep five decimals in
       sines and cosines, and three in angles, and round only at the end. A question says how near

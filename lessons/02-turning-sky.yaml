@@ -15,15 +15,16 @@ teach:
   - title: The globe, and its copy in the sky
     problem: culmination-altitudes
     text: |
-      On the Earth, **latitude** $lat$ is the angle from the **equator**, positive to the north and
-      negative to the south. **Longitude** λ is the angle round from Greenwich, positive to the east
-      and negative to the west. So 34° S is −34°, and 70° W is −70°. A line of one longitude, from
-      pole to pole, is a **meridian**; a circle of one latitude is a **parallel**.
+      On the Earth, **latitude** $lat$ (phi) is the angle from the **equator**, positive to the
+      north and negative to the south. **Longitude** λ (lambda) is the angle round from Greenwich,
+      positive to the east and negative to the west. So 34° S is −34°, and 70° W is −70°. A line of
+      one longitude, from pole to pole, is a **meridian**; a circle of one latitude is a
+      **parallel**.
 
       Push the Earth's axis and equator out to the celestial sphere. They mark the two
       **celestial poles** and the **celestial equator**. A star's angle from that equator, positive
-      to the north, is its **declination** $dec$. It is the sky's latitude, and is the same for
-      every observer.
+      to the north, is its **declination** $dec$ (delta). It is the sky's latitude, and is the same
+      for every observer.
 
       The Earth spins, so the sky seems to turn westwards about the poles. Each star goes round its
       own **daily circle** in a **sidereal day**, of 23 hours 56 minutes, and keeps its declination.

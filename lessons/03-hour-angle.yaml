@@ -34,10 +34,10 @@ teach:
       The hour angle keeps changing, so a catalogue needs something else. Once a year, near 20
       March, the Sun crosses the celestial equator going north. That moment, and that point among
       the stars, are both called the March **equinox**; the point is marked γ. A star's
-      **right ascension** $ra$ is the angle eastwards from γ to its hour circle. It turns with the
-      sky, and so stays fixed. (Over many years it does drift, as the Earth's axis swings, which is
-      **precession**, and as the star itself moves, which is **proper motion**. Ignore both for
-      now.)
+      **right ascension** $ra$ (alpha) is the angle eastwards from γ to its hour circle. It turns
+      with the sky, and so stays fixed. (Over many years it does drift, as the Earth's axis swings,
+      which is **precession**, and as the star itself moves, which is **proper motion**. Ignore both
+      for now.)
 
       The hour angle of γ itself is the **local sidereal time**, $lst$. **Sidereal** means “by the
       stars”. In the figure, go west from the meridian to the star, and then on west to γ. The two

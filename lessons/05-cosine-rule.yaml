@@ -40,8 +40,8 @@ teach:
       Take two unit vectors with the angle $a$ between them. The gap between their tips, squared, is
       (x₁ − x₂)² + (y₁ − y₂)² + (z₁ − z₂)², which multiplies out to 2 − 2(x₁x₂ + y₁y₂ + z₁z₂). But
       in their own plane, one tip is $sin(a)$ to the side of the other, and $1 - cos(a)$ behind it.
-      By Pythagoras, its square is 2 − 2 cos $a$. So the sum in brackets, the **scalar product**, is
-      the cosine of the angle between them.
+      By Pythagoras, its square is $2 - 2*cos(a)$. So the sum in brackets, the **scalar product**,
+      is the cosine of the angle between them.
 
       Now turn a sphere of radius 1 so that the corner A is on top, on the z axis, and B lies over
       the x axis. B is the arc $c$ down from the top, so it has no y component, and

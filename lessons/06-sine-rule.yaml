@@ -45,9 +45,8 @@ teach:
     let:
       x: A
     text: |
-      An angle beyond 90° has a sine and a cosine too: they are the y and x of a point that has gone
-      that far round a circle of radius 1. Two angles share each value, and a calculator gives only
-      one of them:
+      A sine and a cosine are the y and the x of a point on a circle, and each y or x comes twice in
+      a turn. So two angles share each value, and a calculator gives only one of them:
 
       $sin(180° - x) = sin(x)$
 

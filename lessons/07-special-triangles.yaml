@@ -41,8 +41,8 @@ teach:
 
       For each side of a triangle, take the pole that lies on the triangle's side of it. These three
       points make the **polar triangle**. Walking round a corner, you turn through 180° less its
-      angle, and your pole moves as far. So the polar triangle's sides are 180° − $A$ and so on, and
-      its angles are 180° − $a$ and so on. Put them in the cosine rule, where every cosine changes
+      angle, and your pole moves as far. So the polar triangle's sides are $180° - A$ and so on, and
+      its angles are $180° - a$ and so on. Put them in the cosine rule, where every cosine changes
       sign, to get the **cosine rule for angles**:
 
       $cos(A) = -cos(B)*cos(C) + sin(B)*sin(C)*cos(a)$

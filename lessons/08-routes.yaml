@@ -16,8 +16,8 @@ teach:
     problem: great-circle-distance
     figure: 36
     text: |
-      Two places and the north pole make a triangle. The sides from the pole are 90° − $lat1$ and
-      90° − $lat2$, even for southern places, whose latitudes are negative. The angle between them
+      Two places and the north pole make a triangle. The sides from the pole are $90° - lat1$ and
+      $90° - lat2$, even for southern places, whose latitudes are negative. The angle between them
       is the difference of longitude, $dlon = lon2 - lon1$. (Δ always means “the change in”.) Taking
       an angle from 90° swaps its sine and cosine, so the cosine rule gives the arc $arc$ between
       the places:
@@ -39,18 +39,20 @@ teach:
 
       $sin(lat2) = sin(lat1)*cos(arc) + cos(lat1)*sin(arc)*cos(bearing)$
 
-      For close places the cosine is so near 1 that digits are lost. Put cos x = 1 − 2 sin²(x/2)
-      into the rule, to get its **haversine** form:
+      For close places the cosine is so near 1 that digits are lost. The straight chord across an
+      arc $arc$ is $2*sin(arc/2)$, and the proof of the cosine rule found its square to be
+      $2 - 2*cos(arc)$. So $cos(arc) = 1 - 2*sin(arc/2)^2$. Put that into the rule, to get its
+      **haversine** form:
 
       $sin(arc/2)^2 = sin((lat2 - lat1)/2)^2 + cos(lat1)*cos(lat2)*sin(dlon/2)^2$
 
   - title: The top of a route
     problem: great-circle-vertex
     text: |
-      A parallel is a circle of radius R cos φ, so a degree of longitude shrinks by cos φ. But
-      following a parallel is not the shortest way. The great circle bends towards the pole, and its
-      bearing keeps changing. At its **vertex**, the point nearest the pole, it runs due east or
-      west. That right angle, in the sine rule, gives the vertex's latitude:
+      A parallel's radius is the Earth's times $cos(lat1)$, so a degree of longitude shrinks by that
+      factor. But following a parallel is not the shortest way. The great circle bends towards the
+      pole, and its bearing keeps changing. At its **vertex**, the point nearest the pole, it runs
+      due east or west. That right angle, in the sine rule, gives the vertex's latitude:
 
       $cos(vertex_lat) = cos(lat1)*abs(sin(bearing))$
 

@@ -17,11 +17,11 @@ teach:
     figure: 44
     text: |
       Join the north celestial pole P, your zenith Z and a star. You already know every side. From
-      the pole to the zenith is 90° − $lat$, from the pole to the star is 90° − $dec$, and from the
-      zenith to the star is 90° − $alt$.
+      the pole to the zenith is $90° - lat$, from the pole to the star is $90° - dec$, and from the
+      zenith to the star is $90° - alt$.
 
       The angle at the pole is the hour angle $hour_angle$. The angle at the zenith is the azimuth
-      $az$ for a star in the east, and 360° − $az$ for one in the west. This is the last lesson's
+      $az$ for a star in the east, and $360° - az$ for one in the west. This is the last lesson's
       route, from the zenith to the star! The cosine rule gives
 
       $sin(alt) = sin(lat)*sin(dec) + cos(lat)*cos(dec)*cos(hour_angle)$
@@ -46,6 +46,8 @@ teach:
 
       $sin(hour_angle) = -cos(alt)*sin(az)/cos(dec)$
 
+      $cos(hour_angle) = (sin(alt)*cos(lat) - cos(alt)*sin(lat)*cos(az))/cos(dec)$
+
       Sidereal time then links the hour angle to the right ascension.
 
   - title: Three ideas for harder problems
@@ -59,15 +61,16 @@ teach:
       azimuth turns back, the triangle has a right angle at the star.
 
       Each star is overhead at one place, whose latitude is $dec$ and whose longitude is its right
-      ascension less GST. If you see it at the altitude $alt$, you are 90° − $alt$ from that place.
+      ascension less GST. If you see it at the altitude $alt$, you are $90° - alt$ from that place.
       Two stars give two circles, and you are at one of their crossings.
 
-      An unknown may appear twice, as in $u*sin(lat) + v*cos(lat)$. The addition formula, sin(x + y)
-      = sin x cos y + cos x sin y, gathers it up. Choose $w$ so that $tan(w) = v/u$, and then
+      The scalar product of two unit vectors in a plane gives
+      $cos(lat - w) = cos(lat)*cos(w) + sin(lat)*sin(w)$, for any two angles. Counting one of them
+      back from 90° gives $sin(lat + w) = sin(lat)*cos(w) + cos(lat)*sin(w)$. These
+      **addition formulas** help when an unknown appears twice. Choose $w$ so that $tan(w) = v/u$,
+      and then
 
       $u*sin(lat) + v*cos(lat) = u*sin(lat + w)/cos(w)$
-
-      Its partner is cos(x + y) = cos x cos y − sin x sin y.
 
 example: {problem: hour-to-horizontal, seed: 44}
 exercise: {problem: equatorial-to-horizontal, seed: 17, from: alt}

@@ -55,8 +55,6 @@ teach:
 
   - title: Solving by trial
     problem: refraction
-    let:
-      x: 0.99985°
     text: |
       No algebra will get x out of an equation such as x = 60° × cos x. But you can guess, and
       improve. Put 45° into the right side, and out comes 42.4°. Put that in, and get 44.3°; then

@@ -18,7 +18,7 @@ teach:
     text: |
       As the Earth goes round the Sun, the Sun seems to go eastwards round a great circle, the
       **ecliptic**. The Earth's axis leans, so the ecliptic is tilted to the equator, by the
-      **obliquity** $obliquity$, about 23.44°.
+      **obliquity** $obliquity$ (epsilon), about 23.44°.
 
       The Sun's arc along it from the March equinox is its **ecliptic longitude** $ecl_lon$. (Its
       **ecliptic latitude**, the angle off that circle, is always zero.) At 90° it is furthest
@@ -60,7 +60,7 @@ teach:
     text: |
       Many problems run backwards. Some event, such as a sunset along a street, fixes the
       declination, and you want the date. Each declination comes twice a year, at the longitudes
-      $ecl_lon$ and 180° − $ecl_lon$, equally far from a solstice. With $u$ for the arc from the
+      $ecl_lon$ and $180° - ecl_lon$, equally far from a solstice. With $u$ for the arc from the
       June solstice,
 
       $sin(dec) = sin(obliquity)*cos(u)$

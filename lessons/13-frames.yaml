@@ -22,8 +22,8 @@ teach:
       $ecl_lon$ runs east from the March equinox.
 
       The ecliptic's north pole is $obliquity$ from the celestial pole, at the right ascension 18h.
-      Join both poles to the star. The other sides are 90° − $dec$ and 90° − $ecl_lat$. The angle at
-      the celestial pole is 90° + $ra$, and that at the ecliptic's pole is 90° − $ecl_lon$. The
+      Join both poles to the star. The other sides are $90° - dec$ and $90° - ecl_lat$. The angle at
+      the celestial pole is $90° + ra$, and that at the ecliptic's pole is $90° - ecl_lon$. The
       cosine, sine and five-part rules give, in turn,
 
       $sin(ecl_lat) = sin(dec)*cos(obliquity) - cos(dec)*sin(obliquity)*sin(ra)$

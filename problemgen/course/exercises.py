@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import cycle
 
 from ..marking.verdicts import MarkedPart, mark_problems
 from ..problems.bank import built_in_bank
@@ -80,6 +81,7 @@ class Unfinished:
 def paper_drill(lesson: Lesson) -> list[Instance]:
     """The first problems whose answers are values, with other numbers than the lesson's."""
     problems = (built_in_bank().by_id(name) for name in lesson.problems)
-    plain = [problem for problem in problems if not problem.tasks][:DRILL_LENGTH]
-    seed = max(lesson.example.seed, lesson.exercise.seed) + 1
-    return [draw(problem, seed) for problem in plain]
+    plain = [problem for problem in problems if not problem.tasks]
+    first = max(lesson.example.seed, lesson.exercise.seed) + 1
+    seeds = range(first, first + DRILL_LENGTH)
+    return [draw(problem, seed) for problem, seed in zip(cycle(plain), seeds)]
