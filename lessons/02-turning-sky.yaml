@@ -8,7 +8,7 @@ problems: [culmination-altitudes, visibility-class, visibility-limits, latitude-
 mistakes: [sign, longitude-sign]
 
 aim: >
-  Your latitude and a star's declination decide how high it climbs, and whether it ever sets.
+  Your latitude and a star’s declination decide how high it climbs, and whether it ever sets.
 sphere: {lat: 50, dec: 55, hour_angle: 0, show: path}
 
 teach:

@@ -42,6 +42,7 @@ teach:
 
   - title: Which angle?
     problem: triangle-sas
+    drawing: two-angles
     let:
       x: A
     text: |

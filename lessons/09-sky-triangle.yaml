@@ -8,7 +8,7 @@ problems: [hour-to-horizontal, horizontal-to-hour, equatorial-to-horizontal,
   two-altitude-fix]
 
 aim: >
-  One triangle turns a star's catalogue place into where you must look, and back.
+  One triangle turns a star’s catalogue place into where you must look, and back.
 sphere: {lat: 50, dec: 20, hour_angle: 45, show: triangle}
 
 teach:

@@ -60,5 +60,5 @@ teach:
       18° (astronomical). Put in minus that angle. To find how long something lasts, work out the
       hour angles of its start and its end, and subtract.
 
-example: {problem: day-length, seed: 1}
+example: {problem: day-length, seed: 2}
 exercise: {problem: star-rise-set, seed: 7, from: rise_lst}

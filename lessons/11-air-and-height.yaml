@@ -37,6 +37,7 @@ teach:
 
   - title: From a height
     problem: height-from-sunset-delay
+    drawing: dip
     text: |
       From a height $height$ above the sea, the horizon lies below the level, by the **dip** $dip$.
       Your line of sight just touches the Earth, so it is at right angles to the radius $radius$

@@ -1,6 +1,6 @@
 format: 1
 id: suns-year
-title: The Sun's year
+title: The Sun’s year
 topic: coordinates
 needs: [rising]
 problems: [sun-position, sketch-daily-paths, prove-sun-coordinates, polar-day-length,
@@ -12,7 +12,7 @@ aim: >
 sphere: {lat: 50, dec: 23.44, hour_angle: 0, show: path}
 
 teach:
-  - title: The Sun's road
+  - title: The Sun’s road
     problem: sun-position
     figure: 6
     text: |

@@ -48,7 +48,8 @@ teach:
     text: |
       Mean time at Greenwich is **universal time**, UT. Local mean time is ahead of it by your east
       longitude, which is $lon_time$ when written in hours. Clocks keep **zone time**, which is UT
-      plus a fixed number of hours $zone$, negative in the Americas.
+      plus a fixed number of hours $zone$, negative in the Americas. A zone three hours ahead is
+      written UTC+3.
 
       Go in three steps. Take $eot$ from the sundial's time, for mean time. Take off the longitude,
       for UT. Then add the zone:

@@ -13,6 +13,8 @@ aim: >
 teach:
   - title: Leap years
     problem: calendar-drift
+    symbols:
+      mean_year: T_mean
     text: |
       The seasons repeat in a tropical year of 365.2422 days. A calendar that has $leap_years$ leap
       days in $cycle$ years has the mean year
@@ -69,4 +71,4 @@ teach:
       seconds. Tables of the planets use **terrestrial time**, TT, which is TAI + 32.184 s.
 
 example: {problem: date-to-julian, seed: 1}
-exercise: {problem: date-to-julian, seed: 9, from: jd}
+exercise: {problem: date-to-julian, seed: 9, from: skipped}

@@ -59,6 +59,8 @@ teach:
 
   - title: Why true days differ
     problem: true-solar-day
+    symbols:
+      gain: q
     text: |
       Only the Sun's motion in right ascension delays noon. By the rule for a vertex, the share of
       its step along the ecliptic that points east is $cos(obliquity)/cos(dec)$. An eastward arc is
@@ -68,4 +70,4 @@ teach:
       $gain = cos(obliquity)/cos(dec)^2$
 
 example: {problem: sidereal-to-clock, seed: 1}
-exercise: {problem: sidereal-time-precise, seed: 1, from: lst}
+exercise: {problem: sidereal-time-precise, seed: 1, from: gst}

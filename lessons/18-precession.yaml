@@ -7,7 +7,7 @@ problems: [tropical-and-sidereal-year, precession-short-term, precession-epoch, 
   precession-matrix, precession-long-term, precession-declination-range, sidereal-festival]
 
 aim: >
-  The Earth's axis swings slowly round, and carries every star's coordinates with it.
+  The Earth’s axis swings slowly round, and carries every star’s coordinates with it.
 
 teach:
   - title: A spinning top
@@ -60,4 +60,4 @@ teach:
       $sin(new_dec) = cos(theta)*sin(dec) + sin(theta)*cos(dec)*cos(turned)$
 
 example: {problem: precession-short-term, seed: 12}
-exercise: {problem: precession-epoch, seed: 1, from: year}
+exercise: {problem: precession-epoch, seed: 1, from: age}

@@ -1,6 +1,6 @@
 format: 1
 id: ellipses
-title: Ellipses and Kepler's laws
+title: Ellipses and Kepler’s laws
 topic: other-worlds
 needs: [planets, sidereal-clock, measuring]
 problems: [geocentric-latitude, eot-for-date, analemma, backward-sun, orbit-from-sightings]
@@ -12,6 +12,7 @@ aim: >
 teach:
   - title: A squashed circle
     problem: backward-sun
+    drawing: anomalies
     let:
       a: 1
       b: sqrt(1 - eccentricity^2)
@@ -60,7 +61,7 @@ teach:
       a for the radius. The energy, v²/2 − GM/r, is the same as on that circle, −GM/2a. That gives
       the speed anywhere, by the **vis-viva** equation: v² = GM(2/r − 1/a).
 
-  - title: The Earth's own orbit
+  - title: The Earth’s own orbit
     problem: eot-for-date
     figure: 1
     text: |
@@ -73,7 +74,7 @@ teach:
       That lead is the second cause of the equation of time. Photographed at one clock time all
       year, the Sun draws a figure of eight, the **analemma**.
 
-  - title: The Earth's own shape
+  - title: The Earth’s own shape
     problem: geocentric-latitude
     text: |
       A meridian is an ellipse too, with the semi-axes $equatorial$ and $polar$. Squashing lowers
@@ -83,5 +84,7 @@ teach:
 
       $tan(geocentric_lat) = (polar/equatorial)^2*tan(lat)$
 
-example: {problem: eot-for-date, seed: 5}
-exercise: {problem: geocentric-latitude, seed: 1, from: geocentric_lat}
+      The solutions reach the same slope by calculus, which you do not need.
+
+example: {problem: backward-sun, seed: 3}
+exercise: {problem: eot-for-date, seed: 5, from: obliquity_part}

@@ -6,7 +6,7 @@ needs: [ellipses]
 problems: [moon-phase-clock, historical-julian-date, topocentric-moon, moon-standstill, libration]
 
 aim: >
-  The Moon's lead over the Sun gives its phase and its hours, and its tilted, oval orbit does the
+  The Moon’s lead over the Sun gives its phase and its hours, and its tilted, oval orbit does the
   rest.
 
 teach:
@@ -49,6 +49,8 @@ teach:
 
   - title: Nodding and shaking
     problem: libration
+    let:
+      a: 1
     text: |
       The Moon comes back to a node in a **draconic** month, and to its perigee, which creeps
       forwards, in an **anomalistic** month. Add or subtract the rates, as for any lapping. Two such
@@ -56,8 +58,8 @@ teach:
 
       It spins once in each orbit, and so keeps one face to us, but not exactly. The rocking is
       **libration**. Its axis leans, so it nods. And it spins evenly while it orbits unevenly, so
-      that it nearly faces the empty focus. At an end of the minor axis, each focus is a away, and
-      ae to one side. So it shakes its head by up to
+      that it nearly faces the empty focus. At an end of the minor axis, each focus is $a$ away, and
+      $a*eccentricity$ to one side. So it shakes its head by up to the angle between them:
 
       $lon_swing = 2*arcsin(eccentricity)$
 

@@ -6,7 +6,7 @@ needs: [moon]
 problems: [satellite-pass, ground-track, figure-eight-track, orbit-occultation]
 
 aim: >
-  A satellite's orbit stays fixed among the stars, while the ground turns underneath.
+  A satellite’s orbit stays fixed among the stars, while the ground turns underneath.
 
 teach:
   - title: A pass overhead

@@ -64,10 +64,11 @@ teach:
     problem: planet-transit-chord
     text: |
       An inner planet may cross the Sun's disc, which is also called a transit. It gains on the
-      Earth at the rate n, seen from the Sun. That stretch of its orbit is a from the Sun but 1 − a
-      from us, so we see it move at na/(1 − a). At the first and last **contacts** the discs just
-      touch, with their centres the sum of the radii $sun_radius$ and $planet_radius$ apart. If the
-      track misses the centre by $impact$, Pythagoras gives its length:
+      Earth at the rate $lead$, seen from the Sun. In au, that stretch of its orbit is $axis$ from
+      the Sun but $1 - axis$ from us, so we see it move at $lead*axis/(1 - axis)$. At the first and
+      last **contacts** the discs just touch, with their centres the sum of the radii $sun_radius$
+      and $planet_radius$ apart. If the track misses the centre by $impact$, Pythagoras gives its
+      length:
 
       $chord = 2*sqrt((sun_radius + planet_radius)^2 - impact^2)$
 

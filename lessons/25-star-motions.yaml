@@ -41,8 +41,8 @@ teach:
     text: |
       At d parsecs, 1″ a year is d au a year, and 1 au a year is 4.74 km/s. That gives the
       **tangential velocity** $tangential$, across the line of sight. Along it, a star that recedes
-      stretches its light's waves, of length $wavelength$, by the ratio of its speed to light's,
-      $light$. This **Doppler shift** gives the **radial velocity** $radial$:
+      stretches its light's waves, of length $wavelength$, in the ratio of its speed to light's,
+      $light$. This **Doppler shift**, $shift$, gives the **radial velocity** $radial$:
 
       $tangential = 4.74*proper_motion/parallax$
 

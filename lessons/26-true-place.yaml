@@ -12,14 +12,11 @@ teach:
   - title: Starlight in the rain
     problem: aberration
     figure: 1
-    let:
-      v: 29.78
-      c: 299792.458
     text: |
       Run through falling rain, and it seems to come from ahead. Starlight does the same as the
       Earth runs round the Sun: this is **aberration**. A star at right angles to our motion is
-      shifted towards it by our speed over light's, in radians. That is 29.8/299 792, or $kappa$ =
-      20.5″, however far away the star is.
+      shifted towards it by our speed over light's, in radians. That is 29.8 km/s over 299792 km/s,
+      or $kappa$ = 20.5″, however far away the star is.
 
       The Earth heads for the point of the ecliptic 90° behind the Sun. With the Sun at the
       longitude $sun_lon$, on axes towards 0h, 6h and the pole, that direction is ($sin(sun_lon)$,
@@ -49,9 +46,6 @@ teach:
 
   - title: Putting it together
     problem: apparent-place
-    let:
-      ra: mean_ra
-      dec: mean_dec
     text: |
       The slide $delta_psi$ acts like a little more precession, and tips the pole by
       $delta_psi*sin(obliquity)$ towards 0h. The change $delta_eps$ tips it towards 6h. The parts of
@@ -61,7 +55,8 @@ teach:
 
       Their sideways parts, times $tan(mean_dec)$, change the right ascension as in precession. So
       it grows by $delta_psi*cos(obliquity) + (delta_psi*sin(obliquity)*sin(mean_ra) -
-      delta_eps*cos(mean_ra))*tan(mean_dec)$.
+      delta_eps*cos(mean_ra))*tan(mean_dec)$. The solutions get the same by calculus, which you do
+      not need.
 
       A catalogue's place, precessed to today, is the **mean place**. Add nutation and aberration,
       and you have the **apparent place**. The shifts are so small that you may work out each alone,
@@ -71,4 +66,4 @@ teach:
       figure, find the triangle, and go one step at a time.
 
 example: {problem: aberration, seed: 1}
-exercise: {problem: nutation, seed: 1, from: equation_of_equinoxes}
+exercise: {problem: nutation, seed: 1, from: delta_psi}

@@ -59,6 +59,8 @@ def test_the_booklets_answers_to_an_exercise_earn_its_marks(heading):
     exercise = ShownLesson(heading).exercise
     marked = exercise.marked([blank.value.text for blank in exercise.blanks if blank.part])
     assert {part.verdict for part in marked.values()} == {"correct"}
+    for blank in exercise.blanks:
+        assert not any(blank.value.text in other.why.text for other in exercise.blanks)
 
 
 @pytest.mark.parametrize(
@@ -75,6 +77,7 @@ def test_the_booklets_answers_to_an_exercise_earn_its_marks(heading):
         ("horizon", "example: {problem: sun-from-shadow", "example: {problem: twilight", "needs a"),
         ("horizon", "problem: sun-from-shadow", "problem: sun-shadow", "there is no problem"),
         ("horizon", "show: horizon", "show: all", "choose one of horizon, path"),
+        ("ellipses", "drawing: anomalies", "drawing: egg", "choose one of two-angles"),
         ("horizon", "aim:", "aims:", "aim: this key is missing"),
         ("horizon", "format: 1", "format: 2", "newer format"),
     ],

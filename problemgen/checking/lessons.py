@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ..course import earlier, outline
+from ..course.drawings import DRAWINGS
 from ..course.exercises import Unfinished, drawn
 from ..course.schema import Lesson, load_lesson
 from ..course.terms import untaught
@@ -54,13 +55,16 @@ def _unknown_names(lesson: Lesson) -> Found:
     for key, name in used.items():
         if name not in ids:
             yield key, f"there is no problem {name}.{suggestion(name, ids)}"
+    for place, section in enumerate(lesson.teach):
+        if section.drawing not in (None, *DRAWINGS):
+            yield f"teach.{place}.drawing", f"choose one of {', '.join(DRAWINGS)}."
     for name in lesson.needs:
         if name not in outline():
             yield "needs", f"there is no lesson {name}.{suggestion(name, outline())}"
 
 
 def _teaching_faults(lesson: Lesson, points: int) -> Found:
-    if all(section.figure is None for section in lesson.teach):
+    if all(section.figure is None and not section.drawing for section in lesson.teach):
         yield "teach", "no section has a figure. Give one `figure: SEED`."
     for place, section in enumerate(lesson.teach):
         if section.figure is not None and not section_figure(section):

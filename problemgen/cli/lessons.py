@@ -83,8 +83,8 @@ def _exercise(exercise: Unfinished) -> None:
     typed: list[str] = []
     is_asking = True
     for blank in exercise.blanks:
-        if blank.step.why:
-            print(wrapped(blank.step.why.text))
+        if blank.why:
+            print(wrapped(blank.why.text))
         if blank.part and is_asking:
             try:
                 typed.append(_answer(blank.part))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import cycle
+from itertools import cycle, islice
 
 from ..marking.verdicts import MarkedPart, mark_problems
 from ..problems.bank import built_in_bank
@@ -15,6 +15,7 @@ from ..render.worked import Worked, WorkedStep, answer_text, work_out
 from .schema import Example, Exercise, Lesson
 
 DRILL_LENGTH = 3
+_MOST_TRIES = 30
 
 
 def drawn(example: Example) -> Instance:
@@ -24,12 +25,17 @@ def drawn(example: Example) -> Instance:
 @dataclass(frozen=True)
 class Blank:
     step: WorkedStep
-    """Only its reason is shown at first."""
     part: Part | None
     """None for a step on the way, which is not asked for."""
     name: Typeset
     """As in "h =", or a label for a step that has no symbol."""
     value: Typeset
+
+    @property
+    def why(self) -> Typeset:
+        """Nothing for a choice, whose reason would give it away."""
+        is_choice = self.part is not None and self.part.answer.notation.options
+        return Typeset() if is_choice else self.step.why
 
 
 @dataclass(frozen=True)
@@ -80,8 +86,7 @@ class Unfinished:
 
 def paper_drill(lesson: Lesson) -> list[Instance]:
     """The first problems whose answers are values, with other numbers than the lesson's."""
-    problems = (built_in_bank().by_id(name) for name in lesson.problems)
-    plain = [problem for problem in problems if not problem.tasks]
     first = max(lesson.example.seed, lesson.exercise.seed) + 1
-    seeds = range(first, first + DRILL_LENGTH)
-    return [draw(problem, seed) for problem, seed in zip(cycle(plain), seeds)]
+    turns = zip(cycle(lesson.problems), range(first, first + _MOST_TRIES))
+    draws = (draw(built_in_bank().by_id(name), seed) for name, seed in turns)
+    return list(islice((each for each in draws if not each.problem.tasks), DRILL_LENGTH))

@@ -47,6 +47,7 @@ class Section(Record):
     problem: Slug
     """Lends the text its names and symbols, and the values that its equations are tested on."""
     figure: Seed | None = None
+    drawing: Slug | None = None
     let: dict[Identifier, Expression] = field(default_factory=dict)
     symbols: dict[Identifier, str] = field(default_factory=dict)
     when: Conditions = ()

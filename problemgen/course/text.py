@@ -63,6 +63,11 @@ def formulas_in(section: Section) -> Iterator[Node]:
 
 
 def section_figure(section: Section) -> Figure | None:
+    if section.drawing:
+        from .drawings import DRAWINGS
+
+        canvas = DRAWINGS[section.drawing]()
+        return Figure(canvas.svg(), canvas.caption)
     if section.figure is None:
         return None
     return figure_of(draw(built_in_bank().by_id(section.problem), section.figure))

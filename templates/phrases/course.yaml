@@ -16,3 +16,7 @@ lesson_next: "Next: problemgen learn {id}"
 lesson_pause: "Press Enter to go on. "
 lesson_hint: The equation that you need is in the lesson above.
 booklet_title: A short course in spherical astronomy
+
+caption_two_angles: A circle of radius 1. Points at one height share a sine, and points in one upright line share a cosine.
+caption_lesson_dip: The line of sight touches the sea. The dashed line is the level. Not to scale.
+caption_anomalies: The Sun is the large dot. The planet lies straight below its place on the unsquashed circle, which is dashed.
