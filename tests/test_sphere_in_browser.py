@@ -194,6 +194,13 @@ def test_a_wrong_direction_is_drawn_beside_the_right_one_once_revealed(page, sho
     expect(page.locator(".cross")).to_have_count(0)
 
 
+def test_a_right_direction_that_two_answers_miss_is_named_once(page, show):
+    instance = problemgen.draw("horizontal-to-equatorial", seed=0, unguided=False)
+    show(sphere_of(instance, mark_problems([instance], ["10", "2h", "20h"]).parts))
+    expect(page.locator(".cross")).to_have_count(2)
+    expect(page.locator("text.ring")).to_have_count(1)
+
+
 def test_a_first_lesson_shows_nothing_that_is_taught_later(page, show):
     show(SKY | {"show": "horizon"})
     expect(page.get_by_role("slider")).to_have_count(2)

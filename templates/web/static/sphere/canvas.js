@@ -73,6 +73,8 @@ skySphere.Canvas = class {
 
   // A label goes on the side away from `from`, if there is room. A minor one may be left out.
   label(direction, text, style, { from, isMinor = false, gap = 6 } = {}) {
+    const isSame = (other) => other.text === text && apart(other.direction, direction) < 0.01;
+    if (this.#labels.some(isSame)) return;
     this.#labels.push({
       direction,
       text,

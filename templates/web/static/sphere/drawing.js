@@ -152,7 +152,7 @@ skySphere.draw = (state, view, wrong, words) => {
 skySphere.openingView = (state, wrong) => {
   const body = state.show === "trying" ? [] : [bodyOf(state)];
   const answers = wrong.map(({ yours, locus }) => yours ?? locus[Math.floor(locus.length * 0.6)]);
-  const weighted = [[0, state.lat], ...body, ...body, ...answers];
+  const weighted = [[0, state.lat], ...body, ...body, ...answers, ...answers];
   const behind = (view) => weighted.map((each) => Math.max(0, apart(each, view) - 60) ** 2);
   // From the plane of the equator, a daily path would be a straight line.
   const edgeOn = (view) => 6000 * Math.max(0, 0.35 - Math.abs(cos(apart([0, state.lat], view))));
