@@ -133,3 +133,12 @@ def test_the_bank_is_searched_by_words_topic_level_and_form():
     with_data = {entry.id for form in ("table", "chart") for entry in search(bank, form=form)}
     assert {entry.id for entry in bank.entries if entry.has_data} <= with_data
     assert SAS not in with_data
+
+
+def test_generate_saves_a_plan_and_replaces_no_file_unasked(cli, no_pdf):
+    def chosen(*options):
+        return [p["id"] for p in cli("generate", *options, "--json").json["sheets"][0]["problems"]]
+
+    assert chosen("-n", 3, "--save-plan", "week.yaml") == chosen("--plan", "week.yaml")
+    assert "--force" in cli("generate", "--save-plan", "week.yaml", "-o", "other").refusal
+    assert not Path("other").exists()

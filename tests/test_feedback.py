@@ -140,3 +140,13 @@ def test_a_saved_set_has_the_coachs_comments_and_changed_marks(pdf, tmp_path):
 )
 def test_a_title_makes_a_name_that_any_system_can_save(title, stem):
     assert title_stem(title) == stem
+
+
+def test_grade_tells_a_large_class_how_to_get_it_all(cli, no_pdf, monkeypatch):
+    monkeypatch.setattr(reports, "LARGE_CLASS", 1)
+    cli("generate", "--problem", "triangle-sas", "--variants", 2, "-o", "set")
+    Path("form.csv").write_text("student,1a\nVariant 1,1\nVariant 2,2\n")
+    command = ("grade", "set", "form.csv", "--report", "out", "--force")
+    assert "--full-feedback" in cli(*command).err and "an example" in pages_in(Path("out"))[1]
+    assert cli(*command, "--full-feedback").status == 0
+    assert "an example" not in pages_in(Path("out"))[1]

@@ -12,9 +12,16 @@ from ..errors import ProblemgenError, warn
 from ..marking.verdicts import Marks, mark_problems
 from ..problems.bank import Bank, Entry, open_bank
 from ..problems.instance import Instance
-from ..sets.building import Progress, choose_sections, exam_secret, on_topics, redrawn, with_sheets
+from ..sets.building import Progress, choose_sections, exam_secret, on_topics, with_sheets
 from ..sets.codes import Code, conventions_for, read_code, seed_from
+from ..sets.editing import add_problem as add_problem
+from ..sets.editing import move_problem as move_problem
+from ..sets.editing import redraw_problem as redraw_problem
+from ..sets.editing import remove_problem as remove_problem
+from ..sets.editing import reword_problem as reword_problem
+from ..sets.editing import swap_problem as swap_problem
 from ..sets.plans import Plan, Section, read_plan
+from ..sets.saved_plans import save_plan as save_plan
 from ..sets.sheets import Heading, ProblemSet, Sheet, draw_coded, slot_for, with_guidance
 from .json_forms import to_json as to_json
 
@@ -171,14 +178,6 @@ def for_class(
     return with_sheets(problem_set, bank_with(banks), names, variants, progress)
 
 
-def redraw(
-    problem_set: ProblemSet, place: int, *, other: bool = False, banks: Paths = ()
-) -> ProblemSet:
-    """Return a one-sheet set with new numbers for one problem, or with an `other` problem there."""
-    bank = bank_with(banks)
-    return with_sheets(redrawn(problem_set, place, bank, other=other), bank, None, None, None)
-
-
 def read_roster(
     path: StrPath, *, encoding: str | None = None, name_column: str | None = None
 ) -> list[str]:
@@ -272,13 +271,16 @@ def write_report(
     force: bool = False,
     templates: StrPath | None = None,
     engine: str | None = None,
+    full_feedback: bool = False,
 ) -> list[Path]:
-    """Write the marks, a page for each student and the class report, all or none."""
+    """Write the marks, each student's feedback and the class report, all or none."""
     from ..press.report_folder import write_report_folder
     from ..press.templating import Look
 
     folder, look = Path(folder), Look(paper, None if templates is None else Path(templates), engine)
-    return write_report_folder(grading, folder, title, look, force=force)
+    return write_report_folder(
+        grading, folder, title, look, force=force, full_feedback=full_feedback
+    )
 
 
 def open_practice(

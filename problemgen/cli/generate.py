@@ -10,6 +10,7 @@ from ..files.folders import unused_folder
 from ..files.replacing import listed
 from ..files.shell import quoted
 from ..render.plain_text import marks_text
+from ..sets.saved_plans import check_plan_file
 from ..sets.sheets import ProblemSet
 from .parameters import Option
 from .shared import (
@@ -51,6 +52,9 @@ def generate(
                 "data-analysis."
             ),
         ),
+    ] = None,
+    save_plan: Annotated[
+        Path | None, Option(metavar="FILE", help="Also write these problems, in order, as a plan.")
     ] = None,
     seed: Seed = None,
     out: Annotated[
@@ -149,6 +153,8 @@ def generate(
                 )
     folder, inputs = out or unused_folder(DEFAULT_FOLDER), [students] if students else []
     check_set_folder(problem_set, folder, force=force, split=split, inputs=inputs)
+    if save_plan:
+        check_plan_file(save_plan, force=force)
     if students:
         _say_who(problem_set, students, as_json)
     with ProgressLine() as progress:
@@ -159,6 +165,9 @@ def generate(
         )  # fmt: skip
     if group:
         group.add_set(problem_set, retake=earlier is None)
+    if save_plan:
+        api.save_plan(problem_set, save_plan, force=force, banks=bank or ())
+        print(f"The plan is in {save_plan}", file=sys.stderr)
     report_written(problem_set, folder, files, group.name if group else None, as_json)
 
 

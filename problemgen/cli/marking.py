@@ -40,6 +40,10 @@ def grade(
         Option("-o", "--report", metavar="DIR", help="Write marks, feedback and a report."),
     ] = None,
     force: Annotated[bool, Option("--force", help="Replace the report in DIR.")] = False,
+    full_feedback: Annotated[
+        bool,
+        Option("--full-feedback", help="Work every sheet and print all, in a large class too."),
+    ] = False,
     paper: Paper = "a4",
     details: Annotated[bool, Option("--details", help="Print every student's parts.")] = False,
     student: Annotated[
@@ -110,6 +114,8 @@ def grade(
     if not as_json and class_name is None:
         print(f"For a follow-up set: {printable(grading.follow_up)}", file=sys.stderr)
     if out and grading.students:
+        from ..press.reports import LARGE_CLASS
+
         api.write_report(
             grading,
             out,
@@ -118,8 +124,12 @@ def grade(
             force=force,
             templates=templates,
             engine=engine,
+            full_feedback=full_feedback,
         )
         print(f"The report, marks.csv and each student's feedback are in {out}", file=sys.stderr)
+        if len(grading.students) > LARGE_CLASS and not full_feedback:
+            advice = "For feedback.pdf, with every student's own working, add --full-feedback."
+            print(advice, file=sys.stderr)
     elif len(grading.students) > 1 and not as_json:
         print("For feedback pages and a class report, add --report DIR.", file=sys.stderr)
 

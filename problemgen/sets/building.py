@@ -15,7 +15,7 @@ from .choices import with_choices
 from .class_files.name_index import respelt
 from .codes import SEED_COUNT, Code, paper_number, read_code
 from .plans import Section
-from .sheets import MAX_PROBLEMS, ProblemSet, Sheet, build_sheet, choose_problems, slot_for
+from .sheets import MAX_PROBLEMS, ProblemSet, Sheet, build_sheet, choose_problems
 
 DEFAULT_COUNT = 10
 MAX_SHEETS = 2000
@@ -150,21 +150,3 @@ def with_sheets(
         if progress:
             progress("Drawing sheets", len(sheets), len(names))
     return replace(problem_set, sheets=tuple(sheets))
-
-
-def redrawn(problem_set: ProblemSet, place: int, bank: Bank, *, other: bool) -> ProblemSet:
-    """Give one problem new numbers, or swap it for another of its level. It has no sheets yet."""
-    code = read_code(problem_set.code)
-    if not 1 <= place <= len(code.slots):
-        raise ProblemgenError(f"The set has no problem {place}.")
-    slots, slot = list(code.slots), code.slots[place - 1]
-    if other:
-        old, used = bank.by_number(slot.number), {each.number for each in slots}
-        unused = [e for e in bank.pool(levels=[old.level]) if e.number not in used]
-        pool = [entry for entry in unused if entry.topic == old.topic] or unused
-        if not pool:
-            raise ProblemgenError(f"The set already has every problem of level {old.level}.")
-        slots[place - 1] = slot_for(secrets.choice(pool), slot.unguided)
-    else:
-        slots[place - 1] = slot._replace(redraws=slot.redraws + 1)
-    return replace(problem_set, code=str(replace(code, slots=tuple(slots))), sheets=())
