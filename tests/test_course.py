@@ -165,7 +165,7 @@ def test_the_app_shows_every_lesson_and_no_code(client):
 def test_the_app_marks_the_steps_left_and_only_then_shows_them(client):
     alt, az = ShownLesson(heading_of("horizon")).exercise.instance.answers
     secret = print_value(alt.value, alt.notation)
-    for typed in (["", ""], ["banana", "10"]):
+    for typed in (["", ""], ["10", ""], ["banana", "10"]):
         assert secret not in client.post("/learn/horizon", data={"answer": typed}).text
     typed = [f"{90 - alt.value:.2f}", f"{az.value:.2f}"]
     page = client.post("/learn/horizon", data={"answer": typed}).text

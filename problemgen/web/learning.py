@@ -28,8 +28,8 @@ def lesson(lesson_id: str) -> str:
     typed = [text[:200] for text in request.form.getlist("answer")]
     marked = shown.exercise.marked(typed) if request.method == "POST" else {}
     verdicts = {part.verdict for part in marked.values()}
-    # An answer that cannot be read, or none at all, does not use up the exercise.
-    is_tried = "unreadable" not in verdicts and bool(verdicts - {"blank"})
+    # An answer that cannot be read, or a box left empty, does not use up the exercise.
+    is_tried = bool(verdicts) and verdicts.isdisjoint({"unreadable", "blank"})
     is_done = is_tried or "give_up" in request.form
     return render_template(
         "web/lesson.html", shown=shown, marked=marked, is_done=is_done, phrase=phrase
