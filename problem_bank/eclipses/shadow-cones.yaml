@@ -138,7 +138,7 @@ forms:
       - >
         Settlers on an invented world, an airless sphere of radius {{ radius }}, know that their sun is a twin of ours
         and {{ sun_distance }} away. They photograph their moon, {{ moon_size }} across, three times as it
-        brushes through the planet's umbra, with the camera following the shadow. Treat all as seen from the
+        passes partly through the planet's umbra, with the camera following the shadow. Treat all as seen from the
         planet's centre.
     steps:
       umbra_angle:

@@ -39,8 +39,8 @@ statement:
 unguided_statement:
   - >
     An invented planet has a moon whose disc varies from {{ smallest }} to {{ largest }} across. It spins uniformly,
-    once in each sidereal month of {{ month }}, about an axis that leans a little in the plane of the poles of its
-    orbit and the ecliptic. Its prime meridian faces the planet at pericentre. The nodes go round backwards in
+    once in each sidereal month of {{ month }}, about an axis that is slightly tilted, and stays in one plane with the poles
+    of its orbit and of the ecliptic. Its prime meridian faces the planet at pericentre. The nodes go round backwards in
     {{ node_period }}, and the pericentre forwards in {{ apse_period }}. You may treat its motion round the orbit, but
     not its distance, to first order in the eccentricity. Watch from the planet's centre, and treat the north–south
     and east–west rocking separately.
@@ -104,7 +104,7 @@ steps:
 ask:
   lat_swing: {prompt: Find the greatest latitude on the moon at which the planet can be overhead., marks: 2, tolerance: 0.05°}
   eccentricity: {prompt: Find the eccentricity of the orbit., marks: 1, tolerance: 0.0005}
-  lon_swing: {prompt: How far from the prime meridian can the planet be overhead?, marks: 3, tolerance: 0.1°, precision: 0.01°}
+  lon_swing: {prompt: How far in longitude from the prime meridian can the planet be overhead?, marks: 3, tolerance: 0.1°, precision: 0.01°}
   beat:
     prompt: The north–south and east–west rocking drift out of step. How many days does one take to gain a whole cycle on the other?
     marks: 4
@@ -151,15 +151,14 @@ forms:
       - >
         The moon of an invented planet spins once in each sidereal month of {{ month }}. A crater where its equator
         meets its prime meridian sways up to {{ sway }} disc radii east and west of the middle of the disc, with a
-        period of {{ anomalistic }}. It also nods north and south a little faster, gaining one cycle on the sway in
-        {{ beat }}. The moon spins uniformly. You may treat its motion round the orbit, but not its distance, to
+        period of {{ anomalistic }}. It also nods north and south a little faster, gaining one cycle on the sway in {{ beat }}. The moon spins uniformly, and the tilt of its axis turns with the nodes of its orbit. You may treat its motion round the orbit, but not its distance, to
         first order in the eccentricity. Watch from the planet's centre, far away, and treat the two motions
         separately.
       - >
         Astronomers on an invented planet follow a peak at latitude and longitude zero on their distant moon, whose
         spin and orbit both take {{ month }} among the stars. Every {{ anomalistic }} the peak swings east and west,
         reaching {{ sway }} disc radii from the middle on each side. Its north–south swing is quicker, and gains one
-        whole cycle on the east–west swing in {{ beat }}. The moon spins uniformly. You may treat its motion round
+        whole cycle on the east–west swing in {{ beat }}. The moon spins uniformly, and the tilt of its axis turns with the nodes of its orbit. You may treat its motion round
         the orbit, but not its distance, to first order in the eccentricity. Watch from the planet's centre, and
         treat the two motions separately.
     steps:
@@ -249,7 +248,7 @@ forms:
         cases:
           - {when: draconic == anomalistic, why: "The two months are equal, so neither gains.", result: never}
     ask:
-      lon_swing: {prompt: How far from the prime meridian can the planet be overhead?, marks: 4, tolerance: 0.1°, precision: 0.01°}
+      lon_swing: {prompt: How far in longitude from the prime meridian can the planet be overhead?, marks: 4, tolerance: 0.1°, precision: 0.01°}
     scheme: {}
     unguided_statement: []
     mistakes:

@@ -139,12 +139,12 @@ forms:
         An invented people begin their chief feast at the moment when the Sun passes a certain star on the ecliptic. Their records show that
         it fell exactly at the {{ 'December' if winter == 1 else 'June' }} solstice {{ years }} ago. This year it begins at {{ clock_time }} UT, which is
         {{ offset }} after the solstice. Take the Sun's motion along the ecliptic and the precession to be uniform, and use only these records and the tropical year:
-        this world is like ours, but has its own rate of precession.
+        this world is like ours, but has its own rate of precession. Carry your values forward unrounded.
       - >
         The priests of an invented temple have always kept their new year's feast when the Sun reaches the same point among the stars. The first
         such feast, {{ years }} ago, fell at the {{ 'December' if winter == 1 else 'June' }} solstice. This year's, at {{ clock_time }} UT, comes {{ offset }}
         after it. Take the Sun's motion along the ecliptic and the precession to be uniform, and use only these records and the tropical year:
-        this world is like ours, but has its own rate of precession.
+        this world is like ours, but has its own rate of precession. Carry your values forward unrounded.
     steps:
       sidereal_year:
         kind: period_days

@@ -53,15 +53,15 @@ statement:
     The map shows the points directly under an invented satellite that studies the radiation belts. Its orbit is a
     circle, whose plane the Earth's bulge turns eastwards once a year, in step with the mean Sun. Heading north, the
     satellite records a burst of particles over latitude {{ lat1 }}, where the local mean solar time is
-    {{ first_time }}. It records another over latitude {{ lat2 }}, again heading north. In between, it makes
-    {{ orbits }} {{ 'pass' if orbits == 1 else 'passes' }} through the northernmost point of its orbit. Ignore every
+    {{ first_time }}. It records another over latitude {{ lat2 }}, again heading north. In between, it passes
+    {{ 'once' if orbits == 1 else 'twice' if orbits == 2 else 'three times' }} through the northernmost point of its orbit. Ignore every
     other effect of the bulge.
   - >
     All that you know of an invented satellite is this plot of where it was overhead, and that its orbit is a circle
     which always crosses the equator northwards at the same local mean solar time. Its radio falls silent as it
     flies north over latitude {{ lat1 }}, where the local mean solar time is {{ first_time }}, and comes back as it
-    flies north over latitude {{ lat2 }}. In between, it makes {{ orbits }}
-    {{ 'pass' if orbits == 1 else 'passes' }} through the northernmost point of its orbit. Ignore the Earth's bulge,
+    flies north over latitude {{ lat2 }}. In between, it passes
+    {{ 'once' if orbits == 1 else 'twice' if orbits == 2 else 'three times' }} through the northernmost point of its orbit. Ignore the Earth's bulge,
     except as the cause of the slow turning of the orbit's plane.
 steps:
   period:
