@@ -241,7 +241,7 @@ def test_a_student_works_reloads_tries_again_and_saves_a_file_that_grade_reads(p
     expect(page.locator("#total")).to_contain_text("2 out of")
     first.get_by_role("button", name="Show the working").click()
     expect(first.locator(".verdict.wrong")).to_contain_text("The answer is")
-    expect(first.locator(".solution svg")).to_be_visible()
+    expect(first.locator(".solution figure svg")).to_be_visible()
     look(page, "page")
 
     page.get_by_role("button", name="Again with new numbers").click()

@@ -12,6 +12,7 @@ from ..errors import ProblemgenError, collected_warnings, warn
 from ..marking.diagnosis.matching import coarser_forms, needs_support, slack, slips
 from ..marking.diagnosis.slip import Slip
 from ..marking.reading import asked_of, echo_of
+from ..marking.sphere import sphere_of
 from ..marking.tasks import task_data
 from ..marking.uncertainties import role_of
 from ..marking.verdicts import expected_text, explanation, option_said
@@ -26,6 +27,7 @@ from ..resources import TEMPLATE_DIR
 from ..sets.class_files.answer_files import blank_rows
 from ..sets.sheets import ProblemSet
 from .page_route import route_data
+from .page_sphere import sphere_script
 from .page_tables import asked_data, precision_data, tables
 
 MARKING_SCRIPTS = (
@@ -133,7 +135,10 @@ def self_marking_page(problem_set: ProblemSet) -> str:
     instances = [instance for sheet in sheets for instance in sheet.problems]
     has_tasks = any(each.problem.tasks for each in instances)
     used = set(unescape(json.dumps(content, ensure_ascii=False)) + problem_set.title)
-    packed = json.dumps(content | {"marker": _marker(instances, has_tasks)}, ensure_ascii=False)
+    marker = _marker(instances, has_tasks)
+    if any(map(sphere_of, instances)):
+        marker += sphere_script(environment)
+    packed = json.dumps(content | {"marker": marker}, ensure_ascii=False)
     return environment.get_template("export/page.html").render(
         problem_set=problem_set,
         styles=faces_for({*used, *"°′″Solution"}).css(compressed=True)

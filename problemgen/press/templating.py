@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from ..charts import chart_of
 from ..errors import ProblemgenError
 from ..figures import figure_of
+from ..marking.sphere import sphere_of
 from ..phrases import phrase
 from ..problems.schema.ask import BY_HAND
 from ..quantities.printing import print_value
@@ -55,6 +56,7 @@ SCREEN_FILTERS: dict[str, Callable[..., Any]] = FILTERS | {
     "question": question,
     "worked": work_out,
     "notes": notes,
+    "sphere": sphere_of,
 }
 
 

@@ -63,6 +63,7 @@ function showProblem(place) {
   const hint = (html, at) => `<p class="hint paper"><b>Hint ${at + 1}.</b> ${html}</p>`;
   holder.querySelector(".hints").innerHTML = problem.hints.slice(0, work.hints).map(hint).join("");
   holder.querySelector(".working").innerHTML = work.shown ? problem.solution : "";
+  globalThis.pointSphere?.(holder, problem, work.typed, marked);
   holder.querySelector("[name=hint]").hidden = work.shown || work.hints >= problem.hints.length;
   holder.querySelector("[name=show]").hidden = work.shown;
 }
