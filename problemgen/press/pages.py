@@ -13,6 +13,7 @@ from ..render.formula_sheet import formulas_for
 from ..render.question import constants_in_use, conventions_in_use, question
 from ..render.worked import work_out
 from ..sets.sheets import Heading, Sheet
+from .links import as_handed_out, qr_of
 from .templating import Look
 
 _TABLE_COLUMNS = 7
@@ -65,12 +66,14 @@ def _has_choices(sheet: Sheet) -> bool:
 
 
 def worksheet_page(look: Look, heading: Heading, sheet: Sheet) -> str:
+    sheet = as_handed_out(sheet)
     groups, meanings = formulas_for(sheet.problems) if heading.formula_sheet else ([], [])
     # One title would set an unguided problem apart, so such a paper has none.
     is_titled = all(instance.title for instance in sheet.problems)
     template = "compact.html" if heading.compact else "worksheet.html"
     page = look.render(
         template,
+        qr=qr_of(sheet),
         formula_groups=groups,
         meanings=meanings,
         is_titled=is_titled,

@@ -10,6 +10,7 @@ from ..sets.class_files.carrying import stems
 from ..sets.sheets import ProblemSet, Sheet
 from . import documents, engines, pages
 from .engines import Document
+from .links import as_handed_out
 from .templating import Look
 
 _SHEETS_PER_TABLE = 50
@@ -74,7 +75,7 @@ def set_files(
             for name, each in wanted.items()
         }
     for stem, sheet in zip(stems(problem_set), problem_set.sheets, strict=True) if split else ():
-        files[f"sheets/{stem}.csv"] = answer_files.blank_answer_file([sheet])
+        files[f"sheets/{stem}.csv"] = answer_files.blank_answer_file([as_handed_out(sheet)])
     files[answer_files.FILE_NAME] = answer_files.blank_answer_file(problem_set.sheets)
     files[set_file.FILE_NAME] = set_file.set_file_text(problem_set).encode()
     return files
