@@ -92,7 +92,9 @@ def test_one_pupils_guesses_and_floods_lock_nobody_else_out(school):
         ]
         assert replies[-1].status_code == 429
     for flooder in (pupil, ben):
-        assert [flooder.get("/").status_code == 429 for _ in range(7)] == [False] * 5 + [True] * 2
+        assert [flooder.get("/nowhere").status_code == 429 for _ in range(7)] == [False] * 5 + [
+            True
+        ] * 2
     assert school.stranger().get("/join").status_code == 200
     assert school.student(0).get("/practise").status_code == 200
     assert school.coach().get("/make").status_code == 200

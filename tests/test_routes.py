@@ -7,10 +7,13 @@ import pytest
 from werkzeug.routing import AnyConverter, IntegerConverter
 
 import problemgen
+from problemgen.club.homework import Homework
+from problemgen.errors import collected_warnings
 from problemgen.web import shelf
 from problemgen.web.access import rule_of
 from problemgen.web.limits import Allowance
 from problemgen.web.rules import Rule
+from tests.drawn import key_answers
 from tests.shared_app import School
 
 TYPED = "123.4567"
@@ -28,13 +31,18 @@ def school(tmp_path_factory):
     ana.post("/rounds/1", data={"place": 1, "answer": TYPED, "saved": ""})
     made = problemgen.generate(problems="triangle-sas", students=names, seed=7654321)
     school.set = school.saved.add_set(made)
-    school.set.save("Ana Kovač", {"1a": TYPED})
+    school.homework = Homework(school.set)
+    with collected_warnings():
+        school.homework.assign(due="2999-01-01", tries=5, hints=True)
+    ana.post("/homework/1/1", data={"tries": 0, "answer": TYPED})
+    assert school.set.paper("Ana Kovač").part("1a").typed == TYPED
     with school.app.app_context():
         shelf.put(shelf.Shelved(token="1", files={"key.txt": TYPED.encode()}))
     (school.profile,) = school.practice.profiles()
     school.hidden = [
         "Kovač", TYPED, made.code, "7654321", school.secret, *school.codes,
         *(sheet.code for sheet in made.sheets), *(s.problems[0].code for s in made.sheets),
+        *(key_answers(sheet.problems[0])[0] for sheet in made.sheets),
     ]  # fmt: skip
     return school
 
@@ -56,7 +64,8 @@ def anas_work(school):
     practice = school.practice
     drafts = [attempt.draft for attempt in practice.round(1).attempts]
     attempt, paper = practice.attempt(1), school.set.paper("Ana Kovač")
-    return attempt.typed, attempt.hints_taken, drafts, practice.round(1).ended, paper
+    works = school.homework.of("Ana Kovač").sitting().works
+    return attempt.typed, attempt.hints_taken, drafts, practice.round(1).ended, paper, works
 
 
 def test_every_route_has_a_rule(school):
@@ -81,7 +90,7 @@ def test_no_route_gives_away_or_changes_what_is_anothers(school, who):
         client = school.student(1)
     cookie = client.get_cookie("problemgen-student", "192.168.1.20")
     client.set_cookie("profile", quote(school.profile), domain="192.168.1.20")
-    ids = ("attempt", "homework", "student", "student_id", "class", "set", "token", "place")
+    ids = ("attempt", "student", "student_id", "class", "set", "token", "place")
     fields = dict.fromkeys(ids, "1") | {"profile": school.profile, "part": "a", "text": "5"}
     fields |= {"tries": "1", "answer": "5", "saved": "", "end": "on", "plan": "topic-drill"}
     for rule, method, address in requests_of(school.app):

@@ -99,7 +99,7 @@ def serve(
     from ..club.links_codes import grouped, origin_of
     from ..practice.database import default_folder
     from ..web import create_app
-    from ..web.server import server_for
+    from ..web.server import keep_deadlines, server_for
     from ..web.sharing import LOCAL_NAMES, Sharing, coach_secret
 
     if not share and (host or public_url or new_secret):
@@ -126,6 +126,7 @@ def serve(
         ]
         lines += [] if sharing.is_https else [_PLAIN_HTTP]
     print(*lines, sep="\n", flush=True)
+    threading.Thread(target=keep_deadlines, args=(app,), daemon=True).start()
     if browser:
         threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
     server.run()

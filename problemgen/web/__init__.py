@@ -7,7 +7,7 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 
-from flask import Flask, Response, render_template, request
+from flask import Flask, Response, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from jinja2 import StrictUndefined
 from werkzeug.exceptions import HTTPException
@@ -77,6 +77,8 @@ def _typeset_css() -> str:
 
 
 def _home() -> ResponseReturnValue:
+    if settings().visitor.student:
+        return redirect(url_for("homework.assignments"), 303)
     return render_template("web/home.html")
 
 

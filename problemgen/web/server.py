@@ -5,6 +5,7 @@ import copy
 import logging
 import socket
 import sys
+import time
 from typing import Any
 
 from flask import Flask
@@ -13,9 +14,15 @@ from waitress.parser import HTTPRequestParser
 from waitress.server import create_server
 from werkzeug.http import parse_cookie
 
+from ..club.club import Club
+from ..club.homework import settle_all
+from ..errors import ProblemgenError
 from .access import is_coach
 from .limits import MAX_UPLOAD_BYTES, MAX_VISITOR_BYTES
+from .settings import Settings
 from .sharing import Sharing
+
+_SETTLING_SECONDS = 10
 
 
 def _most_connections() -> int:
@@ -46,6 +53,18 @@ def _channel_for(sharing: Sharing) -> type[HTTPChannel]:
         parser_class = Parser
 
     return Channel
+
+
+def keep_deadlines(app: Flask) -> None:
+    """Run for ever, so that drafts reach the gradebook at the deadline even if nobody looks."""
+    found: Settings = app.extensions["problemgen"]
+    club = Club(found.practice.database, found.banks)
+    while True:
+        try:
+            settle_all(club)
+        except ProblemgenError as error:
+            app.logger.error("Homework that has closed was not handed in: %s", error)
+        time.sleep(_SETTLING_SECONDS)
 
 
 def server_for(app: Flask, listener: socket.socket, sharing: Sharing | None) -> Any:

@@ -1,0 +1,1 @@
+"""Homework: the pages of students, and the coach's for assignments and links."""
