@@ -6,6 +6,7 @@ import pytest
 
 import problemgen
 from problemgen.errors import ProblemgenError
+from problemgen.render.worked import work_out
 
 
 def pairs(text):
@@ -44,3 +45,9 @@ def test_real_and_edge_values_give_the_reference_answers(family):
         answers = {each.name: each for each in problemgen.solve(family, **pairs(givens)).answers}
         for name, value in pairs(expected).items():
             assert agrees(answers[name], value), (givens, name, answers[name].value, value)
+
+
+def test_a_minute_angle_keeps_its_figures_in_the_working():
+    worked = work_out(problemgen.solve("drift-time", dec=20, focal="1200mm", pixel="5.4µm"))
+    # 5.4 µm over 1200 mm is 4.5 microradians.
+    assert "0.0002578°" in worked.steps[-1].lines[0].pieces[1].text

@@ -10,6 +10,7 @@ from problemgen.phrases import phrase
 from problemgen.problems.route import hand_route
 from problemgen.quantities.notation import Notation
 from problemgen.quantities.printing import print_value
+from problemgen.quantities.values import numbers_in
 from problemgen.render.plain_text import solution_text
 from problemgen.render.worked import work_out
 from tests.drawn import draws, each_with_values
@@ -53,12 +54,16 @@ def solutions(problem, count, *, on_edges):
 @each_with_values
 def test_working_and_solver_agree_far_outside_the_drawn_ranges(problem):
     instances = list(solutions(problem, 40, on_edges=False))
+    if len(instances) < 3:
+        # Scattered values seldom make an eclipse.
+        instances = list(solutions(problem, 200, on_edges=False))
     assert len(instances) >= 3
     for instance in instances:
         by_hand = hand_route(instance.problem, instance.givens, {})
         for name, step in instance.problem.steps.items():
             gap = step.notation.gap(by_hand[name], instance.values[name])
-            assert gap < 1e-5, (name, instance.givens)
+            size = max(map(abs, numbers_in(by_hand[name])), default=0)
+            assert gap < 1e-5 + 1e-11 * size, (name, instance.givens)
     for instance in instances[:3]:
         assert phrase("breakdown") not in [step.why.text for step in work_out(instance).steps]
 

@@ -102,6 +102,8 @@ def tries(instance, rng, count):
         right = list(spellings(answer.value, answer, label))
         # Far enough out that no second reading of it, such as 6.40 as 6.4 hours, can be right.
         least = 15.0 if kind.style == "clock" else 3 * answer.tolerance
+        # A whole number is asked for exactly.
+        least = least or kind.unit.size
         for _ in range(count):
             off = answer.value + rng.choice((-1, 1)) * least * rng.uniform(1, 4)
             wrong = list(spellings(kind.wrap(off), answer, label))

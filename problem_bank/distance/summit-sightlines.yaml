@@ -13,13 +13,13 @@ given:
   radius: {kind: radius, label: radius of the Earth, default: 6371 km}
   lat1: {kind: latitude, symbol: φ_1, label: latitude of summit 1, range: [-56°, 56°], round: 0.001°}
   lon1: {kind: longitude, symbol: λ_1, label: longitude of summit 1, range: [-178°, 178°], round: 0.001°}
-  height1: {kind: height, symbol: y_1, label: height of summit 1, range: [700, 2200], round: 1}
+  height1: {kind: offset, symbol: y_1, label: height of summit 1, range: [700, 2200], round: 1}
   lat2: {kind: latitude, symbol: φ_2, label: latitude of summit 2, from: "destination(lat1, lon1, way, arc_of_length(far2, radius)).lat", round: 0.001°}
   lon2: {kind: longitude, symbol: λ_2, label: longitude of summit 2, from: "destination(lat1, lon1, way, arc_of_length(far2, radius)).lon", round: 0.001°}
-  height2: {kind: height, symbol: y_2, label: height of summit 2, range: [2900, 4200], round: 1}
+  height2: {kind: offset, symbol: y_2, label: height of summit 2, range: [2900, 4200], round: 1}
   lat3: {kind: latitude, symbol: φ_3, label: latitude of summit 3, from: "destination(lat1, lon1, way + fan, arc_of_length(far3, radius)).lat", round: 0.001°}
   lon3: {kind: longitude, symbol: λ_3, label: longitude of summit 3, from: "destination(lat1, lon1, way + fan, arc_of_length(far3, radius)).lon", round: 0.001°}
-  height3: {kind: height, symbol: y_3, label: height of summit 3, range: [200, 900], round: 1}
+  height3: {kind: offset, symbol: y_3, label: height of summit 3, range: [200, 900], round: 1}
 spread:
   - [lat1 > 28°, lat1 < -28°]
 require: [abs(fan) > 14°, distance > 12km]

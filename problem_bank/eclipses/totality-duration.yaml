@@ -30,6 +30,8 @@ valid:
     say: The Moon must be clear of the Earth, within twice axis, and far nearer and smaller than the Sun.
   - need: abs(moon_dec - sun_dec) < 60° and eclipse_axis(sun_dec, 0°, sun_distance, moon_dec, 0°, moon_distance, radius).miss < radius
     say: With these declinations the shadow's axis misses the Earth.
+  - need: abs(eclipse_axis(sun_dec, 0°, sun_distance, moon_dec, 0°, moon_distance, radius).lon) < 90°
+    say: With these declinations the shadow falls beyond the pole, where it is midnight. Bring moon_dec nearer to sun_dec.
   - need: abs(sin(ra)) > 0 and abs(sin(ra - node_ra)) > 0 and spin_period > 0s
     say: On the equator, a place does not fix the direction of motion. Move ra off 0h, 12h and node_ra.
 statement:

@@ -42,6 +42,10 @@ steps:
     working: tan(line_angle) = abs(sin(lat))*tan(hour_angle)
     keep: abs(wrap180(line_angle - hour_angle)) <= 90°
     because: An hour line is in the same quadrant as its hour angle.
+    cases:
+      - when: abs(wrap180(hour_angle)) == 90°
+        why: Six hours from noon the Sun's hour circle meets the horizon due east and west, at every latitude.
+        working: line_angle = 90°*sign(sin(hour_angle))
   alt: {use: altitude}
   east:
     symbol: x

@@ -58,7 +58,11 @@ def leading_unit(notation: Notation) -> Unit:
 
 
 def in_degrees(printer: Printer, value: float) -> Printed:
-    precision = trimmed(WORKING_DEGREES.finer(printer.digits), value)
+    digits = printer.digits
+    if not printer.instance.drawn and 1e-9 < abs(value) < 0.1:
+        # A user's angle may be minute, as a pixel's is, and still needs four figures.
+        digits = max(digits, -math.floor(math.log10(abs(value))))
+    precision = trimmed(WORKING_DEGREES.finer(digits), value)
     return Printed(value, Notation(KINDS["angle"], precision))
 
 
