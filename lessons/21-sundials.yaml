@@ -42,7 +42,7 @@ teach:
   - title: The curve that it draws
     problem: horizontal-sundial
     let:
-      e: cos(lat)/abs(sin(dec))
+      e: shadow_curve_eccentricity(lat, dec)
     text: |
       All day the ray keeps one angle to the Earth's axis, so it sweeps out a cone. The ground cuts
       that cone in a **conic**. From the tip to its shadow the ray is ($east$, $north$, −1), and the

@@ -121,6 +121,13 @@ def test_the_manual_lists_the_lessons_and_its_example_is_sound(tmp_path):
     assert check_lesson(path, 3).faults == []
 
 
+def test_a_short_lessons_drill_comes_round_again_with_new_numbers():
+    drill = ShownLesson(heading_of("sundials")).drill
+    assert [each.problem.level for each in drill] == [3, 4, 3]
+    assert drill[0].givens != drill[2].givens
+    assert not any(each.problem.tasks for each in drill)
+
+
 def test_the_booklet_leaves_blanks_and_has_their_answers_at_the_back(tmp_path, no_pdf):
     heading = heading_of("horizon")
     path = write_booklet(tmp_path / "one.pdf", [heading], Look())

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import cycle, islice
+from itertools import islice
 
 from ..marking.verdicts import MarkedPart, mark_problems
 from ..problems.bank import built_in_bank
@@ -15,7 +15,7 @@ from ..render.worked import Worked, WorkedStep, answer_text, work_out
 from .schema import Example, Exercise, Lesson
 
 DRILL_LENGTH = 3
-_MOST_TRIES = 30
+_TRIES = 5
 
 
 def drawn(example: Example) -> Instance:
@@ -87,6 +87,11 @@ class Unfinished:
 def paper_drill(lesson: Lesson) -> list[Instance]:
     """The first problems whose answers are values, with other numbers than the lesson's."""
     first = max(lesson.example.seed, lesson.exercise.seed) + 1
-    turns = zip(cycle(lesson.problems), range(first, first + _MOST_TRIES))
-    draws = (draw(built_in_bank().by_id(name), seed) for name, seed in turns)
-    return list(islice((each for each in draws if not each.problem.tasks), DRILL_LENGTH))
+    drill: list[Instance] = []
+    for turn, name in enumerate(lesson.problems * DRILL_LENGTH):
+        start = first + turn * _TRIES
+        draws = (draw(built_in_bank().by_id(name), seed) for seed in range(start, start + _TRIES))
+        drill += islice((each for each in draws if not each.problem.tasks), 1)
+        if len(drill) == DRILL_LENGTH:
+            break
+    return drill
