@@ -1,0 +1,1 @@
+"""The coach's pages for saved classes, under /classes."""

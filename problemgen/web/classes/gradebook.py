@@ -1,0 +1,35 @@
+"""What a class's marks add up to: students by sets, mastery by topic, and a ranking."""
+
+from statistics import fmean
+
+from flask import request
+
+from ..rules import Pages, Rule
+from .shared import chosen_sets, club, page
+
+pages = Pages("gradebook", __name__, Rule.COACH)
+
+
+@pages.get("/classes/<int:class_id>")
+def marks(class_id: int) -> str:
+    group = club().open_class(class_id)
+    book = group.gradebook()
+    columns = [[c.marks for r in book.present if (c := r.cells[n])] for n in range(len(book.sets))]
+    means = [fmean(column) if column else None for column in columns]
+    return page("gradebook", group, book=book, means=means)
+
+
+@pages.get("/classes/<int:class_id>/mastery")
+def mastery(class_id: int) -> str:
+    group = club().open_class(class_id)
+    return page("mastery", group, book=group.gradebook())
+
+
+@pages.get("/classes/<int:class_id>/ranking")
+def ranking(class_id: int) -> str:
+    """Over every set, until the form has been sent."""
+    group = club().open_class(class_id)
+    book, wanted = group.gradebook(), chosen_sets()
+    chosen = [s.id for s in book.sets if s.id in wanted or not (wanted or "chosen" in request.args)]
+    ranks = book.ranking(chosen) if chosen else []
+    return page("ranking", group, book=book, chosen=chosen, ranks=ranks)
