@@ -26,6 +26,7 @@ from ..sets.sheets import Heading, ProblemSet, Sheet, draw_coded, slot_for, with
 from .json_forms import to_json as to_json
 
 if TYPE_CHECKING:
+    from .. import course
     from ..club.club import Club
     from ..practice.student import Practice
     from ..sets.class_files.grading import Grading
@@ -54,6 +55,13 @@ def list_problems(
 ) -> list[Entry]:
     """Return the problems, or those of some topics and levels. `banks` are further folders."""
     return bank_with(banks).select(_listed(topics), (), list(levels))
+
+
+def lessons() -> list["course.Heading"]:
+    """Return the lessons of the course, in order."""
+    from .. import course
+
+    return list(course.outline().values())
 
 
 def draw(

@@ -25,6 +25,7 @@ _COMMANDS = {
     "show": "problems.show",
     "solve": "problems.solve",
     "list": "problems.list_problems",
+    "learn": "learn.learn",
     "drill": "drill.drill",
     "progress": "drill.progress",
     "serve": "serve.serve",

@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from .. import api
+from ..course.links import solution_with_lesson, with_mistake_note
 from ..errors import ProblemgenError
 from ..files.folders import refuse_to_overwrite, refuse_to_replace_inputs, write_together
 from ..files.shell import quoted
 from ..files.text import printable
 from ..marking.verdicts import SETTLED
-from ..render.plain_text import solution_text, wrapped
+from ..render.plain_text import wrapped
 from ..render.question import question
 from .parameters import Option
 from .prompts import Command, ask
@@ -98,7 +99,7 @@ def drill(
             print_marks(attempt.marks)
             if attempt.in_steps:
                 print(f"Less a quarter for the steps: {attempt.earned:g}")
-            print(f"\n{solution_text(attempt.instance)}")
+            print(f"\n{solution_with_lesson(attempt.instance)}")
             print(f"\nCode {attempt.instance.code}. Saved.", flush=True)
     except (EOFError, KeyboardInterrupt):
         print()
@@ -135,7 +136,8 @@ def _work_on(practice: "Practice", attempt: "Attempt") -> "Attempt":
             print(f"\n{shown(attempt.instance, with_code=False)}\n")
         elif attempt.marks and not attempt.done:
             for marked in attempt.marks.parts:
-                print(wrapped(marked.nudge, f"   ({marked.letter}) {marked.verdict:<14} "))
+                said = with_mistake_note(marked.nudge, marked.mistake, attempt.instance)
+                print(wrapped(said, f"   ({marked.letter}) {marked.verdict:<14} "))
             print("Try again. Enter keeps your answer.")
     return attempt
 

@@ -10,7 +10,7 @@ from ..course.shown import ShownLesson
 from ..figures import Figure
 from ..phrases import phrase
 from ..problems.instance import Instance
-from ..render.plain_text import _step_text, part_block, solution_text, wrapped
+from ..render.plain_text import part_block, solution_text, step_text, wrapped
 from ..render.question import Part, notes, question
 from .prompts import Command, ask
 from .showing import saved
@@ -79,7 +79,7 @@ def _exercise(exercise: Unfinished) -> None:
     _say(f"{phrase('lesson_finish')} {phrase('lesson_typing')}")
     print(*(f"    {datum.text}" for datum in exercise.worked.data), sep="\n", end="\n\n")
     for step in exercise.done:
-        print(_step_text(step, drawn=False), end="\n\n")
+        print(step_text(step, drawn=False), end="\n\n")
     typed: list[str] = []
     is_asking = True
     for blank in exercise.blanks:
@@ -97,7 +97,7 @@ def _exercise(exercise: Unfinished) -> None:
     print()
     _title(phrase("lesson_rest"))
     for blank in exercise.blanks:
-        print(_step_text(blank.step, drawn=False), end="\n\n")
+        print(step_text(blank.step, drawn=False), end="\n\n")
 
 
 def _answer(part: Part) -> str:

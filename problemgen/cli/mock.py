@@ -8,9 +8,10 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from types import FrameType
 
+from ..course.links import solution_with_lesson
 from ..practice.rounds import Round
 from ..practice.student import Practice
-from ..render.plain_text import clock_text, problem_text, solution_text, total_text, wrapped
+from ..render.plain_text import clock_text, problem_text, total_text, wrapped
 from ..render.question import question
 from ..sets.sheets import ProblemSet
 from .prompts import Command, ask
@@ -90,7 +91,7 @@ def _print_results(ended: Round) -> None:
         print(f"\n{place}. {problem_text(attempt.instance)}\n")
         if attempt.marks:
             print_marks(attempt.marks)
-        print(f"\n{solution_text(attempt.instance)}")
+        print(f"\n{solution_with_lesson(attempt.instance)}")
     print(f"\n{'Problem':46}{'Marks':>7}{'Time':>9}")
     for place, attempt in enumerate(ended.attempts, 1):
         marks = f"{attempt.marks.marks if attempt.marks else 0:g}/{attempt.instance.marks}"

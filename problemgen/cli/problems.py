@@ -3,9 +3,10 @@
 from typing import Annotated
 
 from .. import api
+from ..course.links import solution_with_lesson
 from ..errors import ProblemgenError
 from ..problems.instance import Instance
-from ..render.plain_text import hints_text, problem_text, solution_text
+from ..render.plain_text import hints_text, problem_text
 from ..sets.codes import looks_like_code
 from .parameters import Argument, Option
 from .shared import AsJson, Azimuth, Banks, Levels, Seed, Topics, Unguided, print_json
@@ -65,7 +66,7 @@ def show(
         if hints:
             print(hints_text(instance), "\n", sep="")
         if solution:
-            print(solution_text(instance), "\n", sep="")
+            print(solution_with_lesson(instance), "\n", sep="")
         else:
             names = " ".join(answer.name.upper() for answer in instance.answers)
             print(f"To mark it: problemgen answer {instance.code} {names}\n")
@@ -106,4 +107,4 @@ def solve(
     if as_json:
         print_json(api.to_json(instance))
     else:
-        print(problem_text(instance), solution_text(instance), sep="\n\n")
+        print(problem_text(instance), solution_with_lesson(instance), sep="\n\n")

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from ..course.links import with_mistake_note
 from ..files.text import printable, without_controls
 from ..marking.verdicts import Marks
 from ..render.plain_text import total_text, wrapped
@@ -19,9 +20,8 @@ def print_marks(marks: Marks) -> None:
     for part in marks.parts:
         label = f"{part.problem if len(marks.problems) > 1 else ''}({part.letter})"
         score = f"{part.marks:g}/{part.out_of}"
-        print(
-            wrapped(without_controls(part.feedback), f"{label:>6} {part.verdict:<14} {score:>4}  ")
-        )
+        said = with_mistake_note(part.feedback, part.mistake, marks.problems[part.problem - 1])
+        print(wrapped(without_controls(said), f"{label:>6} {part.verdict:<14} {score:>4}  "))
     print(f"Total: {total_text(marks.marks, marks.out_of, marks.by_hand)}")
 
 

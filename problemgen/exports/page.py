@@ -8,6 +8,7 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from ..course.links import mistake_note
 from ..errors import ProblemgenError, collected_warnings, warn
 from ..marking.diagnosis.matching import coarser_forms, needs_support, slack, slips
 from ..marking.diagnosis.slip import Slip
@@ -84,7 +85,8 @@ def _slip(slip: Slip, instance: Instance) -> dict[str, Any]:
         else None
         for answer in instance.answers
     ]
-    return {"key": slip.key, "literal": slip.literal, "parts": parts}
+    lesson = mistake_note(slip.key, instance)
+    return {"key": slip.key, "literal": slip.literal, "parts": parts, "lesson": lesson}
 
 
 def marking_data(instance: Instance) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..charts import chart_of
+from ..course.links import LESSON_FILTERS
 from ..errors import ProblemgenError
 from ..figures import figure_of
 from ..marking.sphere import sphere_of
@@ -35,6 +36,7 @@ if TYPE_CHECKING:
 _PAGE_HEIGHTS = {"a4": 265, "letter": 247}
 
 FILTERS: dict[str, Callable[..., Any]] = {
+    **LESSON_FILTERS,
     "marks": marks_text,
     "words": words,
     "percent": lambda share: f"{share:.0%}",

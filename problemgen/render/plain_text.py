@@ -75,7 +75,7 @@ def hints_text(instance: Instance) -> str:
 def solution_text(instance: Instance) -> str:
     worked = work_out(instance)
     data = "\n".join(f"    {datum.text}" for datum in worked.data)
-    steps = (_step_text(step, drawn=instance.drawn) for step in worked.steps)
+    steps = (step_text(step, drawn=instance.drawn) for step in worked.steps)
     return "\n\n".join(filter(None, [f"Solution\n{data}", *steps, _scheme_text(instance)]))
 
 
@@ -95,7 +95,7 @@ def _line_text(line: Line) -> str:
     return left + f"\n{' ' * len(left)}".join(f"= {piece.text}" for piece in line.pieces)
 
 
-def _step_text(step: WorkedStep, *, drawn: bool) -> str:
+def step_text(step: WorkedStep, *, drawn: bool) -> str:
     rows = [wrapped(step.why.text), *map(_line_text, step.lines)]
     if step.note:
         rows.append(

@@ -3,14 +3,11 @@
 from flask import abort, render_template, request
 
 from ..course import outline
-from ..course.links import LESSON_FILTERS
 from ..course.shown import ShownLesson
 from ..phrases import phrase
 from .rules import Pages, Rule
 
 pages = Pages("learning", __name__, Rule.STUDENT)
-for _name, _filter in LESSON_FILTERS.items():
-    pages.add_app_template_filter(_filter, _name)
 
 
 @pages.get("/learn")

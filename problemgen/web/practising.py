@@ -11,6 +11,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug.wrappers import Response
 
 from .. import api
+from ..course import heading_of
 from ..errors import UnreadableError
 from ..practice.student import DEFAULT_PROFILE, Practice
 from ..sets.plans import plan_names, read_plan
@@ -31,7 +32,7 @@ def _filters() -> dict[str, Any]:
     """They ride along in the address, from one problem to the next."""
     return {
         name: list(filter(None, request.values.getlist(name)))
-        for name in ("topic", "level", "south")
+        for name in ("topic", "level", "south", "lesson")
     }
 
 
@@ -57,6 +58,7 @@ def next_problem() -> Response:
     attempt = practice.next_problem(
         topics=filters["topic"],
         levels=levels(),
+        problems=[name for each in filters["lesson"] for name in heading_of(each).problems],
         azimuth="south" if filters["south"] else "north",
         token=request.form.get("token"),
     )

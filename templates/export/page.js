@@ -47,7 +47,8 @@ function showProblem(place) {
   holder.querySelectorAll(".field").forEach((field, at) => {
     field.querySelector(".verdict")?.remove();
     if (!marked[at]) return;
-    const { verdict, marks, feedback, brief } = marked[at];
+    const { verdict, marks, feedback, brief, mistake } = marked[at];
+    const lesson = problem.slips.find(({ key }) => key === mistake)?.lesson ?? "";
     const name = verdict === "by-hand" ? "Marked by hand" : verdict[0].toUpperCase() + verdict.slice(1);
     const head = `${name}, ${marks}/${problem.parts[at].marks}.`;
     field.querySelector(".echo").replaceChildren();
@@ -56,7 +57,7 @@ function showProblem(place) {
         "p",
         `verdict ${verdict}`,
         element("b", "", head),
-        ` ${work.shown ? feedback : brief}`,
+        ` ${work.shown ? feedback : brief} ${lesson}`.trimEnd(),
       ),
     );
   });
