@@ -131,3 +131,14 @@ def test_drills_follow_the_student_through_a_new_name_and_link(school):
     assert ben.post("/attempts", data=drill | {"profile": profile}).location != address
     school.saved.remove_student("Benedikt")
     assert ben.get("/progress").status_code == 403
+
+
+def test_a_kept_reader_never_shows_the_past(school):
+    database = school.practice.database
+    with database.reading() as first:
+        half_read = first.execute("SELECT * FROM links")
+        assert half_read.fetchone()["code"]
+    school.links.revoke(school.saved, "Chidi")
+    with database.reading() as second:
+        assert second is first
+        assert second.execute("SELECT count(code) FROM links").fetchone()[0] == 2

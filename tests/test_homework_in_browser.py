@@ -18,7 +18,7 @@ def test_homework_survives_reloads_double_taps_and_a_lost_connection(browser, pa
     names = ["Ana Kovač", "Benedikt Oyelaran-Smith"]
     saved = Club(Database(tmp_path)).create_class("Orion", names)
     made = problemgen.generate(
-        problems=["triangle-sas"], count=2, students=names, title="Week 1", exam=True, seed="a long seed that nobody would guess"
+        problems=["triangle-sas"], count=2, students=names, title="Week 1", exam=True
     )
     week, right = saved.add_set(made), key_answers(made.sheets[0].problems[0])
     with shared_server(tmp_path) as (address, secret), browser.new_context() as desk:

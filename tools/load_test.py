@@ -26,6 +26,7 @@ import problemgen
 from problemgen.club.club import Club
 from problemgen.club.homework import Homework
 from problemgen.club.links import Links
+from problemgen.errors import collected_warnings
 from problemgen.practice.database import Database
 from problemgen.quantities.printing import print_value
 
@@ -113,12 +114,11 @@ def answers_to(sheet, rng):
 
 def run(folder, options):
     rng, names = random.Random(1), [f"Student {n}" for n in range(1, options.students + 1)]
-    made = problemgen.generate(
-        count=options.problems, levels=[2], students=names, seed="load", exam=True
-    )
+    made = problemgen.generate(count=options.problems, levels=[2], students=names, seed="load")
     saved = Club(Database(folder)).create_class("Load", names)
     homework = Homework(saved.add_set(made))
-    homework.assign(due=time.time() + 3600)
+    with collected_warnings():
+        homework.assign(due=time.time() + 3600)
     links = Links(saved.database).issue(saved)
     every = [answers_to(sheet, rng) for sheet in made.sheets]
     server, port = start_server(folder)

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from sqlite3 import Connection
 
 from ..errors import ProblemgenError, UnreadableError
@@ -26,6 +26,8 @@ class Answering:
     set: SavedSet
     student: Student
     clock: Callable[[], float]
+    _problems: list[Instance] = field(default_factory=list, init=False, repr=False, compare=False)
+    """Once the student may see them."""
 
     def _read(self, db: Connection, now: float | None = None) -> Sitting:
         return read_sitting(db, self.set.id, self.student, now or self.clock())
@@ -35,9 +37,10 @@ class Answering:
             return self._read(db)
 
     def problem(self, place: int) -> Instance:
-        if not self.sitting().is_visible:
-            raise RefusedError("The problems are shown once you have started the clock.")
-        problems = self.set.give_sheet(self.student).problems
+        if not (problems := self._problems):
+            if not self.sitting().is_visible:
+                raise RefusedError("The problems are shown once you have started the clock.")
+            problems[:] = self.set.give_sheet(self.student).problems
         if not 1 <= place <= len(problems):
             raise NotFoundError(f"This homework has problems 1 to {len(problems)}.")
         return problems[place - 1]

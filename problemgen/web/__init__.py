@@ -19,6 +19,7 @@ from ..press.templating import SCREEN_FILTERS, Look
 from ..render.screen import formula_styles, with_mathml
 from ..resources import TEMPLATE_DIR
 from . import access
+from .busy_database import BusyDatabase
 from .limits import MAX_UPLOAD_BYTES
 from .rules import Pages
 from .settings import Settings, settings
@@ -48,6 +49,8 @@ def create_app(
     Look(templates=templates)
     banks = tuple(banks)
     practice = api.open_practice(data, banks=banks)
+    if sharing:
+        practice.database = BusyDatabase(practice.database.path.parent)
     app.extensions["problemgen"] = Settings(practice, banks, templates, sharing=sharing)
     # First, so that no page's own hook runs before it.
     app.before_request(access.guard)

@@ -109,8 +109,10 @@ def with_policy(response: Response) -> Response:
     headers["X-Content-Type-Options"] = "nosniff"
     # With "no-referrer", browsers would leave the origin out of our own forms too.
     headers["Referrer-Policy"] = "same-origin"
-    if settings().sharing and request.endpoint not in _FILES:
-        headers["Cache-Control"] = "no-store"
+    if settings().sharing:
+        # Phones would otherwise ask for every style and script again with each page.
+        is_file = request.endpoint in _FILES and response.status_code < 400
+        headers["Cache-Control"] = "max-age=600" if is_file else "no-store"
     elif response.mimetype == "text/html":
         headers["Cache-Control"] = "no-cache"
     if response.status_code == 429:

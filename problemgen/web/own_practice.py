@@ -25,7 +25,7 @@ class OwnPractice(Practice):
         return []
 
     def _check(self, kind: str, number: int) -> None:
-        with self.database.transaction() as db:
+        with self.database.reading() as db:
             query = f"SELECT 1 FROM {kind}s WHERE id = ? AND profile = ?"
             if not db.execute(query, (min(number, 2**62), self.profile)).fetchone():
                 raise ProblemgenError(f"There is no such {kind}. Start a new one.")

@@ -77,8 +77,9 @@ def server_for(app: Flask, listener: socket.socket, sharing: Sharing | None) -> 
         app,
         connection_limit=_most_connections(),
         asyncore_use_poll=True,
-        channel_timeout=15,
-        cleanup_interval=5,
+        # Its loop visits every open connection for every request, so idle ones go soon.
+        channel_timeout=4,
+        cleanup_interval=1,
         max_request_header_size=16_000,
         clear_untrusted_proxy_headers=True,
         **options,

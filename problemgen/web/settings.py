@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from flask import current_app, g, has_request_context, request
 from werkzeug.datastructures import FileStorage
@@ -49,16 +49,19 @@ def settings() -> Settings:
     found: Settings = current_app.extensions["problemgen"]
     if found.sharing is None or not has_request_context():
         return found
-    visitor: Visitor = g.get("visitor") or Visitor()
+    visitor: Visitor = g.setdefault("visitor", Visitor())
     if visitor.is_coach:
         return found
+    if "own_settings" in g and g.own_settings.visitor is visitor:
+        return cast(Settings, g.own_settings)
     whole, student = found.practice, visitor.student
     practice = OwnPractice(
         whole.database, whole.bank, rng=whole.rng, clock=whole.clock,
         bound_to=student.profile if student else secrets.token_hex(),
         name=student.name if student else "",
     )  # fmt: skip
-    return replace(found, practice=practice, shelf={}, visitor=visitor)
+    g.own_settings = own = replace(found, practice=practice, shelf={}, visitor=visitor)
+    return own
 
 
 def whole_number(name: str) -> int | None:

@@ -9,6 +9,7 @@ from ...club.homework_problems import for_screen, typed_parts
 from ...club.homework_terms import moment_text
 from ...errors import UnreadableError
 from ...marking.verdicts import SETTLED
+from ...problems.instance import Instance
 from ...render.hints import hints
 from ..rules import Pages, Rule
 from ..settings import settings, whole_number
@@ -48,11 +49,13 @@ def overview(set_id: int) -> ResponseReturnValue:
 @pages.route("/homework/<int:set_id>/<int:place>", methods=["GET", "POST"])
 def problem(set_id: int, place: int) -> ResponseReturnValue:
     own, form = own_homework(set_id), request.form
-    if not own.sitting().is_visible:
+    try:
+        instance = own.problem(place)
+    except RefusedError:
         return redirect(url_for(".overview", set_id=set_id), 303)
     if request.method != "POST":
-        return _page(own, place)
-    letters = [part.letter for part in typed_parts(own.problem(place))]
+        return _page(own, place, instance)
+    letters = [part.letter for part in typed_parts(instance)]
     typed = dict(zip(letters, form.getlist("answer"), strict=False))
     tries, is_quiet = whole_number("tries") or 0, "quietly" in form
     try:
@@ -65,14 +68,14 @@ def problem(set_id: int, place: int) -> ResponseReturnValue:
         elif "reveal" in form:
             own.reveal(place)
     except (RefusedError, UnreadableError) as error:
-        return {"error": str(error)} if is_quiet else _page(own, place, str(error)), 409
+        return {"error": str(error)} if is_quiet else _page(own, place, instance, str(error)), 409
     address = url_for(".problem", set_id=set_id, place=whole_number("go") or place)
     return {"next": address} if is_quiet else redirect(address, 303)
 
 
-def _page(own: Answering, place: int, error: str = "") -> str:
+def _page(own: Answering, place: int, instance: Instance, error: str = "") -> str:
     """The template is given no marks or feedback that the student may not see yet."""
-    whole, typable = for_screen(own.problem(place))
+    whole, typable = for_screen(instance)
     sitting = own.settled()
     work, letters = sitting.work(place), [answer.letter for answer in typable.answers]
     parts = [part for part in own.set.paper(own.student).parts if part.problem == place]
