@@ -2,6 +2,8 @@
 
 import stat
 import sys
+import time
+from itertools import count
 
 import pytest
 
@@ -92,9 +94,8 @@ def test_one_pupils_guesses_and_floods_lock_nobody_else_out(school):
         ]
         assert replies[-1].status_code == 429
     for flooder in (pupil, ben):
-        assert [flooder.get("/nowhere").status_code == 429 for _ in range(7)] == [False] * 5 + [
-            True
-        ] * 2
+        first, *_, last = (flooder.get("/nowhere").status_code for _ in range(6))
+        assert (first, last) == (404, 429)
     assert school.stranger().get("/join").status_code == 200
     assert school.student(0).get("/practise").status_code == 200
     assert school.coach().get("/make").status_code == 200
@@ -142,3 +143,10 @@ def test_a_kept_reader_never_shows_the_past(school):
     with database.reading() as second:
         assert second is first
         assert second.execute("SELECT count(code) FROM links").fetchone()[0] == 2
+
+
+def test_a_request_that_is_much_work_costs_more(school, monkeypatch):
+    ana, school.sharing.requests = school.student(), Allowance(100, per_second=0)
+    seconds = count()
+    monkeypatch.setattr(time, "thread_time", lambda: next(seconds))
+    assert [ana.get("/homework").status_code for _ in range(4)] == [200, 200, 200, 429]

@@ -227,3 +227,15 @@ def test_a_linked_sets_own_files_have_no_codes_and_can_still_be_marked(week, tmp
     (marks,) = problemgen.grade(problemgen.open_set(folder), [answers]).students
     assert marks.parts[0].verdict == "correct"
     assert week.codes[0] not in (folder / "set.json").read_text("utf-8")
+
+
+def test_a_backup_has_the_homework_and_none_of_the_links(week, tmp_path):
+    week.homework.assign(minutes=10, hints=True)
+    week.ana.post("/homework/1")
+    week.send("1")
+    week.send("2", 1, hint=0)
+    (tmp_path / "backup").write_bytes(week.saved.backup())
+    copy = Club(week.practice.database).restore(tmp_path / "backup", name="Copy")
+    restored = Homework(copy.sets()[0], week.practice.clock).of(ANA).sitting()
+    assert (restored.works, restored.closes) == (week.sitting().works, NOON + 600)
+    assert week.links.issued(copy) == []

@@ -1,8 +1,10 @@
 """The guard in front of every route: where a request is from, who sent it, and its rule."""
 
+import time
 from collections.abc import Mapping
 
-from flask import Flask, Response, abort, current_app, g, request
+from flask import Flask, Response, abort, after_this_request, current_app, g, request
+from werkzeug.wrappers import Response as BaseResponse
 
 from .limits import MAX_VISITOR_BYTES
 from .rules import Pages, Rule
@@ -16,6 +18,9 @@ _POLICY = (
 _FILES = ("static", "typeset")
 _FROM_ELSEWHERE = "That request came from another site."
 _SAFE_METHODS = ("GET", "HEAD", "OPTIONS")
+_SECONDS_IN_A_REQUEST = 0.02
+_DEAREST_REQUEST = 40
+"""Loading a module can take seconds, which the first student to need it should not pay for."""
 
 
 def rule_of(app: Flask, endpoint: str) -> Rule | None:
@@ -45,7 +50,7 @@ def guard() -> None:
             abort(413)
         # A whole school may have one address, so its strangers cannot use up the way in.
         if visitor.student or request.blueprint != "signing_in":
-            spend(1)
+            _count_request(sharing, visitor)
     if request.routing_exception or rule is Rule.ANYONE:
         return
     if rule is None:
@@ -56,13 +61,17 @@ def guard() -> None:
         abort(403, "Open your own link first. If it no longer works, ask your coach for a new one.")
 
 
-def spend(cost: float) -> None:
-    """Count the request against the visitor's rate. One that is much work costs more than 1."""
-    sharing, visitor = settings().sharing, settings().visitor
-    if sharing and not visitor.is_coach:
-        key = visitor.student.id if visitor.student else request.remote_addr
-        if not sharing.requests.spend(key, cost):
-            abort(429, "That is too many requests. Wait a few seconds, and try again.")
+def _count_request(sharing: Sharing, visitor: Visitor) -> None:
+    """One that takes much work costs more, whichever route it is for."""
+    key, began = visitor.student.id if visitor.student else request.remote_addr, time.thread_time()
+    if not sharing.requests.spend(key):
+        abort(429, "That is too many requests. Wait a few seconds, and try again.")
+
+    @after_this_request
+    def charge_for_work(response: BaseResponse) -> BaseResponse:
+        extra = min((time.thread_time() - began) // _SECONDS_IN_A_REQUEST, _DEAREST_REQUEST)
+        sharing.requests.spend(key, min(extra, sharing.requests.left(key)))
+        return response
 
 
 def _identified(sharing: Sharing) -> Visitor:

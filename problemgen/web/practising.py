@@ -15,7 +15,6 @@ from ..course import heading_of
 from ..errors import UnreadableError
 from ..practice.student import DEFAULT_PROFILE, Practice
 from ..sets.plans import plan_names, read_plan
-from .access import spend
 from .rules import Pages, Rule
 from .settings import built_in_plan, levels, settings, whole_number
 
@@ -53,7 +52,6 @@ def start() -> str:
 
 @pages.post("/attempts")
 def next_problem() -> Response:
-    spend(10)
     practice, filters = _practice(), _filters()
     attempt = practice.next_problem(
         topics=filters["topic"],
@@ -95,7 +93,6 @@ def attempt(number: int) -> ResponseReturnValue:
 
 @pages.post("/rounds")
 def start_round() -> Response:
-    spend(60)
     practice, filters = _practice(), _filters()
     problem_set = api.generate(
         plan=built_in_plan() or "first-round",
@@ -109,7 +106,6 @@ def start_round() -> Response:
 
 @pages.get("/rounds/<int:number>")
 def mock_round(number: int) -> str:
-    spend(4)
     practice = settings().practice
     sitting = practice.round(number)
     page = "web/round-results.html" if sitting.ended else "web/round.html"
