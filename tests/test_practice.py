@@ -42,7 +42,9 @@ def work(practice, right, **filters):
 
 def test_a_weak_topic_is_given_more(practice):
     topics = Counter(
-        work(practice, lambda problem: problem.topic != "rise-set").instance.problem.topic
+        work(
+            practice, lambda problem: problem.topic != "rise-set", levels=[1]
+        ).instance.problem.topic
         for _ in range(90)
     )
     others = [count for topic, count in topics.items() if topic != "rise-set"]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from ..course import Heading, outline
 from ..errors import ProblemgenError
 from ..marking.verdicts import Marks, mark_problems
 from ..problems.bank import Bank
@@ -36,6 +37,10 @@ class Attempt:
     """In a round, the answers that have not been handed in yet."""
     round: int | None
     in_steps: bool = False
+    placement: int | None = None
+    """The placement round of which it is a question, with one try and no hints."""
+    new_lesson: Heading | None = None
+    """The lesson to read first, if this is the student's first problem of it."""
 
     @property
     def share(self) -> float:
@@ -61,19 +66,20 @@ class Attempt:
 
     @property
     def hints_left(self) -> int:
-        return len(hints(self.instance)) - self.hints_taken
+        return 0 if self.placement else len(hints(self.instance)) - self.hints_taken
 
 
 def insert_attempt(
     db: sqlite3.Connection, profile: str, instance: Instance, now: float,
     *, token: str | None = None, round_id: int | None = None,
+    placement: int | None = None, new_lesson: Heading | None = None,
 ) -> int:  # fmt: skip
     problem = instance.problem
     row = (profile, token, round_id, instance.code, problem.id, problem.topic, problem.level)
     inserted = db.execute(
-        "INSERT INTO attempts (profile, token, round, code, problem, topic, level, out_of, started)"
-        " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        (*row, instance.marks, now),
+        "INSERT INTO attempts (profile, token, round, code, problem, topic, level, out_of, started,"
+        " placement, new_lesson) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        (*row, instance.marks, now, placement, new_lesson and new_lesson.id),
     )
     return inserted.lastrowid or 0
 
@@ -96,6 +102,8 @@ def read_attempt(db: sqlite3.Connection, bank: Bank, attempt_id: int) -> Attempt
         draft,
         row["round"],
         bool(row["in_steps"]),
+        row["placement"],
+        outline().get(row["new_lesson"]),
     )
 
 
@@ -137,12 +145,15 @@ def insert_try(db: sqlite3.Connection, attempt: Attempt, typed: list[str], now: 
 
 
 def read_records(db: sqlite3.Connection, profile: str) -> list[Record]:
-    """Return each attempt that has a try, even if it was broken off before the second."""
+    """Return each attempt that has a try, even if it was broken off before the second.
+
+    A placement question is none: a miss there only says that a lesson is still to come.
+    """
     tries: dict[int, list[sqlite3.Row]] = {}
     for row in db.execute(
         "SELECT attempts.*, at, marks, mistakes, by_hand, coalesce(title, '') AS title"
         " FROM tries JOIN attempts ON attempt = attempts.id LEFT JOIN rounds ON round = rounds.id"
-        " WHERE attempts.profile = ? ORDER BY at, attempt, number",
+        " WHERE attempts.profile = ? AND placement IS NULL ORDER BY at, attempt, number",
         (profile,),
     ):
         tries.setdefault(row["id"], []).append(row)

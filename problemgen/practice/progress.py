@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from ..files.spreadsheets import csv_bytes
-from ..problems.bank import Entry
-from .scheduling import GOOD_SCORE, Record, Standing
+from .course_map import LessonProgress, Step, lessons_of, next_step
+from .path import CoursePath
+from .scheduling import GOOD_SCORE, Record
+from .trend import Trend, trend_of
 
 _RECENT_ATTEMPTS = 100
 _DAYS_SHOWN = 14
@@ -45,19 +47,23 @@ class Progress:
     days: tuple[Day, ...]
     advice: str
     next_topic: str | None
-    """None leaves the choice to the drill."""
+    """The weakest, if any is weak. None leaves the choice to the drill."""
+    lessons: tuple[LessonProgress, ...]
+    next_step: Step
+    trend: Trend
 
 
-def summary(
-    profile: str, records: Sequence[Record], entries: Sequence[Entry], now: float
-) -> Progress:
-    standing = Standing(records, entries)
+def summary(profile: str, path: CoursePath, now: float) -> Progress:
+    standing, records, entries = path.standing, path.history.records, path.entries
     topics = tuple(
         TopicProgress(
             topic,
             standing.attempts(topic),
             standing.mastery(topic),
-            standing.open_level(topic),
+            max(
+                [standing.open_level(topic)]
+                + [e.level for e in entries if e.topic == topic and e.id in path.reach]
+            ),
             sum(standing.is_due(entry.id, now) for entry in entries if entry.topic == topic),
         )
         for topic in dict.fromkeys(entry.topic for entry in entries)
@@ -70,21 +76,13 @@ def summary(
     for record in records:
         by_day.setdefault(f"{datetime.fromtimestamp(record.at):%Y-%m-%d}", []).append(record.score)
     days = tuple(Day(date, len(each), sum(each) / len(each)) for date, each in by_day.items())
-    return Progress(profile, len(records), topics, mistakes, days[-_DAYS_SHOWN:], *_advice(topics))
-
-
-def _advice(topics: Sequence[TopicProgress]) -> tuple[str, str | None]:
-    tried = [topic for topic in topics if topic.mastery is not None]
-    if not tried:
-        return "Start a drill. It begins with the easiest problems.", None
-    weakest = min(tried, key=lambda topic: topic.mastery or 0)
-    if (weakest.mastery or 0) < GOOD_SCORE:
-        return f"Work on {weakest.topic}, your weakest topic.", weakest.topic
-    if due := sum(topic.due for topic in topics):
-        return f"Review what is due: {due} problem{'s' * (due > 1)}.", None
-    if new := next((topic.topic for topic in topics if not topic.attempts), None):
-        return f"Try {new}, which you have not met yet.", new
-    return "Nothing is due or weak. Carry on to harder problems, or try a mock round.", None
+    weak = {t.topic: t.mastery for t in topics if t.mastery is not None and t.mastery < GOOD_SCORE}
+    weakest = min(weak, key=weak.__getitem__, default=None)
+    step = next_step(path, weakest, now)
+    return Progress(
+        profile, len(records), topics, mistakes, days[-_DAYS_SHOWN:], step.text, weakest,
+        lessons_of(path, now), step, trend_of(records, list(path.in_hand.values())),
+    )  # fmt: skip
 
 
 def attempts_csv(profile: str, records: Sequence[Record]) -> bytes:

@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
@@ -38,6 +38,33 @@ class Record:
         return (self.marks[0] + max(self.marks)) / 2 / self.out_of
 
 
+def mastery(records: Sequence[Record]) -> float | None:
+    """The mean score, with recent attempts counting most."""
+    weights = [_FADING**age for age in range(len(records))]
+    total = sum(r.score * weight for r, weight in zip(reversed(records), weights, strict=True))
+    return total / sum(weights) if records else None
+
+
+def mastered_at(records: Sequence[Record], problems: int = 1) -> float | None:
+    """When there had first been two good scores in three attempts, and on so many problems."""
+    done_well: set[str] = set()
+    has_run = False
+    for place, record in enumerate(records):
+        if record.score >= GOOD_SCORE:
+            done_well.add(record.problem)
+            has_run |= any(r.score >= GOOD_SCORE for r in records[max(0, place - 2) : place])
+            if has_run and len(done_well) >= problems:
+                return record.at
+    return None
+
+
+def level_reached(records: Sequence[Record], levels: Iterable[int]) -> int:
+    """The lowest that is not yet mastered, or else the highest."""
+    *lower, highest = sorted(set(levels))
+    waiting = (n for n in lower if mastered_at([r for r in records if r.level >= n]) is None)
+    return next(waiting, highest)
+
+
 class Standing:
     """How a student stands with each problem and topic."""
 
@@ -51,7 +78,7 @@ class Standing:
         cards: dict[str, Card] = {}
         self._by_topic: dict[str, list[Record]] = defaultdict(list)
         self._last = {record.problem: record for record in records}
-        self._previous = records[-1].problem if records else ""
+        self.previous = records[-1].problem if records else ""
         for record in records:
             is_easy = record.score == 1 and not record.hints
             rating = (
@@ -69,23 +96,18 @@ class Standing:
         return len(self._by_topic[topic])
 
     def mastery(self, topic: str) -> float | None:
-        """The topic's mean score, with recent attempts counting most."""
-        scores = [record.score for record in reversed(self._by_topic[topic])]
-        weights = [_FADING**age for age in range(len(scores))]
-        return (
-            sum(s * w for s, w in zip(scores, weights, strict=True)) / sum(weights)
-            if scores
-            else None
-        )
+        return mastery(self._by_topic[topic])
+
+    def has_mastered(self, topic: str) -> bool:
+        """Whether at any level."""
+        return mastered_at(self._by_topic[topic]) is not None
 
     def open_level(self, topic: str) -> int:
-        """A level is mastered by two good scores in three attempts, and then stays so."""
-        levels = sorted({entry.level for entry in self._entries if entry.topic == topic})
-        for level in levels[:-1]:
-            good = [r.score >= GOOD_SCORE for r in self._by_topic[topic] if r.level >= level]
-            if not any(sum(good[start : start + 3]) >= 2 for start in range(len(good))):
-                return level
-        return levels[-1]
+        levels = (entry.level for entry in self._entries if entry.topic == topic)
+        return level_reached(self._by_topic[topic], levels)
+
+    def went_well(self, problem: str) -> bool:
+        return problem in self._last and self._last[problem].score >= GOOD_SCORE
 
     def is_due(self, problem: str, now: float) -> bool:
         return self._due.get(problem, now + 1) <= now
@@ -96,12 +118,12 @@ class Standing:
         return [e for e in self._entries if e.level <= levels[e.topic] or e.id in self._last]
 
     def choose(self, pool: Sequence[Entry], now: float, rng: random.Random) -> Entry:
-        pool = [entry for entry in pool if entry.id != self._previous] or pool
+        pool = [entry for entry in pool if entry.id != self.previous] or pool
         sizes = Counter(entry.topic for entry in pool)
-        mastery = {topic: self.mastery(topic) for topic in sizes}
+        masteries = {topic: self.mastery(topic) for topic in sizes}
 
         def weight(entry: Entry) -> float:
-            known, last = mastery[entry.topic], self._last.get(entry.id)
+            known, last = masteries[entry.topic], self._last.get(entry.id)
             need = 1 + 3 * (0.4 if known is None else 1 - known)
             urge = 1.0 if last is None else 6.0 if self.is_due(entry.id, now) else 1.1 - last.score
             return need * urge / sizes[entry.topic]

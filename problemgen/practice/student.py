@@ -12,7 +12,6 @@ from ..files.text import printable
 from ..marking.reading import echo
 from ..marking.verdicts import SETTLED
 from ..problems.bank import Bank
-from ..problems.schema import LEVELS
 from ..sets.building import draw_sheet
 from ..sets.codes import SEED_COUNT, conventions_for, read_code
 from ..sets.sheets import ProblemSet, draw_coded, slot_for
@@ -27,10 +26,13 @@ from .attempts import (
     read_attempt,
     read_records,
 )
+from .choosing import Wanted, choose
 from .database import Database
+from .path import CoursePath, History
+from .placement import Placement, ask_next, read_placed, read_placement, start_placement
 from .progress import Progress, attempts_csv, summary
 from .rounds import Round
-from .scheduling import Record, Standing
+from .scheduling import Record
 
 DEFAULT_PROFILE = "default"
 
@@ -52,20 +54,27 @@ class Practice:
         self.profile = next((old for old in self.profiles() if folded(old) == folded(name)), name)
 
     def profiles(self) -> list[str]:
-        with self.database.transaction() as db:
+        with self.database.reading() as db:
             return [
                 row[0] for row in db.execute("SELECT DISTINCT profile FROM attempts ORDER BY 1")
             ]
 
     def records(self) -> list[Record]:
+        return list(self._history().records)
+
+    def _history(self) -> History:
         now = self.clock()
-        with self.database.transaction() as db:
-            overdue = "SELECT id FROM rounds WHERE profile = ? AND ended IS NULL AND deadline < ?"
-            for row in db.execute(overdue, (self.profile, now)).fetchall():
-                # A round from a club's bank waits until that bank is given again.
-                with contextlib.suppress(ProblemgenError):
-                    rounds.read_round(db, self.bank, row["id"], now)
-            return read_records(db, self.profile)
+        overdue = "SELECT id FROM rounds WHERE profile = ? AND ended IS NULL AND deadline < ?"
+        with self.database.reading() as db:
+            to_end = db.execute(overdue, (self.profile, now)).fetchall()
+        for row in to_end:
+            # A round from a club's bank waits until that bank is given again.
+            with self.database.transaction() as db, contextlib.suppress(ProblemgenError):
+                rounds.read_round(db, self.bank, row["id"], now)
+        with self.database.reading() as db:
+            early = db.execute("SELECT 1 FROM early_profiles WHERE profile = ?", (self.profile,))
+            is_early = bool(early.fetchone())
+            return History(read_records(db, self.profile), read_placed(db, self.profile), is_early)
 
     def next_problem(
         self,
@@ -73,23 +82,22 @@ class Practice:
         topics: str | Sequence[str] = (),
         levels: Sequence[int] = (),
         problems: str | Sequence[str] = (),
+        lessons: str | Sequence[str] = (),
         azimuth: str = "north",
         unguided: bool | None = None,
         token: str | None = None,
     ) -> Attempt:
-        """Choose a problem and draw it. Levels open in turn, unless some are asked for.
+        """Choose a problem and draw it. Lessons and levels open in turn, unless asked for.
 
         A problem of level 3 or 4 starts unguided, unless `unguided` says otherwise.
         """
-        standing = Standing(self.records(), self.bank.entries)
-        topics, problems = (
-            [each] if isinstance(each, str) else each for each in (topics, problems)
+        path = CoursePath(self._history(), self.bank.entries)
+        topics, problems, lessons = (
+            [each] if isinstance(each, str) else each for each in (topics, problems, lessons)
         )
-        pool = self.bank.pool(topics, problems, levels or LEVELS * (not problems))
-        if not (levels or problems):
-            reach = standing.within_reach()
-            pool = [entry for entry in pool if entry in reach] or pool
-        problem = standing.choose(pool, self.clock(), self.rng).load()
+        wanted = Wanted(topics, levels, problems, lessons)
+        entry = choose(path, self.bank, wanted, self.clock(), self.rng)
+        problem, lesson = entry.load(), path.lesson_before(entry)
         slot = slot_for(problem, problem.level >= 3 if unguided is None else unguided)
         seed, conventions = self.rng.randrange(SEED_COUNT), conventions_for(azimuth)
         instance = draw_coded(problem, seed, conventions, unguided=slot.unguided)
@@ -98,12 +106,14 @@ class Practice:
             number = (
                 row["id"]
                 if row
-                else insert_attempt(db, self.profile, instance, self.clock(), token=token)
+                else insert_attempt(
+                    db, self.profile, instance, self.clock(), token=token, new_lesson=lesson
+                )
             )
             return read_attempt(db, self.bank, number)
 
     def attempt(self, attempt_id: int) -> Attempt:
-        with self.database.transaction() as db:
+        with self.database.reading() as db:
             return read_attempt(db, self.bank, attempt_id)
 
     def take_hint(self, attempt: Attempt) -> Attempt:
@@ -144,10 +154,29 @@ class Practice:
                 if not (gives_up and stored.typed):
                     parts = insert_try(db, stored, typed, now).parts
                     is_right = all(part.verdict in SETTLED for part in parts)
-                done = gives_up or is_right or len(stored.typed) + 1 == MAX_TRIES
+                is_last = bool(stored.placement) or len(stored.typed) + 1 == MAX_TRIES
+                done = gives_up or is_right or is_last
                 update = "UPDATE attempts SET done = ?, seconds = ? - started WHERE id = ?"
                 db.execute(update, (done, now, attempt.id))
             return read_attempt(db, self.bank, attempt.id)
+
+    def placement(self) -> Placement | None:
+        """The latest placement round, finished or not."""
+        with self.database.reading() as db:
+            return read_placement(db, self.bank, self.profile)
+
+    def placement_question(self, *, again: bool = False, azimuth: str = "north") -> Attempt | None:
+        """The question to `submit` next, or None once the round is over.
+
+        It starts the first round, or goes on with one that was broken off. With `again`, a round
+        that is over is followed by a new one.
+        """
+        conventions_for(azimuth)
+        with self.database.transaction() as db:
+            latest = read_placement(db, self.bank, self.profile)
+            if latest is None or (again and latest.done):
+                start_placement(db, self.profile, azimuth, self.clock())
+            return ask_next(db, self.bank, self.profile, self.rng, self.clock())
 
     def start_round(self, problem_set: ProblemSet, *, token: str | None = None) -> Round:
         # From the set's code, because an exam's own sheets have none to store.
@@ -167,7 +196,7 @@ class Practice:
 
     def open_round(self) -> int | None:
         """Return the id of a round that is still running."""
-        with self.database.transaction() as db:
+        with self.database.reading() as db:
             running = (
                 "SELECT max(id) FROM rounds WHERE profile = ? AND ended IS NULL AND deadline > ?"
             )
@@ -188,7 +217,7 @@ class Practice:
         return self.round(round_id)
 
     def progress(self) -> Progress:
-        return summary(self.profile, self.records(), self.bank.entries, self.clock())
+        return summary(self.profile, CoursePath(self._history(), self.bank.entries), self.clock())
 
     def progress_csv(self) -> bytes:
         return attempts_csv(self.profile, self.records())
