@@ -42,12 +42,14 @@ def states(path):
 
 
 def test_a_new_student_starts_at_the_beginning_and_is_pointed_to_each_lesson_once(tmp_path):
-    practice, seen = problemgen.open_practice(tmp_path, seed=4), []
+    practice, seen, won = problemgen.open_practice(tmp_path, seed=4), [], []
     assert practice.progress().next_step.lesson == "horizon"
     for _ in range(3):
         attempt = practice.next_problem()
         practice.submit(attempt, key_answers(attempt.instance))
         seen.append((attempt.instance.problem.id, attempt.new_lesson and attempt.new_lesson.id))
+        won.append(practice.path().won_by(attempt.instance.code))
+    assert won == [None, outline()["horizon"], None]
     assert seen[:2] == [("sun-from-shadow", "horizon"), ("sun-from-shadow", None)]
     assert seen[2][1] == "turning-sky"
     found = [lesson.state for lesson in practice.progress().lessons]

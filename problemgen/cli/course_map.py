@@ -9,6 +9,7 @@ from ..render.plain_text import wrapped
 if TYPE_CHECKING:
     from ..practice.attempts import Attempt
     from ..practice.progress import Progress
+    from ..practice.student import Practice
 
 Suggest = Callable[[str], str]
 """Makes a whole command of some words, for the same record."""
@@ -60,3 +61,11 @@ def point_to_lesson(attempt: "Attempt") -> None:
     if lesson := attempt.new_lesson:
         said = f"The next is your first problem of {lesson_name(lesson)}. To read it first:"
         print("", wrapped(said), f"  problemgen learn {lesson.id}", sep="\n")
+
+
+def tell_of_lesson_won(practice: "Practice", attempt: "Attempt") -> None:
+    path = practice.path()
+    if won := path.won_by(attempt.instance.code):
+        print("", wrapped(f"{lesson_name(won)}, is in hand."), sep="\n")
+        if path.next_lesson:
+            print(f"Next comes: problemgen learn {path.next_lesson.id}")

@@ -12,6 +12,8 @@ from .path import CoursePath, taught_in
 
 _SHARES = {"lesson": 5, "due": 3, "other": 2}
 """Of the drill, among those kinds of problem that there are."""
+MANY_DUE = 5
+"""From this many on, reviews get twice their share."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,8 @@ def _along_the_course(
     kinds = {"lesson": current, "due": due, "other": rest}
     if not (shares := {kind: share for kind, share in _SHARES.items() if kinds[kind]}):
         return standing.choose(pool, now, rng)
+    if len(due) >= MANY_DUE:
+        shares["due"] *= 2
     (kind,) = rng.choices(list(shares), list(shares.values()))
     if kind == "lesson" and path.lesson_before(current[0]):
         return current[0]

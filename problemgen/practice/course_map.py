@@ -5,10 +5,10 @@ from typing import Literal
 
 from ..course import Heading, outline
 from ..course.links import lesson_name
+from .choosing import MANY_DUE
 from .path import CoursePath
 from .scheduling import mastery
 
-_MANY_DUE = 5
 _ATTEMPTS_BEFORE_REREADING, _STRUGGLING = 3, 0.4
 
 State = Literal["locked", "open", "begun", "in hand"]
@@ -78,7 +78,7 @@ def next_step(path: CoursePath, weakest: str | None, now: float) -> Step:
         and (mastery(records) or 0) < _STRUGGLING
     ):
         return Step("learn", f"Read {lesson_name(lesson)}, again, then drill it.", lesson.id)
-    if due >= (_MANY_DUE if lesson else 1):
+    if due >= (MANY_DUE if lesson else 1):
         return Step("drill", f"Review what is due: {due} problem{'s' * (due > 1)}.")
     if lesson:
         return Step("drill", f"Drill {lesson_name(lesson)}, until it is in hand.", lesson.id)

@@ -114,6 +114,13 @@ class CoursePath:
         level = self.level(lesson)
         return {entry.id for entry in self.problems[lesson] if entry.level <= level}
 
+    def won_by(self, code: str | None) -> Heading | None:
+        """The lesson that the attempt with this code put in hand."""
+        for lesson, records in self.records.items():
+            if any(r.code == code and r.at == self.in_hand.get(lesson) for r in records):
+                return outline()[lesson]
+        return None
+
     def lesson_before(self, entry: Entry) -> Heading | None:
         """The lesson to read, if this is the student's first problem of one that is new."""
         heading = taught_in(entry)

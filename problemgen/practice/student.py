@@ -76,6 +76,9 @@ class Practice:
             is_early = bool(early.fetchone())
             return History(read_records(db, self.profile), read_placed(db, self.profile), is_early)
 
+    def path(self) -> CoursePath:
+        return CoursePath(self._history(), self.bank.entries)
+
     def next_problem(
         self,
         *,
@@ -91,7 +94,7 @@ class Practice:
 
         A problem of level 3 or 4 starts unguided, unless `unguided` says otherwise.
         """
-        path = CoursePath(self._history(), self.bank.entries)
+        path = self.path()
         topics, problems, lessons = (
             [each] if isinstance(each, str) else each for each in (topics, problems, lessons)
         )
@@ -217,7 +220,7 @@ class Practice:
         return self.round(round_id)
 
     def progress(self) -> Progress:
-        return summary(self.profile, CoursePath(self._history(), self.bank.entries), self.clock())
+        return summary(self.profile, self.path(), self.clock())
 
     def progress_csv(self) -> bytes:
         return attempts_csv(self.profile, self.records())

@@ -17,6 +17,7 @@ from .settings import whole_number
 
 pages = Pages("placing", __name__, Rule.STUDENT)
 pages.add_app_template_filter(map_lines)
+pages.add_app_template_global(lambda: named_practice().path(), "course_path")
 
 
 def _page(practice: Practice, typed: Sequence[str] = (), error: str = "") -> str:
