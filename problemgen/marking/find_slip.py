@@ -143,7 +143,7 @@ class SlipSearch:
     def _explaining(self, point: Checkpoint, readings: list[Value]) -> Slip | None:
         gap = point.notation.gap
         for value, slip in leads_to(self._instance, point):
-            reach = min(point.near / 20, gap(value, point.value) / 50)
+            reach = point.closely(value)
             if any(
                 gap(r, value) <= reach or is_rounding(point, r, value, spare=1) for r in readings
             ):

@@ -46,7 +46,11 @@ class OwnRoute:
         self._carried.append(_as_step(point, typed, self._worked(self._carried)))
 
     def agrees(self, point: Checkpoint, typed: Value) -> bool:
-        return any(self._agrees_after(way, point, typed) for way in self._ways())
+        return any(
+            is_rounding(point, typed, value)
+            or point.notation.gap(typed, value) <= point.closely(value)
+            for value in point.honest
+        ) or any(self._agrees_after(way, point, typed) for way in self._ways())
 
     def _agrees_after(self, way: list[Carried], point: Checkpoint, typed: Value) -> bool:
         scope, goal = self._worked(way), self._goal

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...expressions.parsing import Equation
@@ -38,7 +38,9 @@ class Checkpoint:
     equation: Equation | None = None
     """The one that gives the ratio. None for the step's own value."""
     leeway: float = 0.0
-    """How far an honest reading of a chart, or of the problem, can move it."""
+    """How far an honest reading of a chart can move it."""
+    honest: tuple[Value, ...] = ()
+    """What the problem's other fair methods give."""
 
     @property
     def function(self) -> str:
@@ -77,7 +79,7 @@ class Checkpoint:
         precision = self.notation.precision or self.notation.kind.working
         if self.notation.kind.name in ("integer", "date", "day_of_year"):
             return 0.0
-        return max(_NEAR_SHARE * self._size, _NEAR_PLACES * precision.size)
+        return float(f"{max(_NEAR_SHARE * self._size, _NEAR_PLACES * precision.size):.1g}")
 
     @property
     def coarsest(self) -> tuple[float, ...]:
@@ -91,6 +93,10 @@ class Checkpoint:
         if not kind.takes_any_size or kind.name == "integer" or not self._size:
             return (kind.unit.size,)
         return (kind.unit.size * 10.0 ** math.floor(math.log10(self._size / kind.unit.size)),)
+
+    def closely(self, other: Value) -> float:
+        """How near a student must be to some other value, to be taken to have reached it."""
+        return min(self.near / 20, self.notation.gap(other, self.value) / 50)
 
     def value_in(self, scope: Scope) -> Value:
         try:
@@ -113,14 +119,16 @@ def checkpoints_of(instance: Instance, name: str) -> tuple[Checkpoint, ...]:
     """Return one step's ratios, and then its value."""
     key = f"checkpoints {name}"
     if key not in instance.memo:
-        instance.memo[key] = tuple(_checkpoints(instance, name))
+        instance.memo[key] = tuple(
+            _with_honest_values(instance, p) for p in _checkpoints(instance, name)
+        )
     found: tuple[Checkpoint, ...] = instance.memo[key]
     return found
 
 
 def _checkpoints(instance: Instance, name: str) -> Iterator[Checkpoint]:
     step, work, printer = instance.problem.steps[name], work_of(instance, name), Printer(instance)
-    label, leeway = step.label.removeprefix("the "), _leeway(instance, name)
+    label, leeway = step.label.removeprefix("the "), _other_readings(instance)[0].get(name, 0.0)
     for equation, side in zip(work.equations, work.sides, strict=True):
         if equation.function:
             of = phrase("slip_ratio", ratio=phrase(equation.function), label=label)
@@ -134,12 +142,16 @@ def _checkpoints(instance: Instance, name: str) -> Iterator[Checkpoint]:
         yield Checkpoint(name, label, printer.symbol(name), notation, work.value, None, leeway)
 
 
-def _leeway(instance: Instance, name: str) -> float:
-    routes = instance.routes
-    if "leeways" not in instance.memo:
-        honest = [scope for scope in map(routes.mistaken, instance.problem.honest) if scope]
-        instance.memo["leeways"] = reading_reach(routes), honest
-    reach, honest = instance.memo["leeways"]
-    gap = instance.problem.steps[name].notation.gap
-    moved = max((gap(scope[name], routes.by_hand[name]) for scope in honest), default=0.0)
-    return math.fsum(each for each in (reach.get(name, 0.0), moved) if each < math.inf)
+def _other_readings(instance: Instance) -> tuple[dict[str, float], list[dict[str, Value]]]:
+    """How far reading a chart can move each step, and the route of each honest method."""
+    if "other readings" not in instance.memo:
+        honest = map(instance.routes.mistaken, instance.problem.honest)
+        reach = {n: gap for n, gap in reading_reach(instance.routes).items() if gap < math.inf}
+        instance.memo["other readings"] = reach, [scope for scope in honest if scope]
+    found: tuple[dict[str, float], list[dict[str, Value]]] = instance.memo["other readings"]
+    return found
+
+
+def _with_honest_values(instance: Instance, point: Checkpoint) -> Checkpoint:
+    values = dict.fromkeys(map(point.value_in, _other_readings(instance)[1]))
+    return replace(point, honest=tuple(value for value in values if value != point.value))

@@ -16,7 +16,7 @@ from .checkpoints import Checkpoint, checkpoints_of
 
 _FOLLOWED_FOR = 4
 """How many of the values that a mistake changes can name it. Further on, a match may be luck."""
-_DIGITS = 7
+_DIGITS = 6
 
 
 class Lead(NamedTuple):
