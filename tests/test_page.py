@@ -12,7 +12,8 @@ import pytest
 from playwright.sync_api import expect
 
 import problemgen
-from problemgen.exports.page import MARKING_SCRIPTS, TASK_SCRIPTS, marking_data
+from problemgen.exports.page import MARKING_SCRIPTS, TASK_SCRIPTS
+from problemgen.exports.page_marking import marking_data
 from problemgen.exports.page_route import IN_THE_PAGE
 from problemgen.exports.page_tables import tables
 from problemgen.expressions.parsing import parse_expression
@@ -79,6 +80,7 @@ def compare(marker, instance, tries):
         assert [(p["verdict"], p["marks"], p.get("mistake"), p["feedback"]) for p in theirs] == [
             (p.verdict, p.marks, p.mistake, p.feedback) for p in ours
         ], (instance.code, typed)
+        assert [p["brief"] for p in theirs] == [p.nudge for p in ours], (instance.code, typed)
         seen.update("diagnosed" if part.mistake else part.verdict for part in ours)
     return seen
 
@@ -267,7 +269,7 @@ def test_a_student_works_reloads_tries_again_and_saves_a_file_that_grade_reads(p
 def test_work_on_a_classmates_sheet_is_saved_only_under_a_typed_name(page, tmp_path):
     problem_set = problemgen.generate(problems="triangle-sas", students=["One", "Two"], seed=1)
     opened(page, problem_set, tmp_path / "page.html")
-    page.get_by_role("button", name="Again with new numbers").click()
+    page.get_by_label("Your sheet").select_option("Two")
     page.locator("#p1-a").fill("1")
     with page.expect_download() as saved:
         page.get_by_role("button", name="Save my answers").click()
@@ -286,7 +288,7 @@ def test_each_variant_is_marked_though_it_asks_for_another_kind(page, tmp_path):
     for sheet in problem_set.sheets:
         page.get_by_label("Your sheet").select_option(sheet.student)
         page.locator("#p1-a").fill(key_answers(sheet.problems[0])[0])
-        page.keyboard.press("Enter")
+        page.locator("[name=check]").click()
         expect(page.locator(".verdict.correct")).to_be_visible(timeout=10_000)
 
 
@@ -297,6 +299,10 @@ def test_the_page_marks_where_the_browser_stores_nothing(page, tmp_path):
     problem_set = problemgen.generate(problems="triangle-sas", seed=1)
     opened(page, problem_set, tmp_path / "page.html")
     page.locator("input").first.fill(key_answers(problem_set.sheets[0].problems[0])[0])
+    for following in "bc":
+        page.keyboard.press("Enter")
+        expect(page.locator(f"#p1-{following}")).to_be_focused()
+        expect(page.locator(".verdict")).to_have_count(0)
     page.keyboard.press("Enter")
     expect(page.locator("#total")).to_have_text("2 out of 5")
     expect(page.locator("#not-kept")).to_be_visible()
@@ -305,7 +311,9 @@ def test_the_page_marks_where_the_browser_stores_nothing(page, tmp_path):
 
 def test_the_ten_longest_problems_make_a_small_page_with_no_address_in_it():
     longest = sorted(IDS, key=lambda i: len(draws(i, 1)[0].problem.steps))[-10:]
-    text = problemgen.export(problemgen.generate(problems=longest, variants=3, seed=1), "html")
+    # A class's page is the larger, since it has a spare sheet too.
+    problem_set = problemgen.generate(problems=longest, students=["A", "B", "C"], seed=1)
+    text = problemgen.export(problem_set, "html")
     assert len(text) < 500_000
     assert set(re.findall(rb"https?://[^\"]*", text)) <= {b"http://www.w3.org/2000/svg"}
 
@@ -319,7 +327,7 @@ def test_the_command_writes_a_page_and_refuses_an_exam_or_an_old_file(cli, no_pd
     assert "is a folder" in cli("export", "html", "set", "-o", "out").refusal
     assert "holds the answers" in cli("export", "html", "exam", "-o", "exam.html").refusal
     assert not Path("exam.html").exists()
-    assert "html or moodle" in cli("export", "pdf", "set").refusal
+    assert "moodle" in cli("export", "pdf", "set").refusal
 
 
 def test_working_that_only_python_can_redo_is_pointed_out(edited_problem):

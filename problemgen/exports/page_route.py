@@ -83,6 +83,16 @@ class _Route:
         }
 
 
+def whole_route(instance: Instance) -> list[dict[str, Any]] | None:
+    """Every step, so that any can take a student's value. None if the page cannot work one."""
+    route = _Route(instance)
+    route.changeable = set(instance.problem.steps)
+    try:
+        return [route.step(name, step) for name, step in instance.problem.steps.items()]
+    except _OnlyInPython:
+        return None
+
+
 def route_data(instance: Instance) -> list[dict[str, Any]]:
     route, problem = _Route(instance), instance.problem
     for name, step in problem.steps.items():

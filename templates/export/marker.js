@@ -79,7 +79,7 @@ function diagnose({ parts, slips }, place, values) {
     const support = others.filter(fits).length;
     const couldSupport = others.some((at) => slip.parts[at] && !accepts(parts[at], values[at]));
     if (support > bestSupport && (support || !slip.parts[place].needsSupport[+couldSupport])) {
-      [best, bestSupport] = [{ ...slip.parts[place], mistake: slip.key }, support];
+      [best, bestSupport] = [{ ...slip.parts[place], mistake: slip.key, nudge: slip.nudge }, support];
     }
   }
   return best;
@@ -103,11 +103,11 @@ function judge(problem, place, values) {
   const cause = part.options.length
     ? part.options.find((option) => gap(KINDS[part.kind], option.value, value) <= part.tolerance)
     : diagnose(problem, place, values);
-  let { said = "", marks = 0, mistake = null } = cause ?? {};
+  let { said = "", nudge = "", marks = 0, mistake = null } = cause ?? {};
   if (!part.options.length && hasOneRootOfTwo(part, value) && part.marks / 2 > marks)
-    [said, marks, mistake] = [phrase("one_root"), part.marks / 2, mistake ?? "roots"];
+    [said, nudge, marks, mistake] = [phrase("one_root"), phrase("one_root"), part.marks / 2, mistake ?? "roots"];
   const feedback = phrase(said ? "diagnosed" : "wrong", { ...words, mistake: said });
-  return { verdict: "wrong", marks, mistake, feedback, brief: `${read} ${said}`.trim() };
+  return { verdict: "wrong", marks, mistake, feedback, brief: `${read} ${nudge}`.trim() };
 }
 
 // A right reading alone, or else all of them from the nearest.

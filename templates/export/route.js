@@ -192,13 +192,19 @@ function workStep(step, scope) {
     : (kept[0] ?? "no solution");
 }
 
-// What each honest method gives for one step, when the `carried` answers stand for the true ones.
-function consequences(steps, name, carried) {
+// Every step's value, when the `carried` ones stand for the true ones.
+function handRoute(steps, carried) {
   const scope = new Map();
   for (const step of steps) {
     const work = () => ((worked) => carried.get(step.name) ?? worked)(workStep(step, scope));
     scope.set(step.name, unlessBroken(work, "undefined"));
   }
+  return scope;
+}
+
+// What each honest method gives for one step.
+function consequences(steps, name, carried) {
+  const scope = handRoute(steps, carried);
   const [step, worked, found] = [steps.find((each) => each.name === name), scope.get(name), []];
   const isWhole = unlessBroken(
     () => step.follows.every((tree) => found.push(evaluate(tree, scope))),
