@@ -7,16 +7,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from .. import api
-from ..course.links import solution_with_lesson, with_mistake_note
+from ..course.links import solution_with_lesson
 from ..errors import ProblemgenError
 from ..files.folders import refuse_to_overwrite, refuse_to_replace_inputs, write_together
 from ..files.shell import quoted
 from ..files.text import printable
-from ..marking.verdicts import SETTLED
-from ..render.plain_text import wrapped
-from ..render.question import question
+from ..render.wrapping import width, wrapped
 from .parameters import Option
-from .prompts import Command, ask
 from .shared import (
     AsJson,
     Azimuth,
@@ -31,13 +28,14 @@ from .shared import (
     flag,
     print_json,
 )
-from .showing import shown
+from .showing import shown, suggestion
 from .tables import print_marks
+from .working import work_on
 
 if TYPE_CHECKING:
-    from ..practice.attempts import Attempt
-    from ..practice.student import Practice
+    from ..practice.progress import Progress
 
+_WIDE_TABLE = 61
 _HOW_TO_ANSWER = "Type an answer, or hint, skip (for the solution) or quit. Enter leaves a blank."
 _HOW_TO_GET_STEPS = "Type steps to break it into steps, for a quarter of the marks."
 
@@ -90,11 +88,11 @@ def drill(
             )  # fmt: skip
             started.append(attempt.id)
             if number == 1:
-                print(_HOW_TO_ANSWER)
-            print(f"\n{number}. {shown(attempt.instance, with_code=False)}\n")
+                print(wrapped(_HOW_TO_ANSWER))
+            print(f"\n{shown(attempt.instance, with_code=False, number=number)}\n")
             if attempt.can_break_into_steps:
-                print(f"{_HOW_TO_GET_STEPS}\n")
-            attempt = _work_on(practice, attempt)
+                print(f"{wrapped(_HOW_TO_GET_STEPS)}\n")
+            attempt = work_on(practice, attempt)
             assert attempt.marks
             print_marks(attempt.marks)
             if attempt.in_steps:
@@ -106,58 +104,13 @@ def drill(
     marked = [each for each in map(practice.attempt, started) if each.typed]
     earned, out_of = sum(a.earned for a in marked), sum(a.instance.marks for a in marked)
     command = _command("progress", profile, data)
-    print(f"You earned {earned:g} of {out_of} marks. See how you stand: {command}")
+    print(suggestion(f"You earned {earned:g} of {out_of} marks. See how you stand:", command))
 
 
 def _command(words: str, profile: str, data: Path | None) -> str:
     """A command to suggest, for the same record."""
     whose = "" if profile == "default" else f" --profile {quoted(profile)}"
     return f"problemgen {words}{whose}{f' --data {quoted(data)}' if data else ''}"
-
-
-def _work_on(practice: "Practice", attempt: "Attempt") -> "Attempt":
-    carried: dict[str, str] = {}
-    while not attempt.done:
-        names = list(attempt.instance.problem.ask)
-        earlier = attempt.typed[-1] if attempt.typed else [""] * len(names)
-        typed = [carried.pop(name, text) for name, text in zip(names, earlier, strict=True)]
-        stop: Command | None = Command.SKIP
-        try:
-            stop = _fill_in(practice, attempt, typed)
-        finally:
-            # What was typed before skip, quit or Ctrl-C is marked and kept.
-            if stop is None or (stop is Command.SKIP and typed != earlier):
-                attempt = practice.submit(attempt, typed)
-        if stop is Command.SKIP:
-            return practice.submit(attempt, [])
-        if stop is Command.STEPS:
-            carried = dict(zip(names, typed, strict=True))
-            attempt = practice.break_into_steps(attempt)
-            print(f"\n{shown(attempt.instance, with_code=False)}\n")
-        elif attempt.marks and not attempt.done:
-            for marked in attempt.marks.parts:
-                said = with_mistake_note(marked.nudge, marked.mistake, attempt.instance)
-                print(wrapped(said, f"   ({marked.letter}) {marked.verdict:<14} "))
-            print("Try again. Enter keeps your answer.")
-    return attempt
-
-
-def _fill_in(practice: "Practice", attempt: "Attempt", typed: list[str]) -> Command | None:
-    """Ask for each part that is not yet right. Return the command that cut it short, if any."""
-    for place, part in enumerate(question(attempt.instance).parts):
-        if attempt.marks and attempt.marks.parts[place].verdict in SETTLED:
-            continue
-        while isinstance(reply := ask(part), Command):
-            if reply is Command.HINT:
-                had_more, attempt = attempt.hints_left, practice.take_hint(attempt)
-                hint = attempt.hints[-1].text if had_more else "There are no more."
-                print(wrapped(hint, "Hint: "))
-            elif reply is Command.SKIP or attempt.can_break_into_steps:
-                return reply
-            else:
-                print("This problem is already in steps.")
-        typed[place] = reply or typed[place]
-    return None
 
 
 def progress(
@@ -188,21 +141,31 @@ def progress(
     if as_json:
         print_json(asdict(found))
         return
-    print(f"Profile {found.profile}: {found.attempts} attempt{'s' * (found.attempts != 1)}\n")
-    print(f"{'Topic':18}{'Mastery':17}{'Attempts':>9}{'Open level':>12}{'Due':>5}")
-    for row in found.topics:
-        bar = (
-            ""
-            if row.mastery is None
-            else f"{'█' * round(10 * row.mastery):░<10} {row.mastery:4.0%}"
-        )
-        print(f"{row.topic:18}{bar or 'not tried':17}{row.attempts:9}{row.level:12}{row.due:5}")
+    attempts = f"{found.attempts} attempt{'s' * (found.attempts != 1)}"
+    print(wrapped(f"Profile {found.profile}: {attempts}"), end="\n\n")
+    _print_topics(found)
     if found.mistakes:
         print("\nRecurring mistakes")
     for mistake in found.mistakes:
         print(wrapped(printable(mistake.title), f"{mistake.count:3}×  "))
     words = f"drill --topic {found.next_topic}" if found.next_topic else "drill"
     command = _command(words, profile, data)
-    print(f"\nNext: {found.advice}\n  {command}")
+    print(f"\n{wrapped(found.advice, 'Next: ')}\n  {command}")
     if others := [name for name in practice.profiles() if name != found.profile]:
-        print(f"\nOther profiles, for --profile: {', '.join(others)}")
+        print("\n" + wrapped(f"Other profiles, for --profile: {', '.join(others)}"))
+
+
+def _print_topics(found: "Progress") -> None:
+    """A narrow window has no room for the bars."""
+    is_wide = width() >= _WIDE_TABLE
+    if is_wide:
+        print(f"{'Topic':18}{'Mastery':17}{'Attempts':>9}{'Open level':>12}{'Due':>5}")
+    else:
+        print(f"{'Topic':16}{'Mastery':>8}{'Tried':>6}{'Level':>6}{'Due':>4}")
+    for row in found.topics:
+        share = "" if row.mastery is None else f"{row.mastery:4.0%}"
+        if is_wide:
+            bar = f"{'█' * round(10 * (row.mastery or 0)):░<10} {share}" if share else "not tried"
+            print(f"{row.topic:18}{bar:17}{row.attempts:9}{row.level:12}{row.due:5}")
+        else:
+            print(f"{row.topic:19}{share or '-':>5}{row.attempts:6}{row.level:6}{row.due:4}")

@@ -1,5 +1,6 @@
 """The commands that show problems: list, show and solve."""
 
+import sys
 from typing import Annotated
 
 from .. import api
@@ -7,10 +8,11 @@ from ..course.links import solution_with_lesson
 from ..errors import ProblemgenError
 from ..problems.instance import Instance
 from ..render.plain_text import hints_text, problem_text
+from ..render.wrapping import width, wrapped
 from ..sets.codes import looks_like_code
 from .parameters import Argument, Option
 from .shared import AsJson, Azimuth, Banks, Levels, Seed, Topics, Unguided, print_json
-from .showing import shown
+from .showing import shown, suggestion
 
 
 def list_problems(
@@ -21,12 +23,17 @@ def list_problems(
     if as_json:
         print_json([api.to_json(problem) for problem in problems])
         return
-    width = max(len(problem.id) for problem in problems)
+    longest = max(len(problem.id) for problem in problems)
     for name in dict.fromkeys(problem.topic for problem in problems):
         print(name)
         for problem in problems:
             if problem.topic == name:
-                print(f"  {problem.id:{width}}  level {problem.level}  {problem.title}")
+                start = f"  {problem.id:{longest}}  level {problem.level}  "
+                if len(start) + len(problem.title) <= width() or not sys.stdout.isatty():
+                    print(start + problem.title)
+                else:
+                    print(wrapped(f"{problem.id}  level {problem.level}", "  "))
+                    print(wrapped(problem.title, "    "))
 
 
 def show(
@@ -62,14 +69,16 @@ def show(
         print_json(api.to_json(instances[0] if len(instances) == 1 else problem_set))
         return
     for place, instance in enumerate(instances, 1):
-        print(f"{place}. " if len(instances) > 1 else "", shown(instance), "\n", sep="")
+        print(shown(instance, number=place if len(instances) > 1 else 0), "\n", sep="")
         if hints:
             print(hints_text(instance), "\n", sep="")
         if solution:
             print(solution_with_lesson(instance), "\n", sep="")
         else:
             names = " ".join(answer.name.upper() for answer in instance.answers)
-            print(f"To mark it: problemgen answer {instance.code} {names}\n")
+            print(
+                suggestion("To mark it:", f"problemgen answer {instance.code} {names}"), end="\n\n"
+            )
 
 
 def solve(

@@ -3,12 +3,19 @@
 from ..charts import chart_of
 from ..phrases import phrase
 from ..problems.instance import Instance
-from ..render.plain_text import problem_text, wrapped
+from ..render.plain_text import problem_text
+from ..render.wrapping import width, wrapped
 
 
-def shown(instance: Instance, *, with_code: bool = True) -> str:
-    text, chart = problem_text(instance, with_code=with_code), chart_of(instance)
+def shown(instance: Instance, *, with_code: bool = True, number: int = 0) -> str:
+    text, chart = problem_text(instance, with_code=with_code, number=number), chart_of(instance)
     return f"{text}\n\n{wrapped(chart.caption)}\n{saved(chart.svg)}" if chart else text
+
+
+def suggestion(words: str, command: str) -> str:
+    """A command is never broken, so that it can be copied."""
+    whole = f"{words} {command}"
+    return whole if len(whole) <= width() else f"{wrapped(words)}\n  {command}"
 
 
 def saved(svg: str) -> str:
@@ -19,5 +26,7 @@ def saved(svg: str) -> str:
         with NamedTemporaryFile(prefix="problemgen-", suffix=".svg", delete=False) as file:
             file.write(svg.encode())
     except OSError:
-        return phrase("chart_elsewhere")
-    return phrase("chart_saved", path=file.name)
+        return wrapped(phrase("chart_elsewhere"))
+    # The path stays whole, whatever spaces it has.
+    said = wrapped(phrase("chart_saved", path=file.name.replace(" ", "\0")))
+    return said.replace("\0", " ")

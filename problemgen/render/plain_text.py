@@ -1,25 +1,17 @@
 """Problems and worked solutions for the terminal."""
 
-import textwrap
-
 from ..phrases import phrase
 from ..problems.instance import Instance
 from ..quantities.printing import print_value
 from .hints import hints
 from .lines import Line
+from .observations import Observations
 from .question import Part, notes, question
 from .ranges import accepted_range
 from .scheme import scheme_rows
 from .worked import WorkedStep, work_out
-
-WIDTH = 88
-
-
-def wrapped(text: str, first: str = "", rest: str | None = None) -> str:
-    indent = " " * len(first) if rest is None else rest
-    return textwrap.fill(
-        text, WIDTH, initial_indent=first, subsequent_indent=indent, break_on_hyphens=False
-    )
+from .wrapping import table, width
+from .wrapping import wrapped as wrapped
 
 
 def total_text(marks: float, out_of: int, by_hand: float) -> str:
@@ -55,13 +47,18 @@ def heading(instance: Instance, *, with_code: bool = True) -> str:
     return f"{problem.title} ({problem.id}, level {problem.level}{code})"
 
 
-def problem_text(instance: Instance, *, with_code: bool = True) -> str:
+def _table_text(data: Observations) -> str:
+    rows = [[cell.text for cell in row] for row in (data.headings, *data.rows)]
+    return "\n".join(filter(None, [wrapped(data.caption.text), table(rows)]))
+
+
+def problem_text(instance: Instance, *, with_code: bool = True, number: int = 0) -> str:
     shown = question(instance)
     parts = map(part_block, shown.parts)
     blocks = [
-        heading(instance, with_code=with_code),
+        wrapped(heading(instance, with_code=with_code), f"{number}. " if number else ""),
         wrapped(shown.statement.text),
-        shown.table.text if shown.table else "",
+        _table_text(shown.table) if shown.table else "",
         "\n".join(parts),
         wrapped(" ".join(note.text for note in notes(instance))),
     ]
@@ -74,7 +71,7 @@ def hints_text(instance: Instance) -> str:
 
 def solution_text(instance: Instance) -> str:
     worked = work_out(instance)
-    data = "\n".join(f"    {datum.text}" for datum in worked.data)
+    data = "\n".join(wrapped(datum.text, "    ", "      ") for datum in worked.data)
     steps = (step_text(step, drawn=instance.drawn) for step in worked.steps)
     return "\n\n".join(filter(None, [f"Solution\n{data}", *steps, _scheme_text(instance)]))
 
@@ -84,15 +81,21 @@ def _scheme_text(instance: Instance) -> str:
         wrapped(f"{row.label}: {row.result.text}", f"    ({row.goal.letter}) [{row.marks:g}] ")
         for row in scheme_rows(instance)
     ]
-    return "\n".join([phrase("scheme"), *rows]) if rows else ""
+    return "\n".join([wrapped(phrase("scheme")), *rows]) if rows else ""
 
 
 def _line_text(line: Line) -> str:
     left = f"    {line.left.text} "
     whole = left + " ".join(f"= {piece.text}" for piece in line.pieces)
-    if len(whole) <= WIDTH:
+    if len(whole) <= width():
         return whole
-    return left + f"\n{' ' * len(left)}".join(f"= {piece.text}" for piece in line.pieces)
+    sides = [f"= {piece.text}" for piece in line.pieces]
+    if len(left) > width() / 3:
+        below = (wrapped(side, " " * 6, " " * 8) for side in sides)
+        return "\n".join([wrapped(line.left.text, "    "), *below])
+    starts = [left, *[" " * len(left)] * len(sides)]
+    pairs = zip(sides, starts, strict=False)
+    return "\n".join(wrapped(side, start, " " * (len(left) + 2)) for side, start in pairs)
 
 
 def step_text(step: WorkedStep, *, drawn: bool) -> str:
@@ -104,5 +107,5 @@ def step_text(step: WorkedStep, *, drawn: bool) -> str:
     if answer := step.answer:
         accepted = f", accepted: {text}" if (text := accepted_range(answer)) else ""
         marking = f"  [{marks_text(answer.marks)}{accepted}]" if drawn else ""
-        rows.append(f"({answer.letter}) {step.result.text}{marking}")
+        rows.append(wrapped(step.result.text + marking, f"({answer.letter}) "))
     return "\n".join(filter(None, rows))
