@@ -9,7 +9,6 @@ from ..course import heading_of
 from ..errors import UnreadableError
 from ..practice.probing import MAX_QUESTIONS
 from ..practice.student import Practice
-from .access import spend
 from .map_lines import map_lines
 from .profiles import named_practice, remembering
 from .rules import Pages, Rule
@@ -41,7 +40,6 @@ def placement() -> str:
 @pages.post("/placement")
 def go_on() -> ResponseReturnValue:
     """Start a round, or answer the question that the form names if it is still waiting."""
-    spend(10)
     practice, typed = named_practice(), request.form.getlist("answer")
     found, question = practice.placement(), whole_number("question")
     if found and question and question == found.waiting:
