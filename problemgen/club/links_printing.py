@@ -72,9 +72,10 @@ class ClassLinks:
         """Once a class has links, any set may become homework, so `write_set` prints it as such."""
         from ..press.links import linked
 
-        if not (self._links.last_address() and self._links.issued(self.saved)):
+        if not self._links.issued(self.saved):
             return problem_set
-        urls = {folded(name): url for name, url in self.urls().items()}
+        known = self.urls() if self._links.last_address() else {}
+        urls = {folded(name): url for name, url in known.items()}
         sheets = (
             linked(sheet, urls.get(folded(sheet.student), "") if sheet.named else "")
             for sheet in problem_set.sheets
