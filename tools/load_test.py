@@ -131,8 +131,10 @@ def run(folder, options):
                 moments = sorted(began + rng.uniform(0, options.seconds - 2) for _ in steps)
                 jobs.append(pool.submit(phone.do_homework, link.code, answers, iter(moments)))
             if options.kill:
-                time.sleep(options.seconds / 2)
-                before = sum(len(phone.acknowledged) for phone in phones)
+                before, half = 0, sum(len(typed) for answers in every for typed in answers) / 2
+                while before < half and not all(job.done() for job in jobs):
+                    time.sleep(0.1)
+                    before = sum(len(phone.acknowledged) for phone in phones)
                 server.kill()
                 server.wait()
                 killed = time.monotonic()
