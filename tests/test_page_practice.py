@@ -109,7 +109,9 @@ def test_a_slip_is_found_and_the_saved_file_records_all_help(page, tmp_path):
         "working shown; 1 hint; looked for the slip",
         "answered after the working was shown; 1 hint; looked for the slip",
     ]
-    (marks,) = problemgen.grade(problem_set, path).students
+    grading = problemgen.grade(problem_set, path)
+    (marks,), (notice,) = grading.students, grading.other_notices
+    assert "(a) working shown; 1 hint" in notice and "(b) answered after the working" in notice
     assert [part.typed for part in marks.parts] == ["12.3", right[1]]
 
 

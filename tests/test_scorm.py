@@ -173,3 +173,11 @@ def test_without_an_lms_it_says_so_marks_and_stores_nothing(page):
     page.locator("[name=check]").click()
     expect(page.locator("#total")).to_have_text("2 out of 5")
     assert page.evaluate("localStorage.length") == 0
+
+
+def test_the_command_writes_the_package_and_refuses_an_exam(cli, no_pdf):
+    cli("generate", "--problem", "triangle-sas", "-o", "set")
+    cli("generate", "--problem", "triangle-sas", "--exam", "-o", "exam")
+    assert cli("export", "scorm", "set").status == 0
+    assert zipfile.ZipFile("set/scorm.zip").namelist() == ["imsmanifest.xml", "index.html"]
+    assert "holds the answers" in cli("export", "scorm", "exam").refusal

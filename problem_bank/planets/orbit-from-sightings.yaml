@@ -12,15 +12,15 @@ given:
   helio1: {kind: turn, range: [0°, 40°], round: 0.1°, hidden: true}
   sun_lon1: {kind: ecliptic_longitude, symbol: λ_S1, label: Sun's longitude at sighting 1, from: start + helio1 + 180° + 70°*sin(37*helio1), round: 0.01°}
   lon1: {kind: ecliptic_longitude, symbol: λ_1, label: asteroid's longitude at sighting 1, from: "conic_view(true_latus, true_e, true_perihelion, start + helio1, sun_lon1).lon", round: 0.01°}
-  parallax1: {kind: parallax, symbol: ω_1, label: parallax at sighting 1, from: "8.794″/conic_view(true_latus, true_e, true_perihelion, start + helio1, sun_lon1).distance", round: 0.001″}
+  parallax1: {kind: parallax, symbol: Π_1, label: parallax at sighting 1, from: "8.794″/conic_view(true_latus, true_e, true_perihelion, start + helio1, sun_lon1).distance", round: 0.001″}
   helio2: {kind: turn, range: [110°, 150°], round: 0.1°, hidden: true}
   sun_lon2: {kind: ecliptic_longitude, symbol: λ_S2, label: Sun's longitude at sighting 2, from: start + helio2 + 180° + 70°*sin(37*helio2), round: 0.01°}
   lon2: {kind: ecliptic_longitude, symbol: λ_2, label: asteroid's longitude at sighting 2, from: "conic_view(true_latus, true_e, true_perihelion, start + helio2, sun_lon2).lon", round: 0.01°}
-  parallax2: {kind: parallax, symbol: ω_2, label: parallax at sighting 2, from: "8.794″/conic_view(true_latus, true_e, true_perihelion, start + helio2, sun_lon2).distance", round: 0.001″}
+  parallax2: {kind: parallax, symbol: Π_2, label: parallax at sighting 2, from: "8.794″/conic_view(true_latus, true_e, true_perihelion, start + helio2, sun_lon2).distance", round: 0.001″}
   helio3: {kind: turn, range: [220°, 260°], round: 0.1°, hidden: true}
   sun_lon3: {kind: ecliptic_longitude, symbol: λ_S3, label: Sun's longitude at sighting 3, from: start + helio3 + 180° + 70°*sin(37*helio3), round: 0.01°}
   lon3: {kind: ecliptic_longitude, symbol: λ_3, label: asteroid's longitude at sighting 3, from: "conic_view(true_latus, true_e, true_perihelion, start + helio3, sun_lon3).lon", round: 0.01°}
-  parallax3: {kind: parallax, symbol: ω_3, label: parallax at sighting 3, from: "8.794″/conic_view(true_latus, true_e, true_perihelion, start + helio3, sun_lon3).distance", round: 0.001″}
+  parallax3: {kind: parallax, symbol: Π_3, label: parallax at sighting 3, from: "8.794″/conic_view(true_latus, true_e, true_perihelion, start + helio3, sun_lon3).distance", round: 0.001″}
   wait: {kind: days, symbol: t, label: time after the third sighting, range: [200, 600], round: 10}
   radius: {kind: radius, label: radius of the Earth, default: 6378 km}
   au: {kind: large_distance, symbol: A, label: astronomical unit, default: 149600000 km}
@@ -303,7 +303,7 @@ forms:
         lon: {kind: ecliptic_longitude, symbol: λ, label: asteroid's longitude, from: "conic_view(true_latus, true_e, true_perihelion, helio, sun_lon).lon", round: 0.01°}
         parallax:
           kind: parallax
-          symbol: ω
+          symbol: Π
           label: horizontal parallax
           from: 8.794″*(1 + (slip if row == stray else 0))/conic_view(true_latus, true_e, true_perihelion, helio, sun_lon).distance
           round: 0.001″
@@ -502,7 +502,7 @@ forms:
         working: reach = (sqrt(half^2 + (1 - slope^2)*(at_earth^2 - 1)) - half)/(1 - slope^2)
       mended:
         kind: parallax
-        symbol: ω
+        symbol: Π
         label: true parallax
         round: 0.0001″
         working: mended = radius/(reach*au)*(180°/pi)
@@ -541,13 +541,13 @@ forms:
     given:
       lon1: {kind: ecliptic_longitude, symbol: λ_1, label: body's longitude at sighting 1, range: [0°, 359°], round: 0.01°}
       sun_lon1: {kind: ecliptic_longitude, symbol: λ_S1, label: Sun's longitude at sighting 1, range: [0°, 359°], round: 0.01°}
-      parallax1: {kind: parallax, symbol: ω_1, label: parallax at sighting 1, range: [3″, 15″], round: 0.001″}
+      parallax1: {kind: parallax, symbol: Π_1, label: parallax at sighting 1, range: [3″, 15″], round: 0.001″}
       lon2: {kind: ecliptic_longitude, symbol: λ_2, label: body's longitude at sighting 2, range: [0°, 359°], round: 0.01°}
       sun_lon2: {kind: ecliptic_longitude, symbol: λ_S2, label: Sun's longitude at sighting 2, range: [0°, 359°], round: 0.01°}
-      parallax2: {kind: parallax, symbol: ω_2, label: parallax at sighting 2, range: [3″, 15″], round: 0.001″}
+      parallax2: {kind: parallax, symbol: Π_2, label: parallax at sighting 2, range: [3″, 15″], round: 0.001″}
       lon3: {kind: ecliptic_longitude, symbol: λ_3, label: body's longitude at sighting 3, range: [0°, 359°], round: 0.01°}
       sun_lon3: {kind: ecliptic_longitude, symbol: λ_S3, label: Sun's longitude at sighting 3, range: [0°, 359°], round: 0.01°}
-      parallax3: {kind: parallax, symbol: ω_3, label: parallax at sighting 3, range: [3″, 15″], round: 0.001″}
+      parallax3: {kind: parallax, symbol: Π_3, label: parallax at sighting 3, range: [3″, 15″], round: 0.001″}
     require: []
     statement: >
       A body in the ecliptic is seen at the longitudes {{ lon1 }}, {{ lon2 }} and {{ lon3 }}, with the horizontal parallaxes

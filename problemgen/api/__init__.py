@@ -315,16 +315,19 @@ def open_club(data: StrPath | None = None, *, banks: Paths = ()) -> "Club":
 
 
 def export_name(kind: str) -> str:
-    names = {"html": "practice.html", "moodle": "moodle.xml"}
+    names = {"html": "practice.html", "moodle": "moodle.xml", "scorm": "scorm.zip"}
     if kind not in names:
-        raise ProblemgenError(f"There is no export “{kind}”. Use html or moodle.")
+        raise ProblemgenError(f"There is no export “{kind}”. Use html, moodle or scorm.")
     return names[kind]
 
 
 def export(problem_set: ProblemSet, kind: str) -> bytes:
-    """Return a self-marking page ("html") or a Moodle question bank ("moodle")."""
+    """Return a self-marking page ("html"), its SCORM package ("scorm") or "moodle" questions."""
     from ..exports.moodle import moodle_xml
     from ..exports.page import self_marking_page
+    from ..exports.scorm import scorm_package
 
+    if kind == "scorm":
+        return scorm_package(problem_set)
     write = self_marking_page if export_name(kind).endswith(".html") else moodle_xml
     return write(problem_set).encode("utf-8", "replace")

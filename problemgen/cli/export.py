@@ -18,22 +18,26 @@ from .shared import flag
 
 
 def export(
-    kind: Annotated[str, Argument(metavar="html|moodle", help="What to write.")],
+    kind: Annotated[str, Argument(metavar="html|moodle|scorm", help="What to write.")],
     folder: Annotated[Path, Argument(metavar="SET_DIR", help="A set's folder or set.json.")],
     out: Annotated[
         Path | None,
         Option(
-            "-o", "--out", metavar="FILE", help="[default: practice.html or moodle.xml in SET_DIR]"
+            "-o",
+            "--out",
+            metavar="FILE",
+            help="[default: practice.html, moodle.xml or scorm.zip in SET_DIR]",
         ),
     ] = None,
     force: Annotated[bool, flag("--force", "Replace FILE.")] = False,
 ) -> None:
-    """Write a set as one self-marking web page, or as Moodle questions.
+    """Write a set as one self-marking web page, a SCORM package of it, or Moodle questions.
 
     \b
     Examples:
       problemgen export html practice-set -o practice.html
       problemgen export moodle practice-set -o questions.xml
+      problemgen export scorm practice-set -o course.zip
     """
     name = api.export_name(kind)
     problem_set = api.open_set(folder)

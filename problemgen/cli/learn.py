@@ -1,13 +1,16 @@
 """The command that lists, shows and prints the lessons."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
 from ..course import heading_of, outline
 from ..course.outline import as_json as outline_json
 from ..errors import ProblemgenError
+from ..render.wrapping import width, wrapped
 from .parameters import Argument, Option
 from .shared import AsJson, Engine, Paper, print_json
+from .showing import suggestion
 
 
 def learn(
@@ -51,5 +54,8 @@ def learn(
         for each in headings:
             after = ", ".join(str(n.number) for n in headings if n.id in each.needs)
             row = f"{each.number:2}  {each.id:18} {each.title:41} {after and f'after {after}'}"
-            print(row.rstrip())
-        print(f"\nEach takes about ten minutes. Start with: problemgen learn {headings[0].id}")
+            short = "  ".join(filter(None, [each.id, each.title, after and f"after {after}"]))
+            is_long = sys.stdout.isatty() and len(row.rstrip()) > width()
+            print(wrapped(short, f"{each.number:2}  ") if is_long else row.rstrip())
+        start = f"problemgen learn {headings[0].id}"
+        print("\n" + suggestion("Each takes about ten minutes. Start with:", start))

@@ -10,8 +10,9 @@ from ..course.shown import ShownLesson
 from ..figures import Figure
 from ..phrases import phrase
 from ..problems.instance import Instance
-from ..render.plain_text import part_block, solution_text, step_text, wrapped
+from ..render.plain_text import part_block, solution_text, step_text, table_text
 from ..render.question import Part, notes, question
+from ..render.wrapping import width, wrapped
 from .prompts import Command, ask
 from .showing import saved
 
@@ -40,7 +41,7 @@ def take(heading: Heading) -> None:
 
 
 def _title(text: str, rule: str = "-") -> None:
-    print(text, rule * len(text), sep="\n", end="\n\n")
+    print(wrapped(text), rule * min(len(text), width()), sep="\n", end="\n\n")
 
 
 def _say(text: str, indent: str = "") -> None:
@@ -66,7 +67,7 @@ def _problem(instance: Instance) -> None:
     shown, chart = question(instance), chart_of(instance)
     _say(shown.statement.text)
     if shown.table:
-        print(shown.table.text, end="\n\n")
+        print(table_text(shown.table), end="\n\n")
     if chart:
         _figure(Figure(chart.svg, chart.caption))
     print(*map(part_block, shown.parts), sep="\n", end="\n\n")
@@ -77,7 +78,11 @@ def _problem(instance: Instance) -> None:
 def _exercise(exercise: Unfinished) -> None:
     _problem(exercise.instance)
     _say(f"{phrase('lesson_finish')} {phrase('lesson_typing')}")
-    print(*(f"    {datum.text}" for datum in exercise.worked.data), sep="\n", end="\n\n")
+    print(
+        *(wrapped(datum.text, "    ", "      ") for datum in exercise.worked.data),
+        sep="\n",
+        end="\n\n",
+    )
     for step in exercise.done:
         print(step_text(step, drawn=False), end="\n\n")
     typed: list[str] = []

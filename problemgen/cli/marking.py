@@ -24,8 +24,9 @@ from ..sets.class_files.statistics import options_of
 from ..sets.codes import looks_like_code
 from ..sets.sheets import Sheet
 from .parameters import Argument, Option
+from .prompts import is_interactive, typed_line
 from .shared import AsJson, Banks, Data, Encoding, Engine, NameColumn, Paper, Templates, print_json
-from .tables import print_grading
+from .tables import notice_text, print_grading
 
 
 def grade(
@@ -110,7 +111,7 @@ def grade(
         print_grading(grading, details=details)
     # A terminal has just shown who is unmarked. A log of stderr has not.
     for notice in grading.other_notices if sys.stdout.isatty() and not as_json else grading.notices:
-        print(printable(notice), file=sys.stderr)
+        print(notice_text(notice), file=sys.stderr)
     if not as_json and class_name is None:
         print(f"For a follow-up set: {printable(grading.follow_up)}", file=sys.stderr)
     if out and grading.students:
@@ -153,12 +154,13 @@ def _sheet_to_type(sheets: Sequence[Sheet], student: str | None) -> Sheet:
 
 def _ask_for_answers(sheet: Sheet) -> list[str]:
     """Prompts go to stderr, which keeps stdout for the marks."""
-    print("Type each answer, or just Enter to skip it. Ctrl-C stops and marks.", file=sys.stderr)
+    how = "Type each answer, or just Enter to skip it. Ctrl-C stops and marks."
+    print(wrapped(how), file=sys.stderr)
     typed: list[str] = []
     try:
         for place, instance in enumerate(sheet.problems, 1):
             shown = question(instance)
-            print(f"\n{place}. {heading(instance)}", file=sys.stderr)
+            print("\n" + wrapped(heading(instance), f"{place}. "), file=sys.stderr)
             print(wrapped(shown.statement.text), file=sys.stderr)
             for part in shown.parts:
                 typed.append(_ask(part))
@@ -173,8 +175,11 @@ def _ask(part: Part) -> str:
     if part.answer.task in BY_HAND:
         print(wrapped(f"If it was done on paper: {phrase('wanted_in_file')}."), file=sys.stderr)
     while True:
-        print("  > ", end="", file=sys.stderr, flush=True)
-        typed = input().strip()
+        if is_interactive():
+            typed = typed_line("")
+        else:
+            print("  > ", end="", file=sys.stderr, flush=True)
+            typed = input().strip()
         # Piped answers are not asked for again, or every later one would shift.
         if not typed or not sys.stdin.isatty():
             return typed

@@ -47,7 +47,7 @@ def heading(instance: Instance, *, with_code: bool = True) -> str:
     return f"{problem.title} ({problem.id}, level {problem.level}{code})"
 
 
-def _table_text(data: Observations) -> str:
+def table_text(data: Observations) -> str:
     rows = [[cell.text for cell in row] for row in (data.headings, *data.rows)]
     return "\n".join(filter(None, [wrapped(data.caption.text), table(rows)]))
 
@@ -58,7 +58,7 @@ def problem_text(instance: Instance, *, with_code: bool = True, number: int = 0)
     blocks = [
         wrapped(heading(instance, with_code=with_code), f"{number}. " if number else ""),
         wrapped(shown.statement.text),
-        _table_text(shown.table) if shown.table else "",
+        table_text(shown.table) if shown.table else "",
         "\n".join(parts),
         wrapped(" ".join(note.text for note in notes(instance))),
     ]

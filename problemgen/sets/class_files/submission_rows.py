@@ -25,6 +25,7 @@ class ByPart:
         header = list(map(plain_heading, self.titles))
         found: list[Submission] = []
         current: dict[str, Submission] = {}
+        helped: dict[tuple[str, int], dict[str, list[str]]] = {}
         written = [names.name_in(cells) for _, cells in rows]
         # A name may be written once, on any row of a student's own file or above their rows.
         student = max(written) if len(set(written) - {""}) == 1 else ""
@@ -46,6 +47,13 @@ class ByPart:
             current[key].cells[slot] = row.get("answer", ""), where
             if code:
                 current[key].codes[slot[0]] = code[1]
+            # The self-marking page writes this column.
+            for taken in filter(None, map(str.strip, row.get("help", "")[:200].split(";"))):
+                helped.setdefault((student, slot[0]), {}).setdefault(taken, []).append(slot[1])
+        for (student, place), help_taken in helped.items():
+            whose = f"{student}, problem" if student else "Problem"
+            said = f"{whose} {place}: {_help_text(help_taken)}."
+            self.log.notices.append(f"{self.table.source}: {said}")
         return found
 
     def _slot(self, row: dict[str, str]) -> Slot | None:
@@ -117,6 +125,15 @@ class ByStudent:
                     self.log.notices.append(f"{where}: “{name[:40]}” has no answers.")
                 found.append(new)
         return found
+
+
+def _help_text(letters: dict[str, list[str]]) -> str:
+    """Each kind of help, with its parts unless it is for all that had any."""
+    every = {letter for each in letters.values() for letter in each}
+    return "; ".join(
+        taken if set(parts) == every else f"({'), ('.join(parts)}) {taken}"
+        for taken, parts in letters.items()
+    )
 
 
 def _is_routine(column: Column) -> bool:

@@ -115,7 +115,7 @@ def downloads(token: str) -> str:
     return render_template("web/downloads.html", saved_class=class_of(draft.handout), **context)
 
 
-@pages.get("/make/<token>/export/<any(html, moodle):kind>")
+@pages.get("/make/<token>/export/<any(html, moodle, scorm):kind>")
 def export(token: str, kind: str) -> ResponseReturnValue:
     job = _printing(open_draft(token))
     if not (job and job.printed):
