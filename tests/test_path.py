@@ -121,6 +121,11 @@ def test_a_review_comes_back_when_due_even_from_a_locked_lesson():
     assert offered(path, now=START + 30 * DAY) == {"sun-from-shadow", "twilight"}
 
 
+def test_a_proof_comes_unasked_only_as_a_review():
+    path = path_after(scores(0, "prove-cosine-rule", "sun-from-shadow"))
+    assert "prove-cosine-rule" in offered(path, now=START + DAY) - offered(path)
+
+
 def test_a_clubs_own_problems_come_up_by_their_level():
     model = BANK.entry("precession-epoch")
     bank = BANK.joined(

@@ -32,15 +32,15 @@ def choose(path: CoursePath, bank: Bank, wanted: Wanted, now: float, rng: random
     elif wanted.topics:
         pool = _in_order(path, bank.pool(wanted.topics, levels=LEVELS))
     else:
-        return _along_the_course(path, bank.pool(levels=LEVELS), now, rng)
+        return _along_the_course(path, now, rng)
     return path.standing.choose(pool, now, rng)
 
 
-def _along_the_course(
-    path: CoursePath, pool: Sequence[Entry], now: float, rng: random.Random
-) -> Entry:
+def _along_the_course(path: CoursePath, now: float, rng: random.Random) -> Entry:
+    """What is set only on request comes as a review, once it has been asked for."""
     standing, lesson = path.standing, path.next_lesson
-    pool = [entry for entry in pool if entry.id in path.reach]
+    pool = [e for e in path.entries if e.id in path.reach]
+    pool = [e for e in pool if not e.on_request or standing.is_due(e.id, now)]
     current = [e for e in path.problems[lesson.id] if e in pool] if lesson else []
     if current and not path.history.records:
         return current[0]

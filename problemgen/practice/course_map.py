@@ -68,7 +68,7 @@ def _state(path: CoursePath, heading: Heading) -> State:
 
 def next_step(path: CoursePath, weakest: str | None, now: float) -> Step:
     lesson = path.next_lesson
-    due = sum(path.standing.is_due(e.id, now) for e in path.entries if not e.on_request)
+    due = sum(path.standing.is_due(e.id, now) for e in path.entries)
     if lesson and not (records := path.records[lesson.id]):
         verb = "Go on to" if path.in_hand else "Start with"
         return Step("learn", f"{verb} {lesson_name(lesson)}.", lesson.id)
