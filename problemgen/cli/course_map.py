@@ -4,27 +4,38 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from ..course.links import lesson_name
-from ..render.plain_text import wrapped
+from ..render.wrapping import width, wrapped
+from .showing import suggestion
 
 if TYPE_CHECKING:
     from ..practice.attempts import Attempt
     from ..practice.progress import Progress
     from ..practice.student import Practice
 
+_WIDE_TREND = 50
+
 Suggest = Callable[[str], str]
 """Makes a whole command of some words, for the same record."""
 
 
 def print_course(found: "Progress") -> None:
+    """A narrow window gets two lines for each lesson."""
     numbers = {lesson.id: lesson.number for lesson in found.lessons}
-    width = max(len(lesson.title) for lesson in found.lessons)
-    print(f"{'':6}{'Lesson':{width}}  {'After':10}{'State':8}{'Mastery':>8}{'Due':>4}")
+    room = max(len(lesson.title) for lesson in found.lessons)
+    heading = f"{'':6}{'Lesson':{room}}  {'After':10}{'State':8}{'Mastery':>8}{'Due':>4}"
+    is_wide = len(heading) <= width()
+    print(heading if is_wide else "Lessons")
     for lesson in found.lessons:
-        arrow = ">" if lesson.id == found.next_step.lesson else " "
+        start = f"{'>' if lesson.id == found.next_step.lesson else ' '} {lesson.number:2}  "
         after = ",".join(map(str, sorted(numbers[need] for need in lesson.needs)))
         mastery = "" if lesson.mastery is None else f"{lesson.mastery:.0%}"
-        row = f"{arrow} {lesson.number:2}  {lesson.title:{width}}  {after:10}{lesson.state:8}"
-        print(f"{row}{mastery:>8}{lesson.due or '':4}".rstrip())
+        if is_wide:
+            row = f"{start}{lesson.title:{room}}  {after:10}{lesson.state:8}{mastery:>8}"
+            print(f"{row}{lesson.due or '':4}".rstrip())
+        else:
+            due = f"{lesson.due} due" if lesson.due else ""
+            facts = filter(None, (lesson.state, mastery, due, after and f"after {after}"))
+            print(wrapped(lesson.title, start), wrapped("; ".join(facts), " " * 6), sep="\n")
     print()
 
 
@@ -32,11 +43,13 @@ def print_trend(found: "Progress") -> None:
     if not found.trend.periods:
         return
     along = {"attempts": "Attempt", "week": "Week from"}.get(found.trend.unit, found.trend.unit)
-    print(f"\n{along.capitalize():18}{'Mean score':17}{'Attempts':>9}{'Lessons in hand':>17}")
+    bar_room = 11 if width() >= _WIDE_TREND else 0
+    print(f"\n{along.capitalize():10}{'Score':>{bar_room + 6}}{'Tried':>6}{'Lessons in hand':>17}")
     for period in found.trend.periods:
         score = period.score
-        bar = "" if score is None else f"{'█' * round(10 * score):░<10} {score:4.0%}"
-        print(f"{period.label:18}{bar:17}{period.attempts:9}{period.lessons:17}")
+        bar = f"{'█' * round(10 * score):░<10}" if bar_room and score is not None else ""
+        share = "-" if score is None else f"{score:.0%}"
+        print(f"{period.label:10}{bar:>{bar_room}}{share:>6}{period.attempts:6}{period.lessons:17}")
 
 
 def print_next_step(found: "Progress", suggest: Suggest) -> None:
@@ -53,7 +66,7 @@ def print_next_step(found: "Progress", suggest: Suggest) -> None:
 
 def offer_placement(found: "Progress", suggest: Suggest) -> None:
     if not found.attempts and not any(lesson.placed for lesson in found.lessons):
-        print("If you know some of the course already, a few questions find your place:")
+        print(wrapped("If you know some of the course already, a few questions find your place:"))
         print(f"  {suggest('drill --placement')}")
 
 
@@ -68,4 +81,4 @@ def tell_of_lesson_won(practice: "Practice", attempt: "Attempt") -> None:
     if won := path.won_by(attempt.instance.code):
         print("", wrapped(f"{lesson_name(won)}, is in hand."), sep="\n")
         if path.next_lesson:
-            print(f"Next comes: problemgen learn {path.next_lesson.id}")
+            print(suggestion("Next comes:", f"problemgen learn {path.next_lesson.id}"))

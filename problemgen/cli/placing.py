@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from ..render.plain_text import wrapped
 from ..render.question import question
+from ..render.wrapping import wrapped
 from .prompts import Command, ask
 from .showing import shown
 
@@ -24,12 +24,13 @@ def sit_placement(practice: "Practice", azimuth: str) -> None:
     print(wrapped(_HOW.format(most=MAX_QUESTIONS)))
     try:
         while attempt and (so_far := practice.placement()):
-            print(f"\n{len(so_far.replies) + 1}. {shown(attempt.instance, with_code=False)}\n")
+            number = len(so_far.replies) + 1
+            print(f"\n{shown(attempt.instance, with_code=False, number=number)}\n")
             marked = practice.submit(attempt, _answers(attempt))
             print(f"{marked.earned:g} of {marked.instance.marks} marks.")
             attempt = practice.placement_question()
     except (EOFError, KeyboardInterrupt):
-        print("\nStopped. The same command goes on from this question.")
+        print("", wrapped("Stopped. The same command goes on from this question."), sep="\n")
     known = placement.known if (placement := practice.placement()) else []
     numbers = ", ".join(str(heading.number) for heading in known) or "none"
     print("", wrapped(f"Lessons that you showed you know: {numbers}."), sep="\n")
@@ -38,8 +39,8 @@ def sit_placement(practice: "Practice", azimuth: str) -> None:
 def _answers(attempt: "Attempt") -> list[str]:
     typed: list[str] = []
     for part in question(attempt.instance).parts:
-        while (reply := ask(part)) in (Command.HINT, Command.STEPS):
-            print("A placement question has no hints. Type skip if you do not know it yet.")
+        while (reply := ask(part)) in (Command.HINT, Command.STEPS, Command.SLIP):
+            print(wrapped("There are no hints here. Type skip if you do not know it yet."))
         if not isinstance(reply, str):
             break
         typed.append(reply)
