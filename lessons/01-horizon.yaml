@@ -24,7 +24,8 @@ teach:
 
       The point straight above you is the **zenith**, and the one under your feet is the **nadir**.
       Half way between them runs the **horizon**, the level circle all round you. (The figure also
-      has P and P′, about which the sky turns. They are for the next lesson.)
+      has P and P′, about which the sky turns, and a grey circle through them. They are for the next
+      lesson.)
 
       A body's **altitude** $alt$ is its angle above the horizon, and is negative below it. From
       horizon to zenith is a right angle, so its angle down from the zenith, the
@@ -66,7 +67,11 @@ teach:
       the whole angle: −12°30′ is −12.5°.
 
       Sines and cosines go on past 90°. They are the y and the x of a point that has gone that far
-      round a circle of radius 1, so they can be negative. Your calculator knows them all.
+      round a circle of radius 1, so they can be negative. Your calculator knows them all. The
+      tangent is still sine over cosine, and by Pythagoras sin² + cos² = 1.
+
+      Greek letters are only names for numbers, like x. In plain text, sqrt is a square root, ^ is a
+      power, and d after a number means days.
 
       Set your calculator to degrees, and test it: sin 30° must give 0.5. Keep five decimals in
       sines and cosines, and three in angles, and round only at the end. A question says how near

@@ -17,8 +17,8 @@ teach:
     text: |
       On the Earth, **latitude** $lat$ (phi) is the angle from the **equator**, positive to the
       north and negative to the south. **Longitude** λ (lambda) is the angle round from Greenwich,
-      positive to the east and negative to the west. So 34° S is −34°, and 70° W is −70°. A line of
-      one longitude, from pole to pole, is a **meridian**; a circle of one latitude is a
+      in London, positive to the east and negative to the west. So 34° S is −34°, and 70° W is −70°.
+      A line of one longitude, from pole to pole, is a **meridian**; a circle of one latitude is a
       **parallel**.
 
       Push the Earth's axis and equator out to the celestial sphere. They mark the two
@@ -43,8 +43,8 @@ teach:
       also called its **transit**, and lowest at its **lower culmination**.
 
       At upper culmination the star and the zenith are on one half of the meridian, at the
-      declinations $dec$ and $lat$. The zenith distance is the gap between them. Bars mean “the
-      size, without the sign”:
+      declinations $dec$ and $lat$. The zenith distance is the gap between them. Upright bars, or
+      abs in plain text, mean “the size, without the sign”:
 
       $upper_alt = 90° - abs(lat - dec)$
 

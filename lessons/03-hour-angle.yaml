@@ -33,7 +33,7 @@ teach:
     text: |
       The hour angle keeps changing, so a catalogue needs something else. Once a year, near 20
       March, the Sun crosses the celestial equator going north. That moment, and that point among
-      the stars, are both called the March **equinox**; the point is marked γ. A star's
+      the stars, are both called the March **equinox**; the point is marked γ (gamma). A star's
       **right ascension** $ra$ (alpha) is the angle eastwards from γ to its hour circle. It turns
       with the sky, and so stays fixed. (Over many years it does drift, as the Earth's axis swings,
       which is **precession**, and as the star itself moves, which is **proper motion**. Ignore both

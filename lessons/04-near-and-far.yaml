@@ -3,7 +3,7 @@ id: near-and-far
 title: Radians, sizes and parallax
 topic: apparent-place
 needs: [hour-angle]
-problems: [eclipse-discs, satellite-on-meridian, moon-parallax-baseline, two-site-parallax]
+problems: [eclipse-discs, satellite-on-meridian, moon-parallax-baseline]
 
 aim: >
   Small angles give sizes and distances, and a nearby body shifts when you move.
@@ -19,7 +19,8 @@ teach:
 
       A very short arc is nearly straight. So for a small angle, the sine, the tangent and the
       radians all agree, and a far body's **angular size**, in radians, is its diameter over its
-      distance. The edge of its disc is its **limb**.
+      distance. The body is said to **subtend** that angle, and half of it is the
+      **angular radius**. The edge of its disc is its **limb**.
 
       Rays through the centre of a lens go straight on, and make an image one **focal length**
       $focal$ behind it. The Moon and its image, of width $moon_image$, fill the same angle
@@ -30,8 +31,8 @@ teach:
       $moon_diameter/moon_distance = moon_image/focal$
 
       In an **eclipse** of the Sun, the Moon passes in front of it. The eclipse is total if the Moon
-      looks the larger. Otherwise it is **annular**, and leaves a ring. Areas go as the squares of
-      diameters.
+      looks the larger. Otherwise it is **annular**, and leaves a ring. On the eclipse's central
+      line, one disc passes over the very middle of the other. Areas go as the squares of diameters.
 
   - title: Two rules for flat triangles
     problem: triangle-sas
@@ -49,8 +50,9 @@ teach:
       P: B
     text: |
       Let the sides $r$, $p$ and $q$ face the angles $Q$, $P$ and C. The height over the side $q$ is
-      both $p*sin(Q)$ and $r*sin(P)$. That gives the **plane sine rule**; Pythagoras on the same
-      height gives the **plane cosine rule**:
+      both $p*sin(Q)$ and $r*sin(P)$. That gives the **plane sine rule**. The height's foot is
+      $q - p*cos(Q)$ from the corner $P$, so Pythagoras gives the **plane cosine rule**. (“Plane”
+      means flat.)
 
       $r/sin(Q) = p/sin(P)$
 
@@ -74,8 +76,8 @@ teach:
       $tan(alt) = (distance*cos(gap) - 1)/(distance*sin(gap))$
 
       It is on your horizon when the top of that fraction is zero. The triangle's angle at the
-      satellite is the parallax $p$. Its angle at you is 180° less the zenith distance $z$, so the
-      angle sum and the plane sine rule give
+      satellite is the parallax $p$. Its angle at you is 180° less the zenith distance $z$, and has
+      the same sine as $z$. So the angle sum and the plane sine rule give
 
       $z = gap + p$
 

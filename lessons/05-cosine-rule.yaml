@@ -20,7 +20,8 @@ teach:
 
       Three arcs of great circles make a **spherical triangle**. Its angles are $A$, $B$ and $C$,
       and the sides facing them are $a$, $b$ and $c$. The sides are angles too, measured at the
-      sphere's centre.
+      sphere's centre. A corner's angle is what an ant standing there would measure between the two
+      arcs.
 
       The rules for flat triangles fail here. Go from the north pole to the equator, a quarter of
       the way round it, and back: your triangle has three right angles!
@@ -38,10 +39,13 @@ teach:
       and by Pythagoras a length squared is x² + y² + z².
 
       Take two unit vectors with the angle $a$ between them. The gap between their tips, squared, is
-      (x₁ − x₂)² + (y₁ − y₂)² + (z₁ − z₂)², which multiplies out to 2 − 2(x₁x₂ + y₁y₂ + z₁z₂). But
-      in their own plane, one tip is $sin(a)$ to the side of the other, and $1 - cos(a)$ behind it.
-      By Pythagoras, its square is $2 - 2*cos(a)$. So the sum in brackets, the **scalar product**,
-      is the cosine of the angle between them.
+      (x₁ − x₂)² + (y₁ − y₂)² + (z₁ − z₂)², and since both lengths are 1, that multiplies out to 2 −
+      2(x₁x₂ + y₁y₂ + z₁z₂). But in their own plane, one tip is $sin(a)$ to the side of the other,
+      and $1 - cos(a)$ behind it. By Pythagoras, the gap squared is also $2 - 2*cos(a)$. So the sum
+      in brackets, the **scalar product**, is the cosine of the angle between them. For longer
+      vectors, it is that cosine times both lengths. So the scalar product with a unit vector says
+      how far any vector reaches in that direction. To find such parts is to resolve, or project,
+      the vector.
 
       Now turn a sphere of radius 1 so that the corner A is on top, on the z axis, and B lies over
       the x axis. B is the arc $c$ down from the top, so it has no y component, and
@@ -72,9 +76,10 @@ teach:
 
       $cos(A) = (cos(a) - cos(b)*cos(c))/(sin(b)*sin(c))$
 
-      Between 0° and 180° each cosine belongs to just one angle, and a negative one means over 90°.
-      So arccos is always safe here. (The next lesson's **sine rule** is shorter, but a sine cannot
-      tell 80° from 100°.) If a cosine comes out beyond 1 or −1, no such triangle exists.
+      Between 0° and 180° each cosine belongs to just one angle, and a negative one means an obtuse
+      angle, over 90°. So arccos is always safe here. (The next lesson's **sine rule** is shorter,
+      but a sine cannot tell 80° from 100°.) If a cosine comes out beyond 1 or −1, no such triangle
+      exists.
 
 example: {problem: triangle-sas, seed: 59}
 exercise: {problem: triangle-sss, seed: 13, from: B}

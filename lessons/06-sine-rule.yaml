@@ -11,8 +11,8 @@ aim: >
 
 teach:
   - title: Two views of one corner
-    problem: triangle-sas
-    figure: 59
+    problem: prove-cosine-rule
+    figure: 1
     text: |
       In the last lesson the corner A was on top, and C had the components ($sin(b)*cos(A)$,
       $sin(b)*sin(A)$, $cos(b)$). Now roll the sphere about the y axis, through the arc $c$, until B
@@ -27,13 +27,15 @@ teach:
       $sin(A)/sin(a) = sin(B)/sin(b)$
 
       Next take C's component along the direction that leads from B towards A. From B's view it is
-      $sin(a)*cos(B)$. On the old axes that direction is ($-cos(c)$, 0, $sin(c)$), and a component
-      along a unit vector is the scalar product with it. This gives the **five-part rule**:
+      $sin(a)*cos(B)$. That direction is B's own, ($sin(c)$, 0, $cos(c)$), turned 90° towards the
+      top, so it is ($-cos(c)$, 0, $sin(c)$). Its scalar product with C is the same component, which
+      gives the **five-part rule**:
 
       $sin(a)*cos(B) = cos(b)*sin(c) - sin(b)*cos(c)*cos(A)$
 
-      Divide it by the sine rule, and $a$ drops out. What is left is the **four-part rule**, for
-      four parts in a row round the triangle, here $b$, $A$, $c$ and $B$:
+      Divide its left side by $sin(a)*sin(B)$ and its right side by the equal $sin(b)*sin(A)$, and
+      $a$ drops out. Then multiply by $sin(A)$. What is left is the **four-part rule**, for four
+      parts in a row round the triangle, here $b$, $A$, $c$ and $B$:
 
       $cos(c)*cos(A) = sin(c)/tan(b) - sin(A)/tan(B)$
 
@@ -57,15 +59,35 @@ teach:
 
       The surest cure is to find both the sine and the cosine, which is why the sine and five-part
       rules go together. Take arccos of the cosine. If the sine is positive, keep it; if negative,
-      take it from 360°.
+      take it from 360°. Going round backwards changes only y, so $sin(-x) = -sin(x)$ and
+      $cos(-x) = cos(x)$.
 
   - title: When there are two triangles
     problem: triangle-ssa
     text: |
       Given $a$, $b$ and $A$, the sine rule offers two values of $B$, which add up to 180°. Test
-      each: in every triangle the greater side faces the greater angle. Sometimes both pass, and
-      there really are two triangles. Sometimes neither does, or the sine is over 1, and there is
-      none.
+      each: in every triangle the greater side faces the greater angle. Also $A + B$ is over 180°
+      just when $a + b$ is, for if you carry $b$ and c on until they meet again, the new triangle
+      has $a$ facing $A$, and $180° - b$ facing $180° - B$. Sometimes both pass, and there really
+      are two triangles. Sometimes neither does, or the sine is over 1, and there is none.
+
+  - title: Adding angles
+    problem: triangle-sas
+    let:
+      x: b
+      y: c
+    text: |
+      Two unit vectors in a plane, at the angles $x$ and $y$, are ($cos(x)$, $sin(x)$) and
+      ($cos(y)$, $sin(y)$). Their scalar product is the first line below. Taking an angle from 90°
+      swaps its sine and cosine, so put $90° - x$ for $x$ to get the second:
+
+      $cos(x - y) = cos(x)*cos(y) + sin(x)*sin(y)$
+
+      $sin(x + y) = sin(x)*cos(y) + cos(x)*sin(y)$
+
+      These are the **addition formulas**, and to use one is to “expand”. Put $-y$ for $y$ to get
+      the other two, or make the angles equal to double one. A sine over its cosine gives
+      $tan(x - y) = (tan(x) - tan(y))/(1 + tan(x)*tan(y))$.
 
 example: {problem: triangle-four-part, seed: 84}
 exercise: {problem: triangle-ssa, seed: 22, from: B}

@@ -4,7 +4,7 @@ title: Right angles, polar triangles and areas
 topic: triangle
 needs: [sine-rule, near-and-far]
 problems: [triangle-right, triangle-asa, triangle-aas, triangle-aaa, triangle-area,
-  prove-right-triangle, prove-shortest-arc, sky-fraction]
+  prove-right-triangle, prove-shortest-arc, sky-fraction, two-site-parallax]
 
 aim: >
   A right angle makes the rules short, swapping sides for angles makes new ones, and the angles give
@@ -29,8 +29,9 @@ teach:
 
       $tan(b) = tan(c)*cos(A)$
 
-      The first of the four also shows that the shortest way from a point to a great circle meets it
-      at a right angle: going aside by $b$ multiplies the cosine by a number under 1, and so makes a
+      In the third, $sin(b)$ is positive, so a side and the angle that faces it are both under 90°
+      or both over. The first shows that the shortest way from a point to a great circle meets it at
+      a right angle: going aside by $b$ multiplies the cosine by a number under 1, and so makes a
       short arc longer.
 
   - title: Swapping sides and angles
@@ -41,9 +42,10 @@ teach:
 
       For each side of a triangle, take the pole that lies on the triangle's side of it. These three
       points make the **polar triangle**. Walking round a corner, you turn through 180° less its
-      angle, and your pole moves as far. So the polar triangle's sides are $180° - A$ and so on, and
-      its angles are $180° - a$ and so on. Put them in the cosine rule, where every cosine changes
-      sign, to get the **cosine rule for angles**:
+      angle, and your pole moves as far. So the polar triangle's sides are $180° - A$ and so on. The
+      first triangle is in turn the polar triangle of the second, so the second's angles are
+      $180° - a$ and so on. Put them in the cosine rule, where every cosine changes sign, to get the
+      **cosine rule for angles**:
 
       $cos(A) = -cos(B)*cos(C) + sin(B)*sin(C)*cos(a)$
 
@@ -53,8 +55,9 @@ teach:
       A sphere of radius $radius$ has the area 4π$radius$². Two great circles that meet at the angle
       $A$ enclose a **lune**, like a slice of orange peel, which is $A$/360° of it. The three pairs
       of lunes at a triangle's corners cover the sphere once, and the triangle and its twin on the
-      far side twice more each. So four times the triangle's area $area$ is what they have over, and
-      with the **spherical excess** $excess$,
+      far side twice more each. So their total, 2 × ($A + B + C$)/360° of the sphere, is the sphere
+      plus four times the triangle's area $area$. Solve for that, with the **spherical excess**
+      $excess$,
 
       $excess = A + B + C - 180°$
 
@@ -68,6 +71,9 @@ teach:
       $1 - cos(reach)$ thick, out of a diameter of 2, so its share of the sphere is
 
       $circumpolar = (1 - cos(reach))/2$
+
+      A **sector** is a slice from the middle, like one of a cake. Its share of the cap is its angle
+      over 360°.
 
 example: {problem: triangle-right, seed: 13}
 exercise: {problem: triangle-asa, seed: 6, from: b}

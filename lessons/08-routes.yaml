@@ -24,8 +24,8 @@ teach:
 
       $cos(arc) = sin(lat1)*sin(lat2) + cos(lat1)*cos(lat2)*cos(dlon)$
 
-      The distance is the Earth's radius times that arc in radians. A **nautical mile**, 1.852 km,
-      is about 1′ of it.
+      (Opposite, or antipodal, places are 180° apart by every route.) The distance is the Earth's
+      radius times that arc in radians. A **nautical mile**, 1.852 km, is about 1′ of it.
 
       The direction in which you set off, from north through east, is the **bearing** $bearing$. It
       is the triangle's angle at the start, so the sine and five-part rules give
@@ -39,24 +39,28 @@ teach:
 
       $sin(lat2) = sin(lat1)*cos(arc) + cos(lat1)*sin(arc)*cos(bearing)$
 
-      For close places the cosine is so near 1 that digits are lost. The straight chord across an
-      arc $arc$ is $2*sin(arc/2)$, and the proof of the cosine rule found its square to be
-      $2 - 2*cos(arc)$. So $cos(arc) = 1 - 2*sin(arc/2)^2$. Put that into the rule, to get its
-      **haversine** form:
+      For close places the cosine is so near 1 that digits are lost. The chord, the straight line
+      between the ends of an arc $arc$, is $2*sin(arc/2)$: halve it, and you have two right-angled
+      triangles. The proof of the cosine rule found its square to be $2 - 2*cos(arc)$. So
+      $cos(arc) = 1 - 2*sin(arc/2)^2$. Do the same to $cos(dlon)$, and an addition formula gathers
+      the latitudes into $cos(lat2 - lat1)$. Do it once more to that, for the rule's **haversine**
+      form:
 
       $sin(arc/2)^2 = sin((lat2 - lat1)/2)^2 + cos(lat1)*cos(lat2)*sin(dlon/2)^2$
 
   - title: The top of a route
     problem: great-circle-vertex
     text: |
-      A parallel's radius is the Earth's times $cos(lat1)$, so a degree of longitude shrinks by that
-      factor. But following a parallel is not the shortest way. The great circle bends towards the
-      pole, and its bearing keeps changing. At its **vertex**, the point nearest the pole, it runs
-      due east or west. That right angle, in the sine rule, gives the vertex's latitude:
+      A parallel's radius, its distance from the axis, is the Earth's times $cos(lat1)$, so a degree
+      of longitude shrinks by that factor. But following a parallel is not the shortest way. The
+      great circle bends towards the pole, and its bearing keeps changing. At its **vertex**, the
+      point nearest the pole, it runs due east or west. That right angle, in the sine rule, gives
+      the vertex's latitude:
 
       $cos(vertex_lat) = cos(lat1)*abs(sin(bearing))$
 
-      To find how near a route comes to some other place, drop a perpendicular from the place, and
+      The rules for a right angle give the angle at the pole too, and so the vertex's longitude. To
+      find how near a route comes to some other place, drop a perpendicular from the place, and
       solve that right-angled triangle.
 
   - title: The same in the sky

@@ -48,7 +48,9 @@ teach:
 
       $cos(hour_angle) = (sin(alt)*cos(lat) - cos(alt)*sin(lat)*cos(az))/cos(dec)$
 
-      Sidereal time then links the hour angle to the right ascension.
+      Sidereal time then links the hour angle to the right ascension. Altitude and azimuth are
+      called horizontal coordinates, and an altazimuth telescope turns by those two angles. Right
+      ascension and declination are equatorial coordinates.
 
   - title: Three ideas for harder problems
     problem: position-fix
@@ -64,11 +66,9 @@ teach:
       ascension less GST. If you see it at the altitude $alt$, you are $90° - alt$ from that place.
       Two stars give two circles, and you are at one of their crossings.
 
-      The scalar product of two unit vectors in a plane gives
-      $cos(lat - w) = cos(lat)*cos(w) + sin(lat)*sin(w)$, for any two angles. Counting one of them
-      back from 90° gives $sin(lat + w) = sin(lat)*cos(w) + cos(lat)*sin(w)$. These
-      **addition formulas** help when an unknown appears twice. Choose $w$ so that $tan(w) = v/u$,
-      and then
+      An unknown latitude appears twice in the cosine rule, as $u*sin(lat) + v*cos(lat)$ with known
+      numbers $u$ and $v$. Choose $w$ so that $tan(w) = v/u$. Put $u*sin(w)/cos(w)$ for $v$, and an
+      addition formula leaves the unknown in one place:
 
       $u*sin(lat) + v*cos(lat) = u*sin(lat + w)/cos(w)$
 

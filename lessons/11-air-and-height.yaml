@@ -66,5 +66,9 @@ teach:
       and another for which it is too big. Try the middle, keep the half in which the change
       happens, and repeat. Ten rounds narrow the gap a thousand times.
 
+      Small numbers allow a short cut. If x is 0.01, then x² is only 0.0001. To drop such squares is
+      to work to **first order**: (1 + x)² becomes 1 + 2x, and 1/(1 + x) becomes 1 − x. A small
+      angle in radians then equals its sine, and its cosine is 1.
+
 example: {problem: circumpolar-from-summit, seed: 1}
 exercise: {problem: moonrise, seed: 1, from: horizon}

@@ -21,10 +21,11 @@ teach:
       **obliquity** $obliquity$ (epsilon), about 23.44°.
 
       The Sun's arc along it from the March equinox is its **ecliptic longitude** $ecl_lon$. (Its
-      **ecliptic latitude**, the angle off that circle, is always zero.) At 90° it is furthest
-      north: the June **solstice**. At 180° comes the September equinox, and at 270° the December
-      solstice. The whole round is a **tropical year**, of $year$ = 365.2422 days. If the Sun moves
-      evenly, then $days$ days after the equinox
+      **ecliptic latitude**, the angle off that circle, is always zero.) It has the same letter as a
+      longitude on the Earth, but is another angle. At 90° the Sun is furthest north: the June
+      **solstice**. At 180° comes the September equinox, and at 270° the December solstice. The
+      whole round is a **tropical year**, of $year$ = 365.2422 days. If the Sun moves evenly, then
+      $days$ days after the equinox
 
       $ecl_lon = 360°*days/year$
 
@@ -60,8 +61,8 @@ teach:
     text: |
       Many problems run backwards. Some event, such as a sunset along a street, fixes the
       declination, and you want the date. Each declination comes twice a year, at the longitudes
-      $ecl_lon$ and $180° - ecl_lon$, equally far from a solstice. With $u$ for the arc from the
-      June solstice,
+      $ecl_lon$ and $180° - ecl_lon$, equally far from a solstice. Each longitude's share of 360° is
+      the share of the year since the March equinox. With $u$ for the arc from the June solstice,
 
       $sin(dec) = sin(obliquity)*cos(u)$
 

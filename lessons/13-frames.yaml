@@ -21,10 +21,11 @@ teach:
       **ecliptic latitude** $ecl_lat$ is its angle north of the ecliptic, and its longitude
       $ecl_lon$ runs east from the March equinox.
 
-      The ecliptic's north pole is $obliquity$ from the celestial pole, at the right ascension 18h.
-      Join both poles to the star. The other sides are $90° - dec$ and $90° - ecl_lat$. The angle at
-      the celestial pole is $90° + ra$, and that at the ecliptic's pole is $90° - ecl_lon$. The
-      cosine, sine and five-part rules give, in turn,
+      The ecliptic's north pole is $obliquity$ from the celestial pole. The ecliptic is highest at
+      the right ascension 6h, so its pole leans the opposite way, to 18h. Join both poles to the
+      star. The other sides are $90° - dec$ and $90° - ecl_lat$. The angle at the celestial pole is
+      $90° + ra$, and that at the ecliptic's pole is $90° - ecl_lon$. The cosine, sine and five-part
+      rules give, in turn,
 
       $sin(ecl_lat) = sin(dec)*cos(obliquity) - cos(dec)*sin(obliquity)*sin(ra)$
 
@@ -40,15 +41,16 @@ teach:
     text: |
       Point the x axis to the equinox and the z axis to the pole. The star's unit vector has
       $x = cos(dec)*cos(ra)$, $y = cos(dec)*sin(ra)$ and $z = sin(dec)$. The ecliptic's axes are
-      these, turned about x through $obliquity$. Each new component is the scalar product with a new
-      axis, so $x$ stays, and
+      these, turned about x through $obliquity$: the new y axis is (0, $cos(obliquity)$,
+      $sin(obliquity)$), and the new z axis is (0, $-sin(obliquity)$, $cos(obliquity)$). Each new
+      component is the scalar product with a new axis, so $x$ stays, and
 
       $new_y = y*cos(obliquity) + z*sin(obliquity)$
 
       $new_z = -y*sin(obliquity) + z*cos(obliquity)$
 
       These are the three rules again. A table whose rows are the new axes is called a
-      **rotation matrix**.
+      **rotation matrix**. To multiply a vector by it, take the scalar product with each row.
 
   - title: Any other pole
     problem: equatorial-to-galactic
@@ -61,6 +63,9 @@ teach:
       $sin(gal_lat) = sin(dec)*sin(pole_dec) + cos(dec)*cos(pole_dec)*cos(ra - pole_ra)$
 
       $cos(gal_lat)*sin(pole_lon - gal_lon) = cos(dec)*sin(ra - pole_ra)$
+
+      $cos(gal_lat)*cos(pole_lon - gal_lon) = sin(dec)*cos(pole_dec) - cos(dec)*sin(pole_dec)*cos(ra
+      - pole_ra)$
 
       Two tricks are worth keeping. To place a whole great circle in your sky, place just its pole.
       And your zenith can be treated as a star: its declination is your latitude, and its right

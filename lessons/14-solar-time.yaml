@@ -20,9 +20,9 @@ teach:
       Earth's speed round the Sun varies too.
 
       So astronomers invent a **mean Sun**, which goes round the equator at a perfectly even rate,
-      once a year. Its hour angle $mean_hour_angle$ plus 12h is the local **mean time**. Apparent
-      minus mean time is the **equation of time** $eot$, which stays within about 16 minutes. Each
-      hour angle is the sidereal time less a right ascension, so
+      once a year. (“Mean” is another word for average.) Its hour angle $mean_hour_angle$ plus 12h
+      is the local **mean time**. Apparent minus mean time is the **equation of time** $eot$, which
+      stays within about 16 minutes. Each hour angle is the sidereal time less a right ascension, so
 
       $eot = true_hour_angle - mean_hour_angle$
 

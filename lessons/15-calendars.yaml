@@ -41,8 +41,8 @@ teach:
 
       Years of 365.25 days, rounded down, bring in each fourth year's leap day. From March, the
       months run 31, 30, 31, 30, 31 and then repeat, which steps of 30.6 days, rounded down, match
-      exactly. The Gregorian calendar has dropped a day in each century, and kept one in every
-      fourth:
+      exactly. (The formula has 30.6001, lest a calculator fall just short of a whole number.) The
+      Gregorian calendar has dropped a day in each century, and kept one in every fourth:
 
       $skipped = 2 - floor(year/100) + floor(year/400)$
 
@@ -68,7 +68,8 @@ teach:
 
       The Earth's spin is not quite steady, so precise work uses **atomic time**, TAI. Civil clocks
       keep UTC, which is held near UT by **leap seconds**, and so is behind TAI by a whole number of
-      seconds. Tables of the planets use **terrestrial time**, TT, which is TAI + 32.184 s.
+      seconds. A table of a body's places by date, an ephemeris, uses **terrestrial time**, TT,
+      which is TAI + 32.184 s.
 
 example: {problem: date-to-julian, seed: 1}
 exercise: {problem: date-to-julian, seed: 9, from: skipped}

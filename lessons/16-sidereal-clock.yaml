@@ -34,8 +34,9 @@ teach:
     figure: 1
     text: |
       Start from $gst0$, the sidereal time at Greenwich at 0h UT on your date. A problem gives it,
-      or gives a formula, or gives it for some other date, from which you add the daily gain. Since
-      then the sidereal clock has run fast. Then add your longitude in hours:
+      or gives a polynomial (a sum of powers of the time), or gives it for some other date, from
+      which you add the daily gain. Since then the sidereal clock has run fast. Then add your
+      longitude in hours:
 
       $gst = gst0 + ratio*ut$
 
@@ -48,10 +49,10 @@ teach:
   - title: Letting a star drift
     problem: drift-field-of-view
     text: |
-      Stop a telescope, and the stars slide across its field. In the time $drift$ the sky turns
-      through $turn = ratio*drift$, at 15″ to the second. But a star's daily circle has only the
-      radius $cos(dec)$. A chord is twice the radius times the sine of half its angle, so the arc
-      $field$ that the star crosses obeys
+      Stop a telescope, and the stars slide across its field, the patch of sky that it shows. In the
+      time $drift$ the sky turns through $turn = ratio*drift$, at 15″ to the second. But a star's
+      daily circle has only the radius $cos(dec)$. A chord is twice the radius times the sine of
+      half its angle, so the arc $field$ that the star crosses obeys
 
       $sin(field/2) = cos(dec)*sin(turn/2)$
 
@@ -62,12 +63,16 @@ teach:
     symbols:
       gain: q
     text: |
-      Only the Sun's motion in right ascension delays noon. By the rule for a vertex, the share of
-      its step along the ecliptic that points east is $cos(obliquity)/cos(dec)$. An eastward arc is
-      worth $1/cos(dec)$ as much right ascension. So today's rate, as a multiple of the mean rate,
-      is
+      Only the Sun's motion in right ascension delays noon. The ecliptic is a route whose vertex is
+      at the declination $obliquity$. So by the rule for a vertex, the sine of the Sun's bearing is
+      $cos(obliquity)/cos(dec)$, and that share of each step points east. On its smaller daily
+      circle, an eastward arc is worth $1/cos(dec)$ as much right ascension. So today's rate, as a
+      multiple of the mean rate, is
 
       $gain = cos(obliquity)/cos(dec)^2$
+
+      The rates at an equinox and a solstice multiply to 1. So the mean rate is the square root of
+      their product, which is called their geometric mean.
 
 example: {problem: sidereal-to-clock, seed: 1}
 exercise: {problem: sidereal-time-precise, seed: 1, from: gst}

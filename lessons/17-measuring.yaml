@@ -1,79 +1,35 @@
 format: 1
 id: measuring
-title: Tables, charts and photographs
-topic: charts
+title: Many measurements
+topic: culmination
 needs: [solar-time]
-problems: [latitude-from-a-log, sky-chart-fix, sunspot-coordinates, plate-scale]
+problems: [latitude-from-a-log]
 
 aim: >
-  Real data come as rows of numbers and as flat pictures of a round sky.
+  Many rough measurements make one good one, and tell you how good it is.
 
 teach:
-  - title: Many measurements
+  - title: The mean and its error
     problem: latitude-from-a-log
+    figure: 1
     let:
       n: 6 if bad > 0 else 7
     text: |
       No measurement is exact, so we repeat it. First work out the result from each row of the
       table. One that is far from all the others, an **outlier**, is a blunder: leave it out, and
-      say so. Then take the mean of the n rows that are left. A row's difference from the mean is
-      its **residual**.
+      say so. Then take the mean of the n rows that are left: their sum, divided by n. A row's
+      difference from the mean is its **residual**.
 
       The **scatter** $scatter$, or **standard deviation**, is the size of a typical residual.
       Square the residuals, add them up (Σ means “the sum of”), divide by n − 1, and take the square
       root. It is n − 1 because one row alone says nothing about scatter.
 
-      Random errors partly cancel: it is their squares that add. So a sum of n values is uncertain
-      by √n times $scatter$, and their mean by an nth of that. This is the **standard error**
-      $error$, which you quote after ±.
+      Random errors partly cancel. Square the sum of two, x and y, and you get x² + y² + 2xy. The
+      last term is as often negative as positive, so on average just the squares add. So a sum of n
+      values is uncertain by √n times $scatter$, and their mean by an nth of that. This is the
+      **standard error** $error$, which you quote after ±.
 
       $error = scatter/sqrt(n)$
 
-  - title: A chart of the whole sky
-    problem: sky-chart-fix
-    figure: 2
-    text: |
-      An all-sky chart has the zenith at its centre and the horizon as its rim. You hold it
-      overhead, so with north at the top, east is on the left. On ours, distance from the centre is
-      in proportion to zenith distance. If the pole is the share $pole_offset$ of the way to the
-      rim, its altitude gives
-
-      $abs(lat) = 90°*(1 - pole_offset)$
-
-      The line from the pole through the centre is the meridian. The right ascension on it is the
-      sidereal time.
-
-  - title: A photograph
-    problem: plate-scale
-    text: |
-      A camera's sensor is flat, and lies one focal length $focal$ behind the lens. A star at some
-      angle from the axis lands $focal$ times the tangent of that angle from the centre. So two
-      stars $separation$ apart, placed evenly about the centre, leave the gap
-
-      $gap = 2*focal*tan(separation/2)$
-
-      If you measure a print, divide by its enlargement first.
-
-  - title: The face of a globe
-    problem: sunspot-coordinates
-    figure: 1
-    text: |
-      The Sun's disc is a ball seen from far away. Measure a spot's $x1$ to the west and $y1$ to the
-      north, in radii of the disc. They are two components of a unit vector, so the third, towards
-      you, is
-
-      $z1 = sqrt(1 - x1^2 - y1^2)$
-
-      If the Sun's axis leans towards you by $tilt$, it has the components (0, $cos(tilt)$,
-      $sin(tilt)$). The scalar product gives the spot's latitude $spot_lat$. The spot circles the
-      axis at the radius $cos(spot_lat)$, which gives its longitude $lon1$ from the middle:
-
-      $sin(spot_lat) = y1*cos(tilt) + z1*sin(tilt)$
-
-      $sin(lon1) = x1/cos(spot_lat)$
-
-      One whole turn, as seen from the moving Earth, is the Sun's **synodic period**. Near the limb
-      the surface slopes away, and an area looks smaller by the factor $z1$.
-
-example: {problem: sunspot-coordinates, seed: 3}
+example: {problem: latitude-from-a-log, seed: 2}
 exercise: {problem: latitude-from-a-log, seed: 1, from: lat}

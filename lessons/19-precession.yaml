@@ -39,9 +39,9 @@ teach:
       is 50.3″ × sin ε, about 20″. It tips the pole towards the right ascension 0h.
 
       Of the pole's step, $n*cos(ra)$ is towards the star, and raises its declination. The rest,
-      $n*sin(ra)$, is sideways. That is a slight turn of the sky about the equator's point below the
-      star, which moves the star east by $n*sin(ra)*sin(dec)$. Divide by $cos(dec)$ for right
-      ascension:
+      $n*sin(ra)$, is sideways. That is a slight turn of the sky about the point where the star's
+      hour circle meets the equator. The star is $sin(dec)$ from that axis, so it moves east by
+      $n*sin(ra)*sin(dec)$. Divide by $cos(dec)$ for right ascension:
 
       $dec_shift = n*cos(ra)*years$
 
@@ -58,6 +58,10 @@ teach:
       triangle of two poles and a star:
 
       $sin(new_dec) = cos(theta)*sin(dec) + sin(theta)*cos(dec)*cos(turned)$
+
+      $cos(new_dec)*sin(new_ra - z) = cos(dec)*sin(turned)$
+
+      $cos(new_dec)*cos(new_ra - z) = cos(theta)*cos(dec)*cos(turned) - sin(theta)*sin(dec)$
 
 example: {problem: precession-short-term, seed: 12}
 exercise: {problem: precession-epoch, seed: 1, from: age}

@@ -17,9 +17,10 @@ teach:
       A real orbit is a slightly squashed circle, an **ellipse**, nearest the Sun at **perihelion**
       and furthest at **aphelion**. That is for the next lesson; circles go a long way.
 
-      A planet goes once round the Sun in its **orbital period**. In a day it makes 1/$period1$ of a
-      turn, and a slower one 1/$period2$. The faster gains the difference each day, and they line up
-      again when it has gained a whole turn. That takes the **synodic period** $synodic$:
+      A planet goes once round the Sun in its **orbital period**, also called its sidereal period.
+      So does an asteroid, which is a small lump of rock. In a day it makes 1/$period1$ of a turn,
+      and a slower one 1/$period2$. The faster gains the difference each day, and they line up again
+      when it has gained a whole turn. That takes the **synodic period** $synodic$:
 
       $1/synodic = abs(1/period1 - 1/period2)$
 
@@ -28,11 +29,13 @@ teach:
   - title: How fast each goes
     problem: opposition-dates
     text: |
-      Distances are measured in **astronomical units**: 1 au is the Earth's distance from the Sun.
-      On a circle of radius $axis$, a speed v needs the acceleration v²/$axis$, and gravity supplies
-      GM/$axis$², where GM measures the Sun's pull. So v² is GM/$axis$. The period $period$ is
-      2π$axis$/v, and so its square is 4π²$axis$³/GM. This is **Kepler's third law**. In years and
-      au it is simply
+      Distances are measured in **astronomical units**: 1 au is the Earth's distance from the Sun. A
+      velocity is a speed with its direction, a vector, and an acceleration is its change in each
+      second. On a circle of radius $axis$, a velocity of length v turns by v/$axis$ radians a
+      second, so the acceleration is v²/$axis$. Newton found that gravity supplies GM/$axis$², where
+      GM is one number that measures the Sun's pull, in proportion to its mass. So v² is GM/$axis$.
+      The period $period$ is 2π$axis$/v, and so its square is 4π²$axis$³/GM. This is
+      **Kepler's third law**. In years and au it is simply
 
       $period^2 = axis^3$
 
@@ -53,9 +56,10 @@ teach:
 
       $sin(elongation)/helio_distance = sin(phase_angle)/sun_distance$
 
-      An inner planet's elongation is greatest when the phase angle is 90°. The line between its day
-      and night, the **terminator**, is a circle seen at a slant, squeezed by $cos(phase_angle)$. So
-      the lit share of the disc, its **phase**, is
+      An inner planet's elongation is greatest when the phase angle is 90°, since no sine is
+      greater. The line between its day and night, the **terminator**, is a circle seen at a slant,
+      squeezed by $cos(phase_angle)$. We see half of the disc lit, plus a half squeezed by that
+      factor. So the lit share, the **phase**, is
 
       $phase = (1 + cos(phase_angle))/2$
 
@@ -66,9 +70,11 @@ teach:
     text: |
       Near opposition we overtake an outer planet, and it seems to move backwards, westwards among
       the stars, which is called **retrograde** motion. It stands still when both velocities have
-      equal parts across the line of sight. Let the Earth then lead by $station$ at the Sun. Those
-      parts are $axis*cos(station) - 1$ and $(axis - cos(station))/sqrt(axis)$, each over the
-      distance between the planets. Set them equal:
+      equal parts across the line of sight. Let the Earth then lead by $station$ at the Sun. Each
+      velocity is at right angles to its radius, so its share across the line of sight is that
+      line's share along the radius. The line reaches $axis*cos(station) - 1$ along the Earth's
+      radius, and $axis - cos(station)$ along the planet's. Multiply by the speeds, 1 and
+      $1/sqrt(axis)$, and set them equal:
 
       $cos(station) = (axis + sqrt(axis))/(1 + axis^1.5)$
 

@@ -2,7 +2,7 @@ format: 1
 id: sundials
 title: Sundials and shadow curves
 topic: sundials
-needs: [ellipses]
+needs: [kepler]
 problems: [horizontal-sundial, shadow-tip-curve]
 
 aim: >
@@ -51,8 +51,9 @@ teach:
 
       $(north*cos(lat) - sin(lat))^2 = sin(dec)^2*(1 + east^2 + north^2)$
 
-      Gather the squares, and they come as $east^2 + (1 - e^2)*north^2$, just as for an ellipse with
-      the eccentricity
+      Divide by $sin(dec)^2$ and gather the squares, and they come as $east^2 + (1 - e^2)*north^2$.
+      That is a circle's sum of squares, with one direction stretched: an ellipse with the
+      eccentricity
 
       $e = cos(lat)/abs(sin(dec))$
 

@@ -2,7 +2,7 @@ format: 1
 id: moon
 title: The Moon
 topic: moon
-needs: [ellipses]
+needs: [kepler]
 problems: [moon-phase-clock, historical-julian-date, topocentric-moon, moon-standstill, libration]
 
 aim: >
@@ -57,9 +57,11 @@ teach:
       cycles come back into step after their own synodic period, or **beat**.
 
       It spins once in each orbit, and so keeps one face to us, but not exactly. The rocking is
-      **libration**. Its axis leans, so it nods. And it spins evenly while it orbits unevenly, so
-      that it nearly faces the empty focus. At an end of the minor axis, each focus is $a$ away, and
-      $a*eccentricity$ to one side. So it shakes its head by up to the angle between them:
+      **libration**. Its axis leans, so it nods. And it spins evenly while it orbits unevenly, and
+      it turns out that, to first order, an orbit looks even from the empty focus. So its prime
+      meridian, the one of longitude 0°, faces that focus. At an end of the minor axis, each focus
+      is $a$ away, and $a*eccentricity$ to one side. So it shakes its head by up to the angle
+      between them:
 
       $lon_swing = 2*arcsin(eccentricity)$
 

@@ -51,8 +51,10 @@ teach:
       Earth turns once in 24 hours exactly.
 
       With a period of one sidereal day, a tilted orbit first lags behind the ground and then
-      catches up, and its track is a figure of eight. Its velocity over the ground is its own less
-      the ground's, as vectors.
+      catches up, and its track is a figure of eight. To find the widest point, you need the least
+      value of a sum x + y whose product is fixed. Since (x + y)² = (x − y)² + 4xy, it comes when
+      the two are equal. The satellite's velocity over the ground is its own less the ground's, as
+      vectors.
 
   - title: Looking back
     problem: orbit-occultation

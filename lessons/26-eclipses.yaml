@@ -16,7 +16,8 @@ teach:
     figure: 1
     text: |
       The Sun is a disc, so a shadow has two parts. In the **umbra** the whole Sun is hidden, and in
-      the **penumbra** only some of it. Both are cones, whose edges touch the Sun and the planet.
+      the **penumbra** only some of it. Both are cones, whose edges touch the Sun and the planet. A
+      line that just touches a circle is called a tangent, and a cone's tip is its apex.
 
       Let their radii be $sun_radius$ and $radius$, and their distance $sun_distance$. Slide an edge
       of the umbra sideways until it passes through the planet's centre. It now misses the Sun's
@@ -30,9 +31,10 @@ teach:
       The umbra ends at $umbra_length = radius/sin(umbra_angle/2)$ behind the planet. Beyond its tip
       an eclipse is annular.
 
-      From a moon, the planet has the angular radius $parallax$. That is an exterior angle of the
-      triangle of the moon, the planet's centre and the tip, and so the sum of the other two. Seen
-      from the planet, then, the umbra at the moon's distance has the width
+      From a moon, the planet has the angular radius $parallax$. For a moon on the umbra's edge,
+      that is an exterior angle of the triangle of the moon, the planet's centre and the tip. So it
+      is the sum of the other two, which are half of the cone's angle and half of the width that we
+      want. Seen from the planet, then, the umbra at the moon's distance has the width
 
       $umbra_size = 2*parallax - umbra_angle$
 
@@ -40,10 +42,11 @@ teach:
     problem: lunar-occultation
     figure: 6
     text: |
-      A star is so far away that its rays are parallel. The shadow that it casts is a cylinder, as
-      wide as the body itself. Look at the Earth along the shadow's axis, its central line, and the
-      Earth is a flat disc. A place that has the star on its meridian lies north of the disc's
-      centre by
+      A star is so far away that its rays are parallel. In its light, the Moon or an asteroid casts
+      a shadow that is a cylinder, as wide as the body itself. (The figure is from a problem in
+      which two teams, A and B, chase such a shadow.) Look at the Earth along the shadow's axis, its
+      central line, and the Earth is a flat disc. A place that has the star on its meridian lies
+      north of the disc's centre by
 
       $site_y = radius*sin(lat - dec)$
 
@@ -56,9 +59,9 @@ teach:
     text: |
       Work in that same flat view. The shadow moves with the Moon, at $moon_speed$. You move too,
       round your parallel, at 2πR cos φ in a sidereal day. Subtract the velocities, and keep only
-      the parts across the line of sight. The time in shadow is the chord that you cross, over that
-      speed. On sloping ground the shadow is stretched by 1/cos z, but its speed is stretched as
-      much.
+      the parts across the line of sight, which are also called “square to” it. The time in shadow
+      is the chord that you cross, over that speed. On sloping ground the shadow is stretched by
+      1/cos z, but its speed is stretched as much.
 
   - title: Across the Sun
     problem: planet-transit-chord

@@ -2,7 +2,7 @@ format: 1
 id: star-motions
 title: Stars that move
 topic: proper-motion
-needs: [ellipses]
+needs: [kepler]
 problems: [annual-parallax, proper-motion-total, proper-motion-from-positions, space-velocity,
   precession-and-proper-motion, closest-approach, stars-in-space, moving-cluster,
   crossing-proper-motions]
@@ -42,7 +42,9 @@ teach:
       At d parsecs, 1″ a year is d au a year, and 1 au a year is 4.74 km/s. That gives the
       **tangential velocity** $tangential$, across the line of sight. Along it, a star that recedes
       stretches its light's waves, of length $wavelength$, in the ratio of its speed to light's,
-      $light$. This **Doppler shift**, $shift$, gives the **radial velocity** $radial$:
+      $light$. Longer waves are redder, and they are measured in nanometres, nm, on a line: a narrow
+      gap in the star's rainbow. This **Doppler shift**, $shift$, gives the **radial velocity**
+      $radial$:
 
       $tangential = 4.74*proper_motion/parallax$
 
@@ -51,7 +53,8 @@ teach:
       $speed = sqrt(radial^2 + tangential^2)$
 
       The star moves in a straight line, and is nearest to us at the foot of the perpendicular from
-      the Sun. Its brightness goes as 1/d², and a factor of 2.512 is one **magnitude**.
+      the Sun. Its brightness goes as 1/d², and each time that it gets 2.512 times fainter, its
+      **magnitude** goes up by 1.
 
       The stars of a cluster move in parallel, and so seem to head for one **convergent point**. A
       star's arc from there is the angle between its velocity and our line of sight. Its tangent is
@@ -61,8 +64,9 @@ teach:
     problem: space-velocity
     text: |
       To compare two stars, put them on the same axes, towards 0h, 6h and the pole. At a star, east
-      is the unit vector (−sin α, cos α, 0), and north is (−sin δ cos α, −sin δ sin α, cos δ). A
-      pair stays together if its relative speed is under the **escape speed**, whose square is
+      is the unit vector to the point of the equator 90° further on, (−sin α, cos α, 0). North is
+      the star's own unit vector with 90° added to δ, which is (−sin δ cos α, −sin δ sin α, cos δ).
+      A pair stays together if its relative speed is under the **escape speed**, whose square is
       2GM/r: vis-viva for an endless orbit.
 
       The **cross product** of two vectors is (y₁z₂ − z₁y₂, z₁x₂ − x₁z₂, x₁y₂ − y₁x₂). Its scalar

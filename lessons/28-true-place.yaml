@@ -16,7 +16,8 @@ teach:
       Run through falling rain, and it seems to come from ahead. Starlight does the same as the
       Earth runs round the Sun: this is **aberration**. A star at right angles to our motion is
       shifted towards it by our speed over light's, in radians. That is 29.8 km/s over 299792 km/s,
-      or $kappa$ = 20.5″, however far away the star is.
+      or $kappa$ = 20.5″, however far away the star is. For any other star, only the part of our
+      velocity across the line of sight counts.
 
       The Earth heads for the point of the ecliptic 90° behind the Sun. With the Sun at the
       longitude $sun_lon$, on axes towards 0h, 6h and the pole, that direction is ($sin(sun_lon)$,
@@ -55,8 +56,7 @@ teach:
 
       Their sideways parts, times $tan(mean_dec)$, change the right ascension as in precession. So
       it grows by $delta_psi*cos(obliquity) + (delta_psi*sin(obliquity)*sin(mean_ra) -
-      delta_eps*cos(mean_ra))*tan(mean_dec)$. The solutions get the same by calculus, which you do
-      not need.
+      delta_eps*cos(mean_ra))*tan(mean_dec)$.
 
       A catalogue's place, precessed to today, is the **mean place**. Add nutation and aberration,
       and you have the **apparent place**. The shifts are so small that you may work out each alone,

@@ -29,7 +29,6 @@ EVERYDAY = {
     "annual-parallax": {"aberration"},
     "position-fix": {"dip"},
     "analemma": {"mean place"},
-    "two-site-parallax": {"sine rule"},
     "zenith-sun": {"floor"},
     "window-overhang": {"floor"},
 }
@@ -93,15 +92,30 @@ def test_the_command_fails_on_a_false_equation(cli, tmp_path):
     assert "tan(alt) = shadow / stick is false" in ran.out
 
 
+def words_of(problem):
+    texts = []
+    for form in problem.drawn_forms:
+        steps = [each for step in form.steps.values() for each in (step, *step.cases)]
+        texts += [*form.statement, *form.hints, *(step.why or "" for step in steps)]
+    return re.sub(r"\$[^$]+\$|\{\{.*?\}\}", "", " ".join(texts), flags=re.S)
+
+
+def test_no_problem_calls_on_what_the_course_never_teaches():
+    never = re.compile(r"differentiat|derivative|calculus|napier|centripetal", re.I)
+    assert [each.id for each in built_in_bank().problems if never.search(words_of(each))] == []
+
+
+def test_no_lesson_works_a_problem_of_the_hardest_level():
+    for heading in outline().values():
+        lesson = load_lesson(heading.path)
+        for worked in (lesson.example, lesson.exercise):
+            assert built_in_bank().entry(worked.problem).level < 4, heading.id
+
+
 def test_no_problem_uses_a_term_before_it_is_taught():
     found = {}
     for problem in built_in_bank().problems:
-        texts = []
-        for form in problem.drawn_forms:
-            steps = [each for step in form.steps.values() for each in (step, *step.cases)]
-            texts += [*form.statement, *form.hints, *(step.why or "" for step in steps)]
-        words = re.sub(r"\$[^$]+\$|\{\{.*?\}\}", "", " ".join(texts), flags=re.S)
-        terms = {term for term, _ in untaught(words, lesson_of(problem))}
+        terms = {term for term, _ in untaught(words_of(problem), lesson_of(problem))}
         if early := terms - EVERYDAY.get(problem.id, set()):
             found[problem.id] = early
     assert found == {}

@@ -192,14 +192,17 @@ forms:
         symbol: Δα_n
         label: shift in right ascension by nutation
         round: 0.01″
-        why: Differentiate the change from ecliptic to equatorial coordinates, by the longitude and by the obliquity.
+        why: >
+          The equinox slides by $delta_psi*cos(obliquity)$ along the equator. The pole steps by
+          $delta_psi*sin(obliquity)$ towards 0h and by $delta_eps$ towards 6h. As in precession, the parts of those
+          steps across the star's hour circle add to the right ascension, times $tan(mean_dec)$.
         working: nutation_ra = (cos(obliquity) + sin(obliquity)*sin(mean_ra)*tan(mean_dec))*delta_psi - cos(mean_ra)*tan(mean_dec)*delta_eps
       nutation_dec:
         kind: arc_shift
         symbol: Δδ_n
         label: shift in declination by nutation
         round: 0.01″
-        why: Do the same for the declination.
+        why: The parts of the pole's two steps that are towards the star add to its declination.
         working: nutation_dec = sin(obliquity)*cos(mean_ra)*delta_psi + sin(mean_ra)*delta_eps
       sun_lon:
         kind: ecliptic_longitude

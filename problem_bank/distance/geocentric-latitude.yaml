@@ -30,9 +30,9 @@ steps:
     round: 0.0001°
     solver: geocentric_latitude(lat, equatorial, polar)
     why: >
-      A meridian is the ellipse x²/a² + y²/b² = 1. The line from its centre to the place has the slope
-      y/x. Differentiating gives the surface the slope −b²x/(a²y), so the vertical has the slope
-      a²y/(b²x). These two are the tangents of $geocentric_lat$ and $lat$.
+      A meridian is a circle squashed by b/a. Squashing multiplies the slope of a line from the centre
+      by b/a, and that of the ground too. The vertical stays at right angles to the ground, so its slope is
+      divided by b/a. The line and the vertical were one, and now have the slopes $tan(geocentric_lat)$ and $tan(lat)$.
     working: tan(geocentric_lat) = (polar/equatorial)^2*tan(lat)
   difference:
     kind: arcminutes
@@ -49,7 +49,7 @@ mistakes:
   - change: {polar: equatorial, equatorial: polar}
     say: You turned the ratio of the radii over. The geocentric latitude is the one nearer the equator.
 hints:
-  - Draw a meridian as an ellipse. The vertical is its normal, and misses the centre.
-  - At a point (x, y) of the ellipse, the line from the centre has the slope y/x. Differentiate to find the normal's.
+  - Draw a meridian as an ellipse. The vertical is at right angles to it, and misses the centre.
+  - The ellipse is a squashed circle. What does squashing do to the slope of a radius, and to that of the ground?
 formulas: spheroid
 figure: spheroid

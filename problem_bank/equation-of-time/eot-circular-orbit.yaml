@@ -38,7 +38,7 @@ steps:
     solver: circular_orbit_sun(days, obliquity, year).ra
     why: >
       The nearer equinox, the Sun and the foot of its hour circle on the equator make a right-angled
-      triangle, with the angle $obliquity$ at the equinox. Napier's rule links its sides along the ecliptic
+      triangle, with the angle $obliquity$ at the equinox. A rule for the right angle links its sides along the ecliptic
       and the equator, and takes the same form in every quadrant.
     working: tan(ra) = cos(obliquity)*tan(ecl_lon)
     keep: cos(ra - ecl_lon) > 0

@@ -226,14 +226,14 @@ forms:
   - drawn: false
     drop: [true_eccentricity, smallest, largest, inclination, lean, month, node_period, apse_share, apse_period, tilt, eccentricity, draconic, anomalistic]
     given:
-      tilt: {kind: angle, symbol: I, label: tilt of the axis to the orbit's normal, range: [2°, 10°], round: 0.01°}
+      tilt: {kind: angle, symbol: I, label: tilt of the axis to the orbit's perpendicular, range: [2°, 10°], round: 0.01°}
       eccentricity: {kind: eccentricity, range: [0.04, 0.12], round: 0.0001}
       draconic: {kind: period_days, symbol: P_N, label: draconic month, default: 27.2122 d}
       anomalistic: {kind: period_days, symbol: P_A, label: anomalistic month, default: 27.5545 d}
     valid:
       - {need: 0° <= tilt <= 90° and eccentricity < 1, say: "The tilt must be from 0° to 90°, and the eccentricity less than 1."}
     statement: >
-      A moon's axis leans by {{ tilt }} from the normal to its orbit, whose eccentricity is
+      A moon's axis leans by {{ tilt }} from the perpendicular to its orbit, whose eccentricity is
       {{ eccentricity }}. Assume that its prime meridian always faces the empty focus. Watch from the
       planet's centre, and treat the north–south and east–west rocking separately.
     steps:

@@ -111,7 +111,7 @@ steps:
     kind: latitude
     label: latitude
     solver: (1 if hemisphere == 'north' else -1)*arccos(min(1, sin(obliquity)/amplitude))
-    why: The amplitude depends on the place alone.
+    why: The amplitude, the size of the yearly swing, depends on the place alone.
     working: cos(lat) = sin(obliquity)/amplitude
     keep: (lat >= 0°) == (hemisphere == 'north') or lat == 0°
     because: The place is {{ hemisphere }} of the equator.
@@ -186,7 +186,7 @@ forms:
         kind: obliquity
         label: tilt of the axis
         solver: arcsin(sunrise_spread_cycle(spread1, spread2, advance).amplitude*cos(lat))
-        why: The amplitude does not depend on the season, and the latitude is known.
+        why: The amplitude, the size of the yearly swing, does not depend on the season, and the latitude is known.
         working: sin(obliquity) = amplitude*cos(lat)
         check: >
           the sun's declination on the first day is {{ arcsin(first*cos(lat)) | angle 0.1° }} in size, from that day's

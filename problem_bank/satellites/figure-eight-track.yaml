@@ -77,7 +77,7 @@ steps:
     round: 0.00001
     why: >
       The northern loop exists because the track runs east at its top, against its westward drift lower down. A
-      slower apogee shrinks the loop, which closes to a cusp when the point there just keeps up with the ground. At
+      slower apogee shrinks the loop, which closes to a spike when the point there just keeps up with the ground. At
       the top the satellite heads due east at latitude $inclination$, so each degree of its orbit is
       $1/cos(inclination)$ degrees of longitude. Its angular speed, in units of the Earth's, must therefore be
     working: pace = cos(inclination)
@@ -210,7 +210,7 @@ forms:
         round: 0.00001
         why: >
           The northern loop exists because the track runs east at its top, against its westward drift lower down. A
-          slower apogee shrinks the loop, which closes to a cusp when the point there just keeps up with the ground. At
+          slower apogee shrinks the loop, which closes to a spike when the point there just keeps up with the ground. At
           the top the satellite heads due east at latitude $inclination$, so each degree of its orbit is
           $1/cos(inclination)$ degrees of longitude. Its angular speed, in units of the Earth's, must therefore be
         working: pace = cos(inclination)

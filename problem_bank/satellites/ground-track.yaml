@@ -86,7 +86,7 @@ steps:
     symbol: a
     label: radius of the orbit
     round: 1
-    why: Gravity supplies the centripetal force, which is Kepler's third law.
+    why: Use Kepler's third law, with the Earth's GM.
     working: axis = (gm*(period/1s)^2/(4*pi^2))^(1/3)
   u1:
     kind: signed_angle

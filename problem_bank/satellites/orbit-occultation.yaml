@@ -50,7 +50,7 @@ steps:
     symbol: P
     label: period of the orbit
     round: 0.001
-    why: Gravity supplies the centripetal force, which is Kepler's third law.
+    why: Use Kepler's third law, with the Earth's GM.
     working: period = 2*pi*sqrt(orbit_radius^3/gm)*1s
   inner_size:
     kind: angle
