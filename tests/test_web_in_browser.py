@@ -40,6 +40,10 @@ def download(page, name, folder):
     return path
 
 
+def round_number(page):
+    return int(re.search(r"rounds/(\d+)", page.url)[1])
+
+
 def fill(page, typed):
     for place, text in enumerate(typed):
         page.locator("input[name=answer]").nth(place).fill(text)
@@ -151,7 +155,9 @@ def test_drill_by_keyboard_with_reloads_and_double_clicks(page, address, data):
     page.get_by_label("Type the degree sign").first.click()
     page.keyboard.type("75")
     expect(echo).to_contain_text("below 60")
-    page.keyboard.press("Enter")
+    fill(page, ["1°75", *["1"] * (len(practice.attempt(number).instance.answers) - 1)])
+    last = page.locator("input[name=answer]").last
+    last.press("Enter")
     expect(page.get_by_role("alert")).to_contain_text("below 60")
     field.fill("1°30′")
     expect(echo).to_have_text(re.compile("Read as (1.5°|1°30′)"))
@@ -160,14 +166,14 @@ def test_drill_by_keyboard_with_reloads_and_double_clicks(page, address, data):
     press(page, "Hint")
     expect(page.locator(".hint")).to_have_count(1)
     press(page, "Check", click_count=2)
-    expect(page.locator(".verdict.wrong")).to_be_visible()
+    expect(page.locator(".verdict.wrong").first).to_be_visible()
     page.reload()
     assert practice.attempt(number).typed[0][0] == "1°30′"
     assert not practice.attempt(number).done
     look(page, "attempt")
     fill(page, key_answers(practice.attempt(number).instance))
-    field.press("Enter")
-    expect(page.locator(".solution svg")).to_be_visible()
+    last.press("Enter")
+    expect(page.locator(".solution figure svg")).to_be_visible()
     expect(page.locator(".verdict:not(.correct)")).to_have_count(0)
     look(page, "solution")
     press(page, "Next problem", click_count=2)
@@ -182,7 +188,7 @@ def test_a_mock_round_keeps_answers_and_hands_itself_in(page, address, data):
     page.goto(f"{address}/practise")
     press(page, "Topic drill, 60 min")
     expect(page.get_by_role("timer")).to_contain_text(re.compile("59:|1:00:00"))
-    number = int(page.url.rpartition("/")[2])
+    number = round_number(page)
     first = problemgen.open_practice(data).round(number).attempts[0].instance
     fill(page, key_answers(first))
     press(page, "Next problem")
@@ -206,13 +212,13 @@ def test_an_old_tab_does_not_undo_answers_chosen_in_a_newer_one(page, address, d
     old = page.context.new_page()
     old.goto(page.url)
     with old.expect_response(lambda reply: reply.status == 204):
-        press(old, "Choose A")
-    press(page, "Choose A")
-    press(page, "Choose B")
+        old.get_by_role("radio").first.check()
+    page.get_by_role("radio").nth(0).check()
+    page.get_by_role("radio").nth(1).check()
     look(page, "choices")
     press(page, "Next problem")
     expect(page.locator("h2")).to_have_text("Problem 2")
     press(old, "3")
-    expect(old.locator("h2")).to_contain_text("3. ")
-    sitting = problemgen.open_practice(data).round(int(page.url.rpartition("/")[2]))
+    expect(old.locator("h2")).to_have_text("Problem 3")
+    sitting = problemgen.open_practice(data).round(round_number(page))
     assert sitting.attempts[0].draft[0] == "B"

@@ -13,12 +13,16 @@ from werkzeug.wrappers import Response
 from .. import api
 from ..course import heading_of
 from ..errors import UnreadableError
+from ..marking.find_slip import echo_value
+from ..phrases import phrase
 from ..practice.student import DEFAULT_PROFILE, Practice
 from ..sets.plans import plan_names, read_plan
+from .drilling import DrillPage, press
 from .rules import Pages, Rule
 from .settings import built_in_plan, levels, settings, whole_number
 
 pages = Pages("practising", __name__, Rule.STUDENT)
+pages.add_app_template_global(phrase)
 
 
 def _practice() -> Practice:
@@ -66,29 +70,25 @@ def next_problem() -> Response:
 @pages.route("/attempts/<int:number>", methods=["GET", "POST"])
 def attempt(number: int) -> ResponseReturnValue:
     practice = settings().practice
-    found, typed, error = practice.attempt(number), request.form.getlist("answer"), ""
+    found = practice.attempt(number)
     if found.round:
         abort(404)
-    # The form says how far the attempt had got, so a second click finds that it has moved on.
-    is_current = whole_number("tries") == len(found.typed) and not found.done
-    is_current &= ("in_steps" in request.form) == found.in_steps
-    if request.method == "POST" and is_current and "steps" in request.form:
-        by_name = dict(zip(found.instance.problem.ask, typed, strict=False))
-        found = practice.break_into_steps(found)
-        typed = [by_name.get(name, "") for name in found.instance.problem.ask]
-    elif request.method == "POST" and is_current and "hint" in request.form:
-        found = practice.take_hint(found) if whole_number("hint") == found.hints_taken else found
-    elif request.method == "POST":
-        try:
-            if is_current:
-                practice.submit(found, [] if "give_up" in request.form else typed)
-            return redirect(url_for(".attempt", number=number, **_filters()), 303)
-        except UnreadableError as unreadable:
-            error = str(unreadable)
-    typed = typed or (found.typed[-1] if found.typed else [])
-    return render_template(
-        "web/attempt.html", attempt=found, typed=typed, error=error, filters=_filters()
-    )
+    page = press(practice, found) if request.method == "POST" else DrillPage(found)
+    if page is None:
+        return redirect(url_for(".attempt", number=number, **_filters()), 303)
+    return render_template("web/attempt.html", attempt=page.attempt, page=page, filters=_filters())
+
+
+@pages.post("/attempts/<int:number>/echo")
+def value_reading(number: int) -> ResponseReturnValue:
+    """How a value on the way to an answer is read."""
+    search = DrillPage(settings().practice.attempt(number)).searches.get(request.form["part"])
+    points = {point.key: point for point in search.checkpoints} if search else {}
+    point = points.get(request.form["point"]) or abort(404)
+    try:
+        return {"readable": True, "text": echo_value(request.form["text"], point)}
+    except UnreadableError as error:
+        return {"readable": False, "text": str(error)}
 
 
 @pages.post("/rounds")
@@ -107,6 +107,9 @@ def start_round() -> Response:
 @pages.get("/rounds/<int:number>")
 def mock_round(number: int) -> str:
     practice = settings().practice
+    # Each problem has an address of its own, so that Back and Forward turn the pages.
+    if place := whole_number("problem"):
+        practice.turn_to(number, place)
     sitting = practice.round(number)
     page = "web/round-results.html" if sitting.ended else "web/round.html"
     return render_template(page, round=sitting, left=max(0, sitting.deadline - practice.clock()))
@@ -123,6 +126,7 @@ def save_round(number: int) -> ResponseReturnValue:
         practice.end_round(number)
     elif place := whole_number("go"):
         practice.turn_to(number, place)
+        return redirect(url_for(".mock_round", number=number, problem=place), 303)
     elif "quietly" in request.form:
         return "", 204
     return redirect(url_for(".mock_round", number=number), 303)

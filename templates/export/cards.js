@@ -1,4 +1,5 @@
 // One problem on the screen: its boxes, verdicts, hints and working.
+const VERDICT_NAMES = { "by-hand": "Marked by hand", partly: "Partly right" };
 const answerBoxes = (holder) => [...holder.querySelectorAll("input[name=answer]")];
 
 function element(tag, className, ...children) {
@@ -15,13 +16,14 @@ function showProblem(place) {
     if (!marked[at]) return;
     const { verdict, marks, feedback, brief, mistake } = marked[at];
     const lesson = problem.slips.find(({ key }) => key === mistake)?.lesson ?? "";
-    const name = verdict === "by-hand" ? "Marked by hand" : verdict[0].toUpperCase() + verdict.slice(1);
+    const shown = verdict === "wrong" && marks ? "partly" : verdict;
+    const name = VERDICT_NAMES[shown] ?? shown[0].toUpperCase() + shown.slice(1);
     const head = `${name}, ${marks}/${problem.parts[at].marks}.`;
     field.querySelector(".echo").replaceChildren();
     field.append(
       element(
         "p",
-        `verdict ${verdict}`,
+        `verdict ${shown}`,
         element("b", "", head),
         ` ${work.shown ? feedback : brief} ${lesson}`.trimEnd(),
       ),
@@ -41,10 +43,7 @@ function showCard(place) {
   if (!problem)
     return holder.replaceChildren(element("p", "card meta", say("page_no_spare", { place: place + 1 })));
   holder.innerHTML = problem.card;
-  answerBoxes(holder).forEach((input, at, all) => {
-    input.value = workOn(place).typed[at] ?? "";
-    input.enterKeyHint = all[at + 1] ? "next" : "go";
-  });
+  answerBoxes(holder).forEach((input, at) => (input.value = workOn(place).typed[at] ?? ""));
   holder.querySelectorAll(".field").forEach((field) => field.setAttribute("aria-live", "polite"));
   showProblem(place);
 }
@@ -69,14 +68,6 @@ function listenTo(holder, place) {
     showProblem(place);
     showReading(target, (text) => echo(text, problemAt(place).parts[at]));
     showTotal({ isTyping: true });
-  });
-  // Enter goes on to the next part, and checks only after the last.
-  holder.addEventListener("keydown", (event) => {
-    const inputs = answerBoxes(holder);
-    const next = inputs.includes(event.target) && inputs[inputs.indexOf(event.target) + 1];
-    if (event.key !== "Enter" || event.isComposing || !next) return;
-    event.preventDefault();
-    next.focus();
   });
   holder.addEventListener("submit", (event) => {
     event.preventDefault();

@@ -86,7 +86,7 @@ unpack().then((unpacked) => {
     // The same practice is there to return to.
     [spare, lastSpare] = [0, lastSpare - 1];
     showSheet();
-    answerBoxes(holders[0])[0].focus({ preventScroll: true });
+    focusOn(answerBoxes(holders[0])[0], { preventScroll: true });
     scrollTo(0, 0);
   });
   byId("not-running").hidden = true;

@@ -1,17 +1,21 @@
-// Every page works without this. It adds the live echo, saving as you type, and the clock.
+// Every page works without this. It adds the live echo, saving as you type, the clock, and the focus.
 const post = (address, fields) =>
   fetch(address, { method: "POST", body: new URLSearchParams(fields), keepalive: true });
 
 function echoReadings() {
-  for (const field of document.querySelectorAll("input[data-part]")) {
+  const unsaid = { readable: true, text: "" };
+  for (const field of document.querySelectorAll(".entry :is([data-part], [data-point])")) {
     const echo = document.getElementById(`${field.id}-echo`);
-    const problem = field.closest("section").dataset;
+    const { point, part = field.form.elements.slip.value } = field.dataset;
+    const [address, about] = point
+      ? [`${location.pathname}/echo`, { part, point }]
+      : ["/echo", { ...field.closest("section").dataset, part }];
     let timer;
     const update = async () => {
       const text = field.value;
       const reply = text.trim()
-        ? await (await post("/echo", { ...problem, part: field.dataset.part, text })).json()
-        : { readable: true, text: "" };
+        ? await post(address, { ...about, text }).then((sent) => sent.json()).catch(() => unsaid)
+        : unsaid;
       if (text !== field.value) return;
       echo.textContent = reply.text;
       field.setAttribute("aria-invalid", !reply.readable);
@@ -68,6 +72,53 @@ function askFirst() {
       if (!confirm(button.dataset.confirm)) event.preventDefault();
     });
   }
+  // A drill's button has a name, and the server asks. Homework and placement ask here.
+  const sender = document.querySelector(":is([data-outbox], [data-keep]) .primary:not([name])");
+  sender?.addEventListener("click", (event) => {
+    const fields = [...event.target.form.querySelectorAll("input[data-part]")];
+    const blanks = fields.filter((field) => !field.value.trim());
+    if (!blanks.length || blanks.length === fields.length || fields[0].readOnly) return;
+    const letters = blanks.map((field) => `(${field.dataset.part})`).join(", ");
+    if (confirm(`You have no answer to ${letters}. Use a try all the same?`)) return;
+    event.preventDefault();
+    focusOn(blanks[0]);
+  });
+}
+
+// A verdict is about the text that was checked, and fades once that has changed.
+function fadeOldVerdicts() {
+  document.addEventListener("input", ({ target }) => target.closest(".field")?.classList.add("edited"));
+}
+
+// A page opens at what its last button brought. A new problem opens at its top, ready for typing.
+function placeFocus() {
+  const [path, button] = JSON.parse(sessionStorage.getItem("pressed")) ?? [];
+  sessionStorage.removeItem("pressed");
+  document.querySelector("form[data-outbox]")?.addEventListener("submit", ({ submitter }) =>
+    sessionStorage.setItem("pressed", JSON.stringify([location.pathname, submitter?.name ?? ""])),
+  );
+  const brought = { hint: ".hint.paper", reveal: ".solution", "": ".verdict, .saving" }[button];
+  const found = path === location.pathname && brought ? [...document.querySelectorAll(brought)] : [];
+  const news = document.querySelector("[autofocus]") ?? found.at(button === "hint" ? -1 : 0);
+  if (news) {
+    if (!news.matches("input, button")) news.tabIndex = -1;
+    news.focus({ preventScroll: true });
+    const shown = news.closest(".field") ?? news;
+    const block = shown.offsetHeight > innerHeight / 2 ? "start" : "center";
+    document.fonts.ready.then(() => shown.scrollIntoView({ block }));
+  } else if (matchMedia("(pointer: fine)").matches) {
+    const first = document.querySelector("[data-attempt] input[data-part]");
+    if (first) focusOn(first, { preventScroll: true });
+  }
+}
+
+// Back must reach a round's first problem too, and show today's answers and clock there.
+function keepRoundInHistory() {
+  const form = document.querySelector("form[data-address]");
+  if (!form) return;
+  history.replaceState(null, "", form.dataset.address);
+  const isOld = performance.getEntriesByType("navigation")[0]?.type === "back_forward";
+  addEventListener("pageshow", ({ persisted }) => (persisted || isOld) && location.reload());
 }
 
 function runClock() {
@@ -77,6 +128,7 @@ function runClock() {
       const left = Math.max(0, Math.ceil((end - Date.now()) / 1000));
       const minutes = new Date(1000 * left).toISOString().slice(14, 19);
       clock.textContent = left >= 3600 ? `${Math.floor(left / 3600)}:${minutes}` : minutes;
+      clock.classList.toggle("ending", left <= 300);
       if (left) return;
       clearInterval(timer);
       const handIn = document.querySelector("button[name=end]");
@@ -85,5 +137,8 @@ function runClock() {
   }
 }
 
-for (const start of [echoReadings, keepAcrossReloads, saveAsTyped, askFirst, runClock])
+for (const start of [
+  echoReadings, keepAcrossReloads, saveAsTyped, askFirst, runClock,
+  fadeOldVerdicts, placeFocus, keepRoundInHistory,
+])
   addEventListener("DOMContentLoaded", start);

@@ -10,7 +10,9 @@ function picked(field) {
 
 function showTasks() {
   for (const field of document.querySelectorAll(".field")) {
-    const [buttons, chosen] = [picksIn(field), picked(field)];
+    const buttons = picksIn(field);
+    if (!buttons.length) continue;
+    const chosen = picked(field);
     buttons.forEach((button, place) => {
       const isClaim = button.closest(".claim");
       const { pick } = button.dataset;
