@@ -1,34 +1,25 @@
 """Practise: drills, mock rounds and progress. Each change is a POST that is safe to repeat."""
 
 import io
-from dataclasses import replace
 from itertools import zip_longest
 from typing import Any
-from urllib.parse import quote, unquote
 
 from flask import abort, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.wrappers import Response
 
 from .. import api
-from ..course import heading_of
 from ..errors import UnreadableError
 from ..marking.find_slip import echo_value
 from ..phrases import phrase
-from ..practice.student import DEFAULT_PROFILE, Practice
 from ..sets.plans import plan_names, read_plan
 from .drilling import DrillPage, press
+from .profiles import named_practice, remembering
 from .rules import Pages, Rule
 from .settings import built_in_plan, levels, settings, whole_number
 
 pages = Pages("practising", __name__, Rule.STUDENT)
 pages.add_app_template_global(phrase)
-
-
-def _practice() -> Practice:
-    """A student with a link stays in their own profile, whichever is named."""
-    name = request.values.get("profile", "").strip() or unquote(request.cookies.get("profile", ""))
-    return replace(settings().practice, profile=name or DEFAULT_PROFILE)
 
 
 def _filters() -> dict[str, Any]:
@@ -39,32 +30,23 @@ def _filters() -> dict[str, Any]:
     }
 
 
-def _remembering(practice: Practice, address: str) -> Response:
-    response = redirect(address, 303)
-    if settings().visitor.is_coach:
-        response.set_cookie(
-            "profile", quote(practice.profile), max_age=10**8, samesite="Strict", httponly=True
-        )
-    return response
-
-
 @pages.get("/practise")
 def start() -> str:
     plans = {name: read_plan(name) for name in plan_names()}
-    return render_template("web/practise.html", practice=_practice(), plans=plans)
+    return render_template("web/practise.html", practice=named_practice(), plans=plans)
 
 
 @pages.post("/attempts")
 def next_problem() -> Response:
-    practice, filters = _practice(), _filters()
+    practice, filters = named_practice(), _filters()
     attempt = practice.next_problem(
         topics=filters["topic"],
         levels=levels(),
-        problems=[name for each in filters["lesson"] for name in heading_of(each).problems],
+        lessons=filters["lesson"],
         azimuth="south" if filters["south"] else "north",
         token=request.form.get("token"),
     )
-    return _remembering(practice, url_for(".attempt", number=attempt.id, **filters))
+    return remembering(practice, url_for(".attempt", number=attempt.id, **filters))
 
 
 @pages.route("/attempts/<int:number>", methods=["GET", "POST"])
@@ -93,7 +75,7 @@ def value_reading(number: int) -> ResponseReturnValue:
 
 @pages.post("/rounds")
 def start_round() -> Response:
-    practice, filters = _practice(), _filters()
+    practice, filters = named_practice(), _filters()
     problem_set = api.generate(
         plan=built_in_plan() or "first-round",
         topics=filters["topic"],
@@ -101,7 +83,7 @@ def start_round() -> Response:
         banks=settings().banks,
     )
     sitting = practice.start_round(problem_set, token=request.form.get("token"))
-    return _remembering(practice, url_for(".mock_round", number=sitting.id))
+    return remembering(practice, url_for(".mock_round", number=sitting.id))
 
 
 @pages.get("/rounds/<int:number>")
@@ -134,7 +116,7 @@ def save_round(number: int) -> ResponseReturnValue:
 
 @pages.get("/progress")
 def progress() -> str:
-    practice = _practice()
+    practice = named_practice()
     return render_template(
         "web/progress.html", progress=practice.progress(), profiles=practice.profiles()
     )
@@ -143,5 +125,7 @@ def progress() -> str:
 @pages.get("/progress.csv")
 def progress_csv() -> ResponseReturnValue:
     return send_file(
-        io.BytesIO(_practice().progress_csv()), as_attachment=True, download_name="progress.csv"
+        io.BytesIO(named_practice().progress_csv()),
+        as_attachment=True,
+        download_name="progress.csv",
     )
