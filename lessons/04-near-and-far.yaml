@@ -3,7 +3,7 @@ id: near-and-far
 title: Radians, sizes and parallax
 topic: apparent-place
 needs: [hour-angle]
-problems: [eclipse-discs, satellite-on-meridian, moon-parallax-baseline]
+problems: [eclipse-discs, satellite-on-meridian, moon-parallax-baseline, two-site-parallax]
 
 aim: >
   Small angles give sizes and distances, and a nearby body shifts when you move.
@@ -57,6 +57,14 @@ teach:
       $r/sin(Q) = p/sin(P)$
 
       $r^2 = p^2 + q^2 - 2*p*q*cos(Q)$
+
+      The foot also splits the side: $q = r*cos(P) + p*cos(Q)$. The sides are in proportion to the
+      sines of their angles, and C has the same sine as $Q + P$. So you can “expand” the sine of a
+      sum, and with two minus signs, that of a difference:
+
+      $sin(Q + P) = sin(Q)*cos(P) + cos(Q)*sin(P)$
+
+      $sin(Q - P) = sin(Q)*cos(P) - cos(Q)*sin(P)$
 
   - title: Parallax
     problem: satellite-on-meridian

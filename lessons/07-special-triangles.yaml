@@ -4,7 +4,7 @@ title: Right angles, polar triangles and areas
 topic: triangle
 needs: [sine-rule, near-and-far]
 problems: [triangle-right, triangle-asa, triangle-aas, triangle-aaa, triangle-area,
-  prove-right-triangle, prove-shortest-arc, sky-fraction, two-site-parallax]
+  prove-right-triangle, prove-shortest-arc, sky-fraction]
 
 aim: >
   A right angle makes the rules short, swapping sides for angles makes new ones, and the angles give

@@ -106,7 +106,7 @@ def test_level_4_opens_after_level_3():
 def test_what_is_asked_for_need_not_be_open():
     new = path_after()
     assert offered(new, problems=["libration"]) == {"libration"}
-    assert offered(new, lessons=["24"]) == {"shadow-cones"}
+    assert offered(new, lessons=["26"]) == {"shadow-cones"}
     assert "lunar-occultation" in offered(new, lessons=["eclipses"], levels=[4])
     assert offered(new, topics=["triangle"]) == {"triangle-sas", "triangle-sss"}
     begun = path_after(scores(0, "triangle-sas", "triangle-sss"))

@@ -57,7 +57,7 @@ steps:
     label: distance of the Moon
     round: 0.001
     solver: sight_line_crossing(lat1, lat1 - zenith1, lat2, lat2 + zenith2).distance
-    why: Put that into the sine rule for the northern site.
+    why: Put that into the plane sine rule for the northern site.
     working: distance = sin(zenith1)/sin(parallax1)
   dec:
     kind: declination
@@ -93,7 +93,7 @@ honest:
 hints:
   - Draw the meridian plane with the Earth's centre, both sites and the Moon. All the triangles are plane ones.
   - Each zenith distance is an outer angle, equal to an angle at the Earth's centre plus one at the Moon.
-  - The sine rule gives the distance from either site, and the two must agree.
+  - The plane sine rule gives the distance from either site, and the two must agree.
 formulas: daily-parallax
 figure: {draw: parallax, lat2: lat2}
 sketch: sites_sketch
