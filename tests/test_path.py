@@ -16,12 +16,14 @@ from problemgen.errors import ProblemgenError
 from problemgen.practice.choosing import Wanted, choose
 from problemgen.practice.course_map import lessons_of, next_step
 from problemgen.practice.path import CoursePath, History
+from problemgen.practice.probing import vouched_for
 from problemgen.practice.trend import trend_of
 from problemgen.problems.bank import built_in_bank
 from tests.drawn import key_answers
 from tests.simulated_students import DAY, START, drilled, record
 
 BANK = built_in_bank()
+PLACED = dict.fromkeys(vouched_for(outline()["routes"]), START)
 
 
 def scores(score, *problems):
@@ -67,9 +69,10 @@ def test_a_lesson_needs_good_scores_on_two_of_its_problems():
     ]  # fmt: skip
 
 
-@pytest.mark.parametrize(("student", "most"), [("weak", 110), ("average", 60), ("strong", 40)])
+@pytest.mark.parametrize(("student", "per_lesson"), [("weak", 25), ("average", 12), ("strong", 7)])
 @pytest.mark.parametrize("seed", [0, 1])
-def test_each_student_reaches_level_3_through_open_lessons(student, most, seed):
+def test_each_student_reaches_level_3_through_open_lessons(student, per_lesson, seed):
+    most = per_lesson * outline()["routes"].number
     for path, attempt in islice(drilled(student, seed), most):
         assert set(lesson_of(BANK.entry(attempt.problem)).needs) <= set(path.in_hand)
         if attempt.level >= 3:
@@ -93,6 +96,16 @@ def test_a_lesson_of_nothing_but_proofs_holds_no_one_back():
     assert path.next_lesson.id == "hour-angle"
 
 
+def test_a_student_who_does_well_is_given_more_of_the_highest_open_level():
+    def share(score):
+        history = scores(1, "great-circle-destination", "meridian-crossing")
+        path = path_after(history + scores(score, "triangle-sas") * 5, placed=PLACED)
+        rng = random.Random(1)
+        return sum(choose(path, BANK, Wanted(), START, rng).level == 3 for _ in range(200)) / 200
+
+    assert share(1) > 0.25 > 0.15 > share(0.5)
+
+
 def test_level_4_opens_after_level_3():
     placed = {"routes": START}
     second = scores(1, "great-circle-destination", "meridian-crossing")
@@ -106,7 +119,7 @@ def test_level_4_opens_after_level_3():
 def test_what_is_asked_for_need_not_be_open():
     new = path_after()
     assert offered(new, problems=["libration"]) == {"libration"}
-    assert offered(new, lessons=["26"]) == {"shadow-cones"}
+    assert offered(new, lessons=["eclipses"]) == {"shadow-cones"}
     assert "lunar-occultation" in offered(new, lessons=["eclipses"], levels=[4])
     assert offered(new, topics=["triangle"]) == {"triangle-sas", "triangle-sss"}
     begun = path_after(scores(0, "triangle-sas", "triangle-sss"))

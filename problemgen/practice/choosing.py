@@ -9,8 +9,9 @@ from ..errors import ProblemgenError
 from ..problems.bank import Bank, Entry
 from ..problems.schema import LEVELS
 from .path import CoursePath, taught_in
+from .scheduling import GOOD_SCORE, mastery
 
-_SHARES = {"lesson": 5, "due": 3, "other": 2}
+_SHARES = {"lesson": 5, "due": 3, "other": 2, "harder": 3}
 """Of the drill, among those kinds of problem that there are."""
 MANY_DUE = 5
 """From this many on, reviews get twice their share."""
@@ -47,7 +48,7 @@ def _along_the_course(path: CoursePath, now: float, rng: random.Random) -> Entry
     others = [e for e in pool if e not in current and e.id != standing.previous]
     due = [entry for entry in others if standing.is_due(entry.id, now)]
     rest = [e for e in others if e not in due and not standing.went_well(e.id)]
-    kinds = {"lesson": current, "due": due, "other": rest}
+    kinds = {"lesson": current, "due": due, "other": rest, "harder": _harder(path, rest)}
     if not (shares := {kind: share for kind, share in _SHARES.items() if kinds[kind]}):
         return standing.choose(pool, now, rng)
     if len(due) >= MANY_DUE:
@@ -56,6 +57,15 @@ def _along_the_course(path: CoursePath, now: float, rng: random.Random) -> Entry
     if kind == "lesson" and path.lesson_before(current[0]):
         return current[0]
     return standing.choose(kinds[kind], now, rng)
+
+
+def _harder(path: CoursePath, pool: Sequence[Entry]) -> list[Entry]:
+    """A student who is doing well should not have to wait for the olympiad's level."""
+    if (mastery(path.history.records[-10:]) or 0) < GOOD_SCORE:
+        return []
+    known = [e for e in pool if (lesson := taught_in(e)) and lesson.id in path.in_hand]
+    highest = max((entry.level for entry in known), default=0)
+    return [entry for entry in known if entry.level == highest > 1]
 
 
 def _in_order(path: CoursePath, pool: Sequence[Entry]) -> list[Entry]:
