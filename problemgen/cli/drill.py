@@ -2,6 +2,7 @@
 
 import sys
 from dataclasses import asdict
+from functools import partial
 from itertools import count as counting
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -13,6 +14,7 @@ from ..files.folders import refuse_to_overwrite, refuse_to_replace_inputs, write
 from ..files.shell import quoted
 from ..files.text import printable
 from ..render.wrapping import width, wrapped
+from . import course_map
 from .parameters import Option
 from .shared import (
     AsJson,
@@ -44,6 +46,11 @@ def drill(
     topic: Topics = None,
     level: Levels = None,
     problem: Problems = None,
+    lesson: Annotated[
+        list[str] | None,
+        Option("--lesson", metavar="LESSON", help="A lesson from `problemgen learn`. Repeatable."),
+    ] = None,
+    placement: Annotated[bool, flag("--placement", "Find your place in the course.")] = False,
     count: Annotated[
         int | None, Option("-n", "--count", min=1, help="Stop after so many problems.")
     ] = None,
@@ -60,15 +67,27 @@ def drill(
 ) -> None:
     """Practise one fresh problem after another, or sit a mock round.
 
-    With no filter, it brings back what is due or weak, and opens harder levels in turn.
+    With no filter, it follows the course, brings back what is due, and opens levels in turn.
 
     \b
     Examples:
       problemgen drill
+      problemgen drill --placement
       problemgen drill --topic rise-set --level 2
       problemgen drill --plan first-round
     """
     practice = api.open_practice(data, profile=profile, seed=seed, banks=bank or ())
+    suggest = partial(_command, profile=profile, data=data)
+    if plan and lesson:
+        raise ProblemgenError("A mock round has no --lesson. Give it --topic or --problem.")
+    if placement:
+        from .placing import sit_placement
+
+        if plan or topic or level or problem or lesson or count:
+            raise ProblemgenError("A placement round chooses its own questions. Ask for it alone.")
+        sit_placement(practice, azimuth)
+        course_map.print_next_step(practice.progress(), suggest)
+        return
     if plan:
         from .mock import sit_round
 
@@ -84,11 +103,14 @@ def drill(
         for number in range(1, count + 1) if count else counting(1):
             attempt = practice.next_problem(
                 topics=topic or (), levels=level or (), problems=problem or (), azimuth=azimuth,
-                unguided=unguided,
+                lessons=lesson or (), unguided=unguided,
             )  # fmt: skip
             started.append(attempt.id)
             if number == 1:
                 print(wrapped(_HOW_TO_ANSWER))
+                if not (topic or level or problem or lesson):
+                    course_map.offer_placement(practice.progress(), suggest)
+            course_map.point_to_lesson(attempt)
             print(f"\n{shown(attempt.instance, with_code=False, number=number)}\n")
             if attempt.can_break_into_steps:
                 print(f"{wrapped(_HOW_TO_GET_STEPS)}\n")
@@ -99,6 +121,7 @@ def drill(
                 print(f"Less a quarter for the steps: {attempt.earned:g}")
             print(f"\n{solution_with_lesson(attempt.instance)}")
             print(f"\nCode {attempt.instance.code}. Saved.", flush=True)
+            course_map.tell_of_lesson_won(practice, attempt)
     except (EOFError, KeyboardInterrupt):
         print()
     marked = [each for each in map(practice.attempt, started) if each.typed]
@@ -124,7 +147,7 @@ def progress(
     bank: Banks = None,
     as_json: AsJson = False,
 ) -> None:
-    """Show mastery by topic, recurring mistakes and what to do next."""
+    """Show your place in the course, mastery, recurring mistakes and what to do next."""
     practice = api.open_practice(data, profile=profile, banks=bank or ())
     if csv == Path("-"):
         if as_json:
@@ -143,14 +166,18 @@ def progress(
         return
     attempts = f"{found.attempts} attempt{'s' * (found.attempts != 1)}"
     print(wrapped(f"Profile {found.profile}: {attempts}"), end="\n\n")
+    suggest = partial(_command, profile=profile, data=data)
+    course_map.print_course(found)
     _print_topics(found)
+    if found.next_topic:
+        print(suggestion("Your weakest:", suggest(f"drill --topic {found.next_topic}")))
+    course_map.print_trend(found)
     if found.mistakes:
         print("\nRecurring mistakes")
     for mistake in found.mistakes:
         print(wrapped(printable(mistake.title), f"{mistake.count:3}×  "))
-    words = f"drill --topic {found.next_topic}" if found.next_topic else "drill"
-    command = _command(words, profile, data)
-    print(f"\n{wrapped(found.advice, 'Next: ')}\n  {command}")
+    course_map.print_next_step(found, suggest)
+    course_map.offer_placement(found, suggest)
     if others := [name for name in practice.profiles() if name != found.profile]:
         print("\n" + wrapped(f"Other profiles, for --profile: {', '.join(others)}"))
 

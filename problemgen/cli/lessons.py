@@ -35,7 +35,7 @@ def take(heading: Heading) -> None:
     _title(phrase("lesson_exercise"))
     _exercise(shown.exercise)
     _title(phrase("lesson_drill"))
-    print("problemgen drill", *(f"--problem {name}" for name in heading.problems))
+    print(f"problemgen drill --lesson {heading.id}")
     if shown.following:
         print(f"\n{phrase('lesson_next', id=shown.following.id)}")
 
