@@ -159,7 +159,7 @@ def generate(
         _say_who(problem_set, students, as_json)
     with ProgressLine() as progress:
         files = api.write_set(
-            problem_set, folder,
+            group.links.on_sheets(problem_set) if group else problem_set, folder,
             paper=paper, force=force, split=split, templates=templates, engine=engine,
             progress=progress,
         )  # fmt: skip

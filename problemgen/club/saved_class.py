@@ -18,6 +18,7 @@ from .saved_set import SavedSet
 
 if TYPE_CHECKING:
     from ..sets.sheets import ProblemSet
+    from .links_printing import ClassLinks
 
 SetRef = SavedSet | int | str
 """A set, its id, or as text its title or its `number`."""
@@ -27,6 +28,12 @@ MAX_TITLE = 200
 
 class SavedClass(ClassMembers):
     """Its fields, and the methods for its students, are in class_members.py."""
+
+    @property
+    def links(self) -> "ClassLinks":
+        from .links_printing import ClassLinks
+
+        return ClassLinks(self)
 
     def sets(self) -> list[SavedSet]:
         """Oldest first."""

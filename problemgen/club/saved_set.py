@@ -15,11 +15,18 @@ if TYPE_CHECKING:
     from ..marking.verdicts import Marks
     from ..sets.class_files.grading import Grading
     from ..sets.class_files.submissions import HandedIn
+    from .homework import Homework
     from .saving import Change
 
 
 class SavedSet(SetSheets):
     """Its fields, and the methods for its sheets, are in set_sheets.py."""
+
+    @property
+    def homework(self) -> "Homework":
+        from .homework import Homework
+
+        return Homework(self)
 
     def paper(self, student: StudentRef) -> Paper:
         with self._open() as db:

@@ -6,9 +6,8 @@ from flask import redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from .. import api
-from ..errors import ProblemgenError, UnreadableError, collected_warnings
+from ..errors import ProblemgenError, collected_warnings
 from ..files.text import printable
-from ..marking.reading import echo
 from ..press.feedback import Feedback, feedback_pdf
 from ..press.report_folder import write_report_folder
 from ..press.reports import class_context
@@ -53,24 +52,6 @@ def sheet() -> ResponseReturnValue:
         return render_template("web/mark.html", error=str(error)), 400
     marks = api.mark(found, request.form.getlist("answer")) if request.method == "POST" else None
     return render_template("web/sheet.html", sheet=found, marks=marks)
-
-
-@pages.post("/echo")
-def reading() -> ResponseReturnValue:
-    """Say how an answer is read, and nothing of whether it is right."""
-    attempt, code = whole_number("attempt"), request.form.get("code", "")
-    instance = (
-        settings().practice.attempt(attempt).instance
-        if attempt
-        else api.open_code(code, banks=settings().banks).sheets[0].problems[0]
-    )
-    answer = next((a for a in instance.answers if a.letter == request.form.get("part")), None)
-    if answer is None:
-        raise ProblemgenError("The problem has no such part.")
-    try:
-        return {"readable": True, "text": echo(request.form.get("text", ""), instance, answer)}
-    except UnreadableError as error:
-        return {"readable": False, "text": str(error)}
 
 
 @pages.post("/mark/class")

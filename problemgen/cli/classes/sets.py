@@ -38,7 +38,7 @@ def print_set(
     sheets = {sheet.student: sheet for sheet in problem_set.sheets}
     problem_set = replace(problem_set, sheets=tuple(sheets.values()))
     files = api.write_set(
-        problem_set, folder,
+        group.links.on_sheets(problem_set), folder,
         paper=paper, force=force, split=split, templates=templates, engine=engine,
     )  # fmt: skip
     report_written(problem_set, folder, files, group.name, as_json)
@@ -58,7 +58,7 @@ def follow_up(
     group, folder = class_in(data, name, bank), out or unused_folder(DEFAULT_FOLDER)
     problem_set = drawn_follow_up(group, sets or (), count, seed, title)
     files = api.write_set(
-        problem_set, folder,
+        group.links.on_sheets(problem_set), folder,
         paper=paper, force=force, split=split, templates=templates, engine=engine,
     )  # fmt: skip
     group.add_set(problem_set, retake=True)

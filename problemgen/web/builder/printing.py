@@ -82,6 +82,7 @@ def _print(
                 # Print what will be marked: a student who has been renamed keeps their numbers.
                 job.saved = saved_class.add_set(whole)
                 whole = replace(job.saved.problem_set(), heading=whole.heading)
+                whole = saved_class.links.on_sheets(whole)
             job.take_files(
                 lambda folder: api.write_set(
                     whole, folder, paper=handout.paper, split=handout.split,
