@@ -11,6 +11,7 @@ from problemgen.club.homework import Homework
 from problemgen.errors import collected_warnings
 from problemgen.web import shelf
 from problemgen.web.access import rule_of
+from problemgen.web.downloads import Titled
 from problemgen.web.limits import Allowance
 from problemgen.web.rules import Rule
 from tests.drawn import key_answers
@@ -37,7 +38,7 @@ def school(tmp_path_factory):
     ana.post("/homework/1/1", data={"tries": 0, "answer": TYPED})
     assert school.set.paper("Ana Kovač").part("1a").typed == TYPED
     with school.app.app_context():
-        shelf.put(shelf.Shelved(token="1", files={"key.txt": TYPED.encode()}))
+        shelf.put(Titled(token="1", title="Key", files={"1": TYPED.encode()}))
     (school.profile,) = school.practice.profiles()
     school.hidden = [
         "Kovač", TYPED, made.code, "7654321", school.secret, *school.codes,

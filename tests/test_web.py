@@ -97,7 +97,7 @@ def test_rows_can_be_assigned_and_unassigned_though_none_matched(client, no_pdf)
     files = {"set": set_file_text(named), "answers": form}
     sent = {name: (io.BytesIO(text.encode()), name) for name, text in files.items()}
     address = client.post("/mark/class", data=sent).location
-    marks = address.replace("/mark/class", "/files") + "/0"
+    marks = address.replace("/mark/class", "/downloads") + "/marks.csv"
     assert "Nobody has been marked" in client.get(address).text
     assert client.post(f"{address}/assign", data={"student-0": 2}).status_code == 400
     page = client.post(f"{address}/assign", data={"student-0": 1}, follow_redirects=True).text
