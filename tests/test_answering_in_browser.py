@@ -153,3 +153,23 @@ def test_the_scheme_follows_the_system_can_be_switched_and_prints_on_white(page,
     page.emulate_media(media="print")
     assert ground() == "rgb(255, 255, 255)"
     expect(page.locator("h1")).to_have_css("color", "rgb(0, 0, 0)")
+
+
+def test_the_exported_page_keeps_a_pick_and_has_the_switch(page, tmp_path):
+    made = problemgen.generate(problems="triangle-sas", choices=True, seed=1)
+    (tmp_path / "page.html").write_bytes(problemgen.export(made, "html"))
+    page.goto((tmp_path / "page.html").as_uri())
+    expect(page.locator("#not-running")).to_be_hidden()
+    first, second, _ = page.get_by_role("group").all()
+    right = first.locator(
+        f"[type=radio][value={made.sheets[0].problems[0].answers[0].right_letter}]"
+    )
+    right.check()
+    right.press("Enter")
+    expect(second.get_by_role("radio").first).to_be_focused()
+    page.reload()
+    expect(right).to_be_checked()
+    button(page, "Check").click()
+    expect(page.locator(".verdict.correct")).to_have_count(1)
+    button(page, "Dark mode").click()
+    expect(page.locator("html")).to_have_css("color-scheme", "dark")

@@ -83,7 +83,7 @@ def start_round() -> Response:
         banks=settings().banks,
     )
     sitting = practice.start_round(problem_set, token=request.form.get("token"))
-    return remembering(practice, url_for(".mock_round", number=sitting.id))
+    return remembering(practice, url_for(".mock_round", number=sitting.id, problem=1))
 
 
 @pages.get("/rounds/<int:number>")

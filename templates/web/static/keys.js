@@ -90,7 +90,7 @@ document.addEventListener("input", (event) => {
 }, true);
 
 document.addEventListener("keydown", (event) => {
-  if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
+  if (event.key !== "Enter" || event.isComposing || !event.target.matches(".entry input, .choices input")) return;
   const next = fieldAfter(event.target);
   // A key that is held down must not run through the parts and spend a try.
   if (!next && !event.repeat) return;

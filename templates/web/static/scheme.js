@@ -12,7 +12,7 @@
   root.dataset.scheme = stored((kept) => kept.getItem("scheme")) ?? "";
 
   addEventListener("DOMContentLoaded", () => {
-    const button = document.getElementById("scheme");
+    const button = document.getElementById("dark-mode");
     const show = () => button.setAttribute("aria-pressed", isDark());
     button.addEventListener("click", () => {
       const wanted = isDark() ? "light" : "dark";
