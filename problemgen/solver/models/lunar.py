@@ -99,8 +99,14 @@ def next_moon_phase(jd: float, elongation_deg: float) -> float:
     """
     jd += 2 / 1440
     jd += wrap360(elongation_deg - moon(jd).elongation) / _ELONGATION_PER_DAY
-    for _ in range(7):
-        jd += wrap180(elongation_deg - moon(jd).elongation) / _ELONGATION_PER_DAY
+    short = wrap180(elongation_deg - moon(jd).elongation)
+    step = short / _ELONGATION_PER_DAY
+    # The secant method: a step under ten seconds leaves an error far under one.
+    while abs(step) > 1e-4:
+        jd += step
+        was_short, short = short, wrap180(elongation_deg - moon(jd).elongation)
+        step *= short / (was_short - short)
+    jd += step
     return to_the_minute(jd)
 
 
