@@ -3,7 +3,9 @@
 from statistics import fmean
 
 from flask import request
+from markupsafe import Markup
 
+from ...club.gradebook import Gradebook, StudentRow
 from ..rules import Pages, Rule
 from .shared import chosen_sets, club, page
 
@@ -16,7 +18,18 @@ def marks(class_id: int) -> str:
     book = group.gradebook()
     columns = [[c.marks for r in book.present if (c := r.cells[n])] for n in range(len(book.sets))]
     means = [fmean(column) if column else None for column in columns]
-    return page("gradebook", group, book=book, means=means)
+    return page("gradebook", group, book=book, means=means, cells=_cells)
+
+
+def _cells(book: Gradebook, row: StudentRow) -> Markup:
+    """They hold only numbers, and a template is slow to write twelve thousand of them."""
+    cells = []
+    for saved, cell in zip(book.sets, row.cells, strict=True):
+        address = f"/classes/{saved.class_id}/sets/{saved.id}/students/{row.student.id}"
+        text = f"{round(cell.marks, 2):g}{'*' * any((cell.changed, cell.by_hand))}" if cell else "–"
+        look = ' class="low"' if cell and 2 * cell.marks < cell.out_of else ""
+        cells.append(f'<td{look}><a href="{address}">{text}</a></td>')
+    return Markup("".join(cells))
 
 
 @pages.get("/classes/<int:class_id>/mastery")

@@ -101,17 +101,17 @@ export class Cursor extends EventTarget {
   }
 
   #cover() {
-    const box = this.table.box(this.row, this.column);
-    const [left, top] = [box.offsetLeft, box.offsetTop];
-    const [width, height] = [box.offsetWidth, box.offsetHeight];
+    const box = this.table.box(this.row, this.column).getBoundingClientRect();
+    const whole = this.table.element.getBoundingClientRect();
+    const [left, top, { width, height }] = [box.left - whole.left, box.top - whole.top, box];
     this.field.style.cssText = `left:${left}px;top:${top}px;width:${width}px;height:${height}px`;
   }
 
   // The names, headings and totals stay put, and must not hide the cell.
   #reveal() {
     const { element } = this.table;
-    const [top, left] = [element.tHead.offsetHeight, this.table.box(0, -1).offsetWidth];
-    const total = this.table.lines[0].lastChild;
+    const [top, left] = [element.tHead.offsetHeight, element.tHead.rows[0].cells[0].offsetWidth];
+    const total = element.tHead.rows[0].lastElementChild;
     const right = getComputedStyle(total).position === "sticky" ? total.offsetWidth : 0;
     element.parentElement.style.scrollPadding = `${top}px ${right}px 0 ${left}px`;
     this.field.scrollIntoView({ block: "nearest", inline: "nearest" });

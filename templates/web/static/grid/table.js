@@ -67,7 +67,7 @@ export class Table {
     const names = `${look ?? ""}${box.classList.contains("here") ? " here" : ""}`;
     if (box.className !== names) box.className = names;
     if (box.textContent !== cell.typed) box.textContent = cell.typed;
-    if (sign) box.dataset.sign = sign;
-    else delete box.dataset.sign;
+    if (!sign) delete box.dataset.sign;
+    else if (box.dataset.sign !== sign) box.dataset.sign = sign;
   }
 }
