@@ -91,6 +91,7 @@ def test_axe_finds_nothing(browser, tmp_path):
 
         page.goto(f"{address}/classes/1/homework")
         page.get_by_role("link", name="Assign").click()
+        page.get_by_label("Allow hints").check()
         press("Assign")
         press("Sign out")
         (link,) = Links(practice.database).issue(saved)
@@ -101,6 +102,8 @@ def test_axe_finds_nothing(browser, tmp_path):
         page.goto(f"{address}/homework/1/1")
         fill("1", "2")
         press("Hand in")
+        press("Hint")
+        expect(page.locator(".hint")).to_be_in_viewport()
         audit("homework-problem")
         audit("error", "/nowhere")
 
