@@ -112,6 +112,7 @@ def on_phones(coach, browser, week):
         coach.get_by_role("link", name="Show").nth(place).click()
         with browser.new_context(viewport={"width": 360, "height": 740}, is_mobile=True) as own:
             phone = own.new_page()
+            phone.on("dialog", lambda dialog: dialog.accept())
             phone.goto(coach.locator("p.code").inner_text())
             follow(phone, week.title)
             phone.locator("a[href$='/3/1']").first.click()
