@@ -74,4 +74,6 @@ def _is_for(path: Path, sheet: Sheet) -> bool:
         cells = {cell for table in read_tables(path) for _, row in table.rows for cell in row}
     except ProblemgenError:
         return False
-    return any(asked in cells for _, _, _, asked, _ in blank_rows(sheet))
+    # By the code that ends a question, since releases word the rest differently.
+    codes = {cell.rpartition(" [")[2] for cell in cells}
+    return any(asked.rpartition(" [")[2] in codes for _, _, _, asked, _ in blank_rows(sheet))
