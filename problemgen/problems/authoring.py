@@ -45,7 +45,9 @@ def json_schema() -> dict[str, Any]:
     for key in ("change", "marks"):
         mistake[key] = dict(sorted({**mistake[key], "default": {}}.items()))
     for key in ("figure", "sketch"):
-        keys[key] = {"anyOf": [{"enum": sorted(FIGURES)}, {"type": "object", "required": ["draw"]}]}
+        # With `{}` a form does without the problem's figure.
+        drawn = {"type": "object", "required": ["draw"]}
+        keys[key] = {"anyOf": [{"enum": sorted(FIGURES)}, drawn, {"const": {}}]}
     step |= {"each": {"enum": ["row"]}, "outlier": _TEXT, "by": _TEXT, "without": _TEXT}
     table = models["Table"]["properties"]
     table["columns"] = {"type": "object", "additionalProperties": {"$ref": "#/$defs/Given"}}
