@@ -107,9 +107,6 @@ mistakes:
     say: That is the length of the noon ray, from the top to the shadow's tip. The upright is one side of its triangle.
   - change: {lat: sign(lat)*90° - lat}
     say: That is the Sun's altitude at the equinox. The latitude is its distance from the zenith.
-  - change: {kind: "'hyperbola'"}
-    when: eccentricity < 1
-    say: The track is a hyperbola only if the Sun sets. Here it stays up all night, and the curve closes.
   - change: {dec: -dec}
     say: The sign is wrong. The shadow is short, so the Sun is on the same side of the equator as the site.
 hints:
