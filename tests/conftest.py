@@ -1,3 +1,4 @@
+import gc
 import io
 import json
 import os
@@ -16,6 +17,12 @@ from problemgen.resources import BANK_DIR
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    # The bank and its cached draws live for the whole run, and sweeping them again is slow.
+    gc.freeze()
+    gc.set_threshold(50_000, 20, 100)
 
 
 class Run(NamedTuple):

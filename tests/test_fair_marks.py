@@ -100,7 +100,7 @@ def test_the_sheet_says_what_is_marked(cli):
 def test_the_working_stops_at_never_and_says_why(cli):
     solution = shown(cli, "802YQ-GA0JP", "--solution").partition("Solution")[2]
     assert "Even at its highest the body is below that altitude" in solution
-    assert "Count the days" not in solution and solution.endswith("(c) never rises [3 marks]")
+    assert "Count the days" not in solution and "(c) never rises [3 marks] Lesson" in solution
 
 
 def test_a_hint_does_not_end_with_the_answer(cli):

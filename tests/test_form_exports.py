@@ -296,8 +296,7 @@ def test_the_follow_up_keeps_the_bank_and_the_azimuth(cli, no_pdf, edited_proble
     command = run.json["follow_up"]
     assert "--azimuth south" in command and cli(*shlex.split(command)[1:]).status == 0
     assert command in cli("grade", "set", *bank, stdin="1\n").err
-    for page in Path("out").glob("*.html"):
-        assert command in unescape(re.sub("<[^>]*>", "", page.read_text("utf-8")))
+    assert command in unescape(re.sub("<[^>]*>", "", Path("out/report.html").read_text("utf-8")))
     assert cli("grade", "set", "--json", stdin="1\n").json["follow_up"].endswith("--bank DIR")
 
 

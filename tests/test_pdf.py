@@ -103,7 +103,8 @@ def test_the_worksheet_has_no_answer_and_the_key_has_each_with_its_range(texts, 
             text = squeezed(printed[answer.name]["text"])
             assert text in key
             assert squeezed(accepted_range(answer)) in key
-            if not isinstance(answer.value, str) and answer.value != ():
+            # A count of one or two digits is part of many an innocent number.
+            if not isinstance(answer.value, str) and answer.value != () and len(text) > 2:
                 assert text not in worksheet
     assert "Quadrant." in key
     assert not re.search("60[′″](?!/)", key)
@@ -129,7 +130,7 @@ def test_the_font_has_every_character_of_the_bank():
         for folder in (BANK_DIR, TEMPLATE_DIR)
         for path in folder.rglob("*.*")
         if path.suffix in (".yaml", ".csv", ".html", ".css")
-        and path.parent.name not in ("web", "static", "export")
+        and not {"web", "export"} & set(path.relative_to(folder).parts)
         and path.name not in ("answer-words.yaml", "task-words.yaml")
     ]
     used = set("".join(path.read_text(encoding="utf-8") for path in files)) - {"\n"}

@@ -14,6 +14,8 @@ from problemgen.render.tasks import ticks
 from tests.drawn import draws
 
 PROOFS = [entry.id for entry in problemgen.list_problems() if entry.id.startswith("prove-")]
+# The next line of the sine rule's proof restates this one, so it may be left out.
+SPARE = {"solved"}
 
 
 @pytest.mark.parametrize("problem_id", PROOFS)
@@ -21,20 +23,23 @@ def test_a_proof_needs_every_true_line_and_no_false_one(problem_id):
     (instance,) = draws(problem_id, 1)
     for place, answer in enumerate(instance.answers):
         key = answer.value.split()
-        false = set(lettered_lines(instance.routes, answer.name)) - set(key)
-        spoilt = [[each for each in key if each != left_out] for left_out in key]
+        lines = lettered_lines(instance.routes, answer.name)
+        false = set(lines) - set(key)
+        needed = [letter for letter in key if lines[letter] not in SPARE]
+        spoilt = [[each for each in key if each != left_out] for left_out in needed]
         spoilt += [[letter, *key] for letter in false]
         verdicts = [
             problemgen.mark(instance, [""] * place + [" ".join(order)]).parts[place].verdict
-            for order in (key, *spoilt)
+            for order in (key, needed, *spoilt)
         ]
-        assert verdicts[0] == "correct" and "correct" not in verdicts[1:]
+        assert verdicts[:2] == ["correct"] * 2 and "correct" not in verdicts[2:]
 
 
-def test_no_form_offers_a_spare_true_line():
+def test_no_form_offers_another_spare_true_line():
     problems = (each for each in built_in_bank().problems if each.id in PROOFS)
     for ask in (ask for each in problems for form in each.drawn_forms for ask in form.ask.values()):
-        assert {name for name, line in ask.proof.items() if not line.wrong} == {*proof_scheme(ask)}
+        true = {name for name, line in ask.proof.items() if not line.wrong}
+        assert true - {*proof_scheme(ask)} <= SPARE
 
 
 def test_the_ticks_of_the_daily_paths_agree_with_erfa():

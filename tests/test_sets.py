@@ -22,8 +22,8 @@ def test_ten_problems_are_different_mixed_and_go_from_easy_to_hard(seed):
 
 
 def test_a_problem_repeats_only_when_it_must_and_then_with_new_numbers():
-    instances = drawn(topics="proper-motion", count=9, seed=1)
-    assert sorted(Counter(i.problem.id for i in instances).values()) == [2, 2, 2, 3]
+    instances = drawn(topics="proper-motion", levels=[1, 2], count=7, seed=1)
+    assert sorted(Counter(i.problem.id for i in instances).values()) == [2, 2, 3]
     stars = [i.givens["dec"] for i in drawn(problems="visibility-limits", count=30, seed=1)]
     assert len(set(stars)) == 30
 

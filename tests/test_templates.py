@@ -43,8 +43,8 @@ def test_templates_can_be_overridden(cli, no_pdf):
     Path("look/art").mkdir()
     Path("look/art/logo.svg").write_text("<svg/>")
     page = Path("look/worksheet.html")
-    logo = '<header><img src="{{ image("art/logo.svg") }}">'
-    page.write_text(page.read_text("utf-8").replace("<header>", logo), "utf-8")
+    logo = '<img src="{{ image("art/logo.svg") }}"></header>'
+    page.write_text(page.read_text("utf-8").replace("</header>", logo), "utf-8")
     generate(cli)
     html = Path("set/worksheet.html").read_text("utf-8")
     assert "color: teal" in html and "data:image/svg+xml;base64" in html
