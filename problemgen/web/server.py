@@ -5,8 +5,11 @@ import copy
 import logging
 import socket
 import sys
+import threading
 import time
+from collections.abc import Iterable
 from typing import Any
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from flask import Flask
 from waitress.channel import HTTPChannel
@@ -23,6 +26,7 @@ from .settings import Settings
 from .sharing import Sharing
 
 _SETTLING_SECONDS = 10
+_LARGE_REPLY_BYTES = 1_000_000
 
 
 def _most_connections() -> int:
@@ -52,7 +56,27 @@ def _channel_for(sharing: Sharing) -> type[HTTPChannel]:
     class Channel(HTTPChannel):
         parser_class = Parser
 
+        def writable(self) -> bool:
+            # A worker sends its own reply. The loop would spin meanwhile, and starve it.
+            is_left_to_worker = self.requests and self.total_outbufs_len < _LARGE_REPLY_BYTES
+            return not is_left_to_worker and bool(super().writable())
+
     return Channel
+
+
+def _students_in_turn(app: Flask, sharing: Sharing) -> WSGIApplication:
+    """Threads that swap the GIL at every SQLite call do the same work in more time.
+
+    The coach's requests can be long, so they hold nobody up.
+    """
+    turn = threading.Lock()
+
+    def in_turn(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        is_coachs = is_coach(sharing, parse_cookie(environ))
+        with contextlib.nullcontext() if is_coachs else turn:
+            return app(environ, start_response)
+
+    return in_turn
 
 
 def keep_deadlines(app: Flask) -> None:
@@ -74,7 +98,7 @@ def server_for(app: Flask, listener: socket.socket, sharing: Sharing | None) -> 
     if sharing is None:
         return create_server(app, **options)
     server: Any = create_server(
-        app,
+        _students_in_turn(app, sharing),
         connection_limit=_most_connections(),
         asyncore_use_poll=True,
         # Its loop visits every open connection for every request, so idle ones go soon.
