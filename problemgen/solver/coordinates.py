@@ -6,14 +6,14 @@ Azimuth runs from north through east, and hour angle west from the meridian, bot
 
 from typing import NamedTuple
 
-from .angles import require_within_90, wrap360
+from .angles import cosd, require_within_90, sind, wrap360
 from .vectors import (
     Array,
+    angles_of,
+    components,
     direction,
-    frame_turned_about_x,
     frame_turned_about_y,
     frame_turned_about_z,
-    local_axes,
     unit_vector,
 )
 
@@ -45,6 +45,19 @@ class Galactic(NamedTuple):
     lat: float
 
 
+# Most problems need only these two turns, and so start without numpy. Adding zero leaves no −0,
+# which atan2 would take for half a turn.
+def _across_the_horizon(site_deg: float, lon_deg: float, lat_deg: float) -> tuple[float, float]:
+    """The same turn serves both ways."""
+    sin, cos, (x, y, z) = sind(site_deg), cosd(site_deg), components(lon_deg, lat_deg)
+    return angles_of(cos * z - sin * x + 0.0, y + 0.0, cos * x + sin * z)
+
+
+def _about_the_equinox(tilt_deg: float, lon_deg: float, lat_deg: float) -> tuple[float, float]:
+    sin, cos, (x, y, z) = sind(tilt_deg), cosd(tilt_deg), components(lon_deg, lat_deg)
+    return angles_of(x + 0.0, cos * y + sin * z + 0.0, cos * z - sin * y)
+
+
 def hour_to_horizontal(lat_deg: float, dec_deg: float, hour_angle_deg: float) -> Horizontal:
     """Return where a body stands in an observer's sky.
 
@@ -52,7 +65,7 @@ def hour_to_horizontal(lat_deg: float, dec_deg: float, hour_angle_deg: float) ->
     [41.43, 221.6]
     """
     require_within_90(lat_deg=lat_deg, dec_deg=dec_deg)
-    az, alt = direction(local_axes(lat_deg) @ unit_vector(-hour_angle_deg, dec_deg))
+    az, alt = _across_the_horizon(lat_deg, -hour_angle_deg, dec_deg)
     return Horizontal(alt, az)
 
 
@@ -69,7 +82,7 @@ def azimuth(lat_deg: float, dec_deg: float, hour_angle_deg: float) -> float:
 def horizontal_to_hour(lat_deg: float, alt_deg: float, az_deg: float) -> HourAngleDec:
     """Return the hour angle and declination of a direction in an observer's sky."""
     require_within_90(lat_deg=lat_deg, alt_deg=alt_deg)
-    east_of_meridian, dec = direction(unit_vector(az_deg, alt_deg) @ local_axes(lat_deg))
+    east_of_meridian, dec = _across_the_horizon(lat_deg, az_deg, alt_deg)
     return HourAngleDec(wrap360(-east_of_meridian), dec)
 
 
@@ -80,14 +93,13 @@ def equatorial_to_ecliptic(ra_deg: float, dec_deg: float, obliquity_deg: float) 
     [90.0, 66.5]
     """
     require_within_90(dec_deg=dec_deg)
-    return Ecliptic(*direction(frame_turned_about_x(obliquity_deg) @ unit_vector(ra_deg, dec_deg)))
+    return Ecliptic(*_about_the_equinox(obliquity_deg, ra_deg, dec_deg))
 
 
 def ecliptic_to_equatorial(lon_deg: float, lat_deg: float, obliquity_deg: float) -> Equatorial:
     """Return right ascension and declination."""
     require_within_90(lat_deg=lat_deg)
-    turned = frame_turned_about_x(-obliquity_deg) @ unit_vector(lon_deg, lat_deg)
-    return Equatorial(*direction(turned))
+    return Equatorial(*_about_the_equinox(-obliquity_deg, lon_deg, lat_deg))
 
 
 def _to_galactic(pole_ra_deg: float, pole_dec_deg: float, pole_lon_deg: float) -> Array:

@@ -25,15 +25,22 @@ def cross(first: Array, second: Array) -> Array:
     return _array([b * z - c * y, c * x - a * z, a * y - b * x])
 
 
-def unit_vector(lon_deg: float, lat_deg: float) -> Array:
+def components(lon_deg: float, lat_deg: float) -> list[float]:
     across = cosd(lat_deg)
-    return _array([across * cosd(lon_deg), across * sind(lon_deg), sind(lat_deg)])
+    return [across * cosd(lon_deg), across * sind(lon_deg), sind(lat_deg)]
+
+
+def angles_of(x: float, y: float, z: float) -> tuple[float, float]:
+    return wrap360(atan2d(y, x)), atan2d(z, math.hypot(x, y))
+
+
+def unit_vector(lon_deg: float, lat_deg: float) -> Array:
+    return _array(components(lon_deg, lat_deg))
 
 
 def direction(vector: Array) -> tuple[float, float]:
     """Return the longitude, in [0°, 360°), and the latitude. At a pole the longitude is 0°."""
-    x, y, z = vector.tolist()
-    return wrap360(atan2d(y, x)), atan2d(z, math.hypot(x, y))
+    return angles_of(*vector.tolist())
 
 
 def frame_turned_about_x(angle_deg: float) -> Array:
