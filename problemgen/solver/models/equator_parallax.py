@@ -2,7 +2,7 @@
 
 from ..angles import wrap180
 from ..origins import topocentric
-from .moon_searches import rising_zero
+from .searches import rising_zero
 
 __all__ = ["equator_parallax_distance", "equator_parallax_shift"]
 

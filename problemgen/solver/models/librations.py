@@ -4,7 +4,7 @@ import math
 
 from ..angles import atan2d, cosd, sind
 from ..outcomes import Outcome
-from .moon_searches import rising_zero
+from .searches import rising_zero
 
 __all__ = ["libration_beat", "libration_eccentricity", "libration_in_longitude"]
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..angles import wrap180
 from ..vectors import Array, direction, unit_vector
-from .moon_searches import rising_zero
+from .searches import rising_zero
 
 __all__ = ["occultation_ground_speed", "occultation_latitude", "occultation_place"]
 

@@ -7,7 +7,7 @@ from ..angles import ROUNDING_NOISE_DEG, atan2d, cosd, sind
 from ..coordinates import altitude, horizontal_to_hour
 from ..outcomes import Outcome
 from ..vectors import local_axes, unit_vector
-from .moon_searches import rising_zero
+from .searches import rising_zero
 from .sundials import shadow_tip
 
 __all__ = [

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..angles import atan2d, cosd, sind
 from ..coordinates import altitude, ecliptic_to_equatorial, horizontal_to_hour
-from .moon_searches import rising_zero
+from .searches import rising_zero
 
 __all__ = ["standstill_altitude", "standstill_from_moonrises", "standstill_seen_altitude"]
 

@@ -6,7 +6,7 @@ from ..angles import ROUNDING_NOISE_DEG
 from ..coordinates import altitude
 from ..outcomes import Outcome
 from ..solar_time import circular_orbit_sun
-from .moon_searches import rising_zero
+from .searches import rising_zero
 
 __all__ = [
     "days_past_declination",

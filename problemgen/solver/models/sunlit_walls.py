@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ..angles import ROUNDING_NOISE_DEG, atan2d, cosd, sind
 from ..coordinates import horizontal_to_hour
 from ..vectors import local_axes, unit_vector
-from .moon_searches import rising_zero
+from .searches import rising_zero
 
 __all__ = ["eave_latitude", "noon_ray_run", "wall_lit_time", "wall_site"]
 

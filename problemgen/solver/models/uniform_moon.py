@@ -1,7 +1,7 @@
 """A Moon and a Sun that move evenly along the equator, followed from a new Moon."""
 
 from ..angles import cosd
-from .moon_searches import rising_zero
+from .searches import rising_zero
 
 __all__ = ["uniform_moon_age", "uniform_moon_delay", "uniform_moon_elongation"]
 
