@@ -4,7 +4,6 @@ The unknown is found by halving an interval round the forward calculation, so th
 inverse formulas in the printed working is repeated here.
 """
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from ..angles import atan2d, cosd, sind, wrap360
@@ -12,6 +11,7 @@ from ..coordinates import Horizontal, ecliptic_to_equatorial, hour_to_horizontal
 from ..outcomes import Outcome
 from ..rising import rise_set_sidereal
 from ..vectors import cross, direction, unit_vector
+from .searches import falling_zero
 
 __all__ = [
     "latitude_of_rising_and_setting",
@@ -26,14 +26,6 @@ class SpreadCycle(NamedTuple):
     """The Sun's arc since the spring equinox, on the first day."""
     amplitude: float
     """The sine of the obliquity over the cosine of the latitude."""
-
-
-def halved_to_zero(falling: Callable[[float], float], start: float, end: float) -> float:
-    """Return where a function that is positive at `start` and negative at `end` is zero."""
-    for _ in range(48):
-        middle = (start + end) / 2
-        start, end = (middle, end) if falling(middle) > 0 else (start, middle)
-    return (start + end) / 2
 
 
 def latitude_of_rising_and_setting(
@@ -75,7 +67,7 @@ def star_season_day(
     highest = atan2d(sind(sun(90).alt), sind(sun(0).alt))
     if sun(highest).alt < abs(depression_deg):
         return Outcome.NEVER
-    lon = halved_to_zero(lambda lon: sun(lon).alt + depression_deg, highest, highest + 180 * east)
+    lon = falling_zero(lambda lon: sun(lon).alt + depression_deg, highest, highest + 180 * east)
     # Far from the equator that Sun can be across the meridian, and so in the wrong twilight.
     if east * sind(sun(lon).az) < 0:
         return Outcome.NEVER
@@ -98,7 +90,7 @@ def sunrise_spread(lat_deg: float, dec_deg: float) -> float:
 def sunrise_spread_cycle(spread1_deg: float, spread2_deg: float, arc_deg: float) -> SpreadCycle:
     """Fit the yearly swing of the sunrise point to two summer days, `arc_deg` of ecliptic apart."""
     first, second = cosd(spread1_deg / 2), cosd(spread2_deg / 2)
-    phase = halved_to_zero(
+    phase = falling_zero(
         lambda lon: first * sind(lon + arc_deg) - second * sind(lon), 0, 180 - arc_deg
     )
     return SpreadCycle(phase, (first + second) / (sind(phase) + sind(phase + arc_deg)))

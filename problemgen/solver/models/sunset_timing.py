@@ -4,7 +4,7 @@ from ..angles import cosd, sind
 from ..coordinates import horizontal_to_hour
 from ..outcomes import Outcome
 from ..rising import horizon_dip, setting_hour_angle
-from .horizon_events import halved_to_zero
+from .searches import falling_zero
 
 __all__ = [
     "climb_to_last_gleam",
@@ -46,7 +46,7 @@ def _or_too_late(time: float | Outcome) -> float:
 
 def latitude_of_sunset_length(length_deg: float, dec_deg: float, size_deg: float) -> float:
     """Return how far from the equator a sunset at sea level lasts so long."""
-    return halved_to_zero(
+    return falling_zero(
         lambda lat: length_deg - _or_too_late(sunset_length(lat, dec_deg, size_deg)), 0, 90
     )
 
@@ -58,7 +58,7 @@ def latitude_of_sunset_bearing(length_deg: float, az_deg: float, size_deg: float
         dec = horizontal_to_hour(lat, 0, az_deg).dec
         return length_deg - _or_too_late(sunset_length(lat, dec, size_deg))
 
-    return halved_to_zero(spare, 0, 90)
+    return falling_zero(spare, 0, 90)
 
 
 def height_of_last_gleam(
@@ -71,7 +71,7 @@ def height_of_last_gleam(
         gleam = setting_hour_angle(lat_deg, dec_deg, -dip - size_deg / 2)
         return shore + delay_deg - _or_too_late(gleam)
 
-    dip = halved_to_zero(spare, 0, 89 - size_deg / 2)
+    dip = falling_zero(spare, 0, 89 - size_deg / 2)
     return 2 * radius * sind(dip / 2) ** 2 / cosd(dip)
 
 
@@ -88,4 +88,4 @@ def climb_to_last_gleam(
 
     if spare(180 - shore) > 0:
         raise ValueError("the climb is so fast that the Sun is still in sight at midnight")
-    return halved_to_zero(spare, 0, 180 - shore)
+    return falling_zero(spare, 0, 180 - shore)
