@@ -24,13 +24,13 @@ def test_a_proof_needs_every_true_line_and_no_false_one(problem_id):
     for place, answer in enumerate(instance.answers):
         key = answer.value.split()
         lines = lettered_lines(instance.routes, answer.name)
-        false = set(lines) - set(key)
-        needed = [letter for letter in key if lines[letter] not in SPARE]
-        spoilt = [[each for each in key if each != left_out] for left_out in needed]
+        spare = [letter for letter in lines if lines[letter] in SPARE]
+        false = set(lines) - {*key, *spare}
+        spoilt = [[each for each in key if each != left_out] for left_out in key]
         spoilt += [[letter, *key] for letter in false]
         verdicts = [
             problemgen.mark(instance, [""] * place + [" ".join(order)]).parts[place].verdict
-            for order in (key, needed, *spoilt)
+            for order in (key, spare + key, *spoilt)
         ]
         assert verdicts[:2] == ["correct"] * 2 and "correct" not in verdicts[2:]
 
