@@ -18,6 +18,16 @@ from problemgen.resources import BANK_DIR
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
+# Chromium would load its own toolbar's pages for each test. The switch replaces Playwright's, so
+# the later rows repeat what that turns off.
+_LEAN_BROWSER = [
+    "--disable-gpu",
+    "--disable-features="
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,"
+    "PaintHolding,HttpsUpgrades,RenderDocument,AvoidUnnecessaryBeforeUnloadCheckSync,"
+    "ThirdPartyStoragePartitioning,Translate,MediaRouter,OptimizationHints",
+]
+
 
 def pytest_collection_finish():
     # The bank and its cached draws live for the whole run, and sweeping them again is slow.
@@ -117,7 +127,7 @@ def browser():
             pytest.fail("Chromium is missing")
         pytest.skip("Browser tests need Chromium on PATH, or its path in PROBLEMGEN_CHROMIUM")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
+        yield playwright.chromium.launch(executable_path=program, args=_LEAN_BROWSER)
 
 
 @pytest.fixture
