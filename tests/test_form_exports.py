@@ -320,3 +320,13 @@ def test_a_canvas_student_analysis(graded):
     header = ["name", "id", "section", "attempt", *questions, "n correct", "n incorrect", "score"]
     grading = graded([header, *rows])
     assert (totals(grading), grading.notices) == (FULL, ())
+
+
+@pytest.mark.parametrize("titles", ["1a,1b,1c", "1A,1B,1C", "1 c,1 A,1 B"])
+def test_a_letter_is_not_taken_for_a_part_of_that_name(tmp_path, titles):
+    sets = (problemgen.generate(problems="triangle-right", seed=seed) for seed in range(50))
+    made = next(s for s in sets if [a.name for a in s.sheets[0].problems[0].answers] == [*"cAB"])
+    key = ",".join(f"{answer.value:.3f}" for answer in made.sheets[0].problems[0].answers)
+    (tmp_path / "form.csv").write_text(f"name,{titles}\nAna,{key}\n")
+    (marks,) = problemgen.grade(made, [tmp_path / "form.csv"]).students
+    assert marks.marks == marks.out_of

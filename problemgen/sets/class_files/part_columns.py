@@ -54,6 +54,17 @@ class Parts:
         )
         return (place, matches[0].letter) if matches else None
 
+    def _lettered_places(self, labels: Sequence[tuple[int, str]]) -> set[int]:
+        """The problems whose labels are the sheet's letters, though a part is named c or A."""
+        places = set()
+        for place, instance in enumerate(self.problems, 1):
+            typed = {text for its_place, text in labels if its_place == place and text}
+            are_letters = {text.lower() for text in typed} <= {a.letter for a in instance.answers}
+            are_names = typed <= {a.name for a in instance.answers}
+            if are_letters and not (are_names and any(map(str.isupper, typed))):
+                places.add(place)
+        return places
+
     def of_row(self, place: int, part: str, asked: str) -> Slot | None:
         letter = re.match(r"\([a-z]\)", asked)
         return self.part(place, letter[0] if letter and place in self._renamed else part)
@@ -61,20 +72,30 @@ class Parts:
     def of_titles(self, titles: Sequence[str]) -> list[Slot | None]:
         """A label after an unknown word counts only for a part that has no plainer one."""
         skipped = quiz_columns(titles)
-        found = [(None, False) if p in skipped else self._of_title(t) for p, t in enumerate(titles)]
+        labels = filter(None, map(_label_of, titles))
+        lettered = self._lettered_places([(int(each[2]), each[3] or "") for each in labels])
+        found = [
+            (None, False) if place in skipped else self._of_title(title, lettered)
+            for place, title in enumerate(titles)
+        ]
         plain = {slot for slot, is_plain in found if is_plain}
         return [slot if is_plain or slot not in plain else None for slot, is_plain in found]
 
-    def _of_title(self, title: str) -> tuple[Slot | None, bool]:
-        title = _CANVAS_ID.sub("", title)
-        label = _LABEL.match(plain_characters(title[:80]))
+    def _of_title(self, title: str, lettered: set[int]) -> tuple[Slot | None, bool]:
+        label, title = _label_of(title), _CANVAS_ID.sub("", title)
+        place, typed = (int(label[2]), label[3] or "") if label else (0, "")
+        named = self.part(place, f"({typed})" if place in lettered else typed)
         if label and is_question_word(label[1]):
-            return self.part(int(label[2]), label[3] or ""), True
+            return named, True
         if slot := self._by_prompt.get(folded(title).strip(" ?.")):
             return slot, True
-        if label and len(label[1].split()) == 1 and len(label[3] or "") == 1:
-            return self.part(int(label[2]), label[3]), False
+        if label and len(label[1].split()) == 1 and len(typed) == 1:
+            return named, False
         return None, False
+
+
+def _label_of(title: str) -> re.Match[str] | None:
+    return _LABEL.match(plain_characters(_CANVAS_ID.sub("", title)[:80]))
 
 
 def is_question_word(text: str) -> bool:
