@@ -328,5 +328,9 @@ def test_a_letter_is_not_taken_for_a_part_of_that_name(tmp_path, titles):
     made = next(s for s in sets if [a.name for a in s.sheets[0].problems[0].answers] == [*"cAB"])
     key = ",".join(f"{answer.value:.3f}" for answer in made.sheets[0].problems[0].answers)
     (tmp_path / "form.csv").write_text(f"name,{titles}\nAna,{key}\n")
-    (marks,) = problemgen.grade(made, [tmp_path / "form.csv"]).students
-    assert marks.marks == marks.out_of
+    pairs = zip(titles.split(","), key.split(","), strict=True)
+    rows = "".join(f"Ana,1,{title[-1]},{text}\n" for title, text in pairs)
+    (tmp_path / "rows.csv").write_text(f"student,problem,part,answer\n{rows}")
+    for name in ("form.csv", "rows.csv"):
+        (marks,) = problemgen.grade(made, [tmp_path / name]).students
+        assert marks.marks == marks.out_of

@@ -54,7 +54,7 @@ class Parts:
         )
         return (place, matches[0].letter) if matches else None
 
-    def _lettered_places(self, labels: Sequence[tuple[int, str]]) -> set[int]:
+    def lettered_places(self, labels: Sequence[tuple[int, str]]) -> set[int]:
         """The problems whose labels are the sheet's letters, though a part is named c or A."""
         places = set()
         for place, instance in enumerate(self.problems, 1):
@@ -65,15 +65,17 @@ class Parts:
                 places.add(place)
         return places
 
-    def of_row(self, place: int, part: str, asked: str) -> Slot | None:
+    def of_row(self, place: int, part: str, asked: str, lettered: set[int]) -> Slot | None:
         letter = re.match(r"\([a-z]\)", asked)
+        if place in lettered and not letter:
+            return self.part(place, f"({part})")
         return self.part(place, letter[0] if letter and place in self._renamed else part)
 
     def of_titles(self, titles: Sequence[str]) -> list[Slot | None]:
         """A label after an unknown word counts only for a part that has no plainer one."""
         skipped = quiz_columns(titles)
         labels = filter(None, map(_label_of, titles))
-        lettered = self._lettered_places([(int(each[2]), each[3] or "") for each in labels])
+        lettered = self.lettered_places([(int(each[2]), each[3] or "") for each in labels])
         found = [
             (None, False) if place in skipped else self._of_title(title, lettered)
             for place, title in enumerate(titles)

@@ -29,11 +29,16 @@ class ByPart:
         written = [names.name_in(cells) for _, cells in rows]
         # A name may be written once, on any row of a student's own file or above their rows.
         student = max(written) if len(set(written) - {""}) == 1 else ""
+        labelled = (dict(zip(header, cells, strict=False)) for _, cells in rows)
+        lettered = self.parts.lettered_places([(_place(r), r.get("part", "")) for r in labelled])
         for (number, cells), name in zip(rows, written, strict=True):
             where, student = f"{self.table.source}, row {number}", name or student
             row = self._labelled_cells(header, cells, where)
             code = re.search(r"\[(\w{5}-[\w-]+)\]", row.get("asked", ""))
-            if not (slot := self._slot(row)):
+            slot = self.parts.of_row(
+                _place(row), row.get("part", ""), row.get("asked", ""), lettered
+            )
+            if not slot:
                 shown = ", ".join(filter(None, cells))[:60]
                 cause = " The file seems to come from another set." if code else ""
                 reason = f"“{shown}” names no part of this sheet.{cause}"
@@ -55,12 +60,6 @@ class ByPart:
             said = f"{whose} {place}: {_help_text(help_taken)}."
             self.log.notices.append(f"{self.table.source}: {said}")
         return found
-
-    def _slot(self, row: dict[str, str]) -> Slot | None:
-        place = re.fullmatch(r"(\d{1,4})([.,]0*)?(e\+?0+)?", folded(row.get("problem", "")))
-        if not place:
-            return None
-        return self.parts.of_row(int(place[1]), row.get("part", ""), row.get("asked", ""))
 
     def _labelled_cells(self, header: list[str], cells: list[str], where: str) -> dict[str, str]:
         row = dict(zip(header, cells, strict=False))
@@ -142,3 +141,9 @@ def _is_routine(column: Column) -> bool:
     is_score = all(map(_SCORE.fullmatch, column.filled))
     is_known = column.role not in (Role.UNKNOWN, Role.MENTION) and not column.title[0].isdigit()
     return is_timed or is_score or is_known or column.kind is Kind.EMAIL
+
+
+def _place(row: dict[str, str]) -> int:
+    """Zero where the row names no problem."""
+    place = re.fullmatch(r"(\d{1,4})([.,]0*)?(e\+?0+)?", folded(row.get("problem", "")))
+    return int(place[1]) if place else 0
