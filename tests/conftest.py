@@ -11,8 +11,9 @@ import pytest
 import yaml
 from hypothesis import settings
 
+from problemgen import workers
 from problemgen.cli import main
-from problemgen.press import engines, workers
+from problemgen.press import engines
 from problemgen.resources import BANK_DIR
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

@@ -11,9 +11,8 @@ import pytest
 from pypdf import PdfReader
 
 import problemgen
-from problemgen import ProblemgenError
+from problemgen import ProblemgenError, workers
 from problemgen.files.spreadsheets import csv_bytes
-from problemgen.press import workers
 from problemgen.sets.class_files.answer_files import COLUMNS, blank_rows
 from tests.drawn import key_answers, mixed_class
 

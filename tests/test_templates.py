@@ -8,8 +8,9 @@ import psutil
 import pytest
 from pypdf import PdfReader
 
+from problemgen import workers
 from problemgen.errors import ProblemgenError
-from problemgen.press import confinement, documents, limits, workers
+from problemgen.press import confinement, documents, limits
 from problemgen.press.limits import Allowance, Limit
 from problemgen.press.templating import Look
 

@@ -98,7 +98,7 @@ def check(
     """
     from ..checking import check_file, check_lesson, is_lesson, with_clashes
     from ..course.outline import lesson_files
-    from ..press.workers import run_all
+    from ..workers import run_all
 
     found = problem_files(folder) if folder else [*current_files(), *lesson_files()]
     lessons = list(filter(is_lesson, found))

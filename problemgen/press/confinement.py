@@ -7,12 +7,13 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import NoReturn
 
+from .. import workers
 from ..errors import ProblemgenError
-from . import limits, workers
+from ..workers import Result
+from . import limits
 from .documents import Pdf
 from .limits import MEGABYTE, Allowance
 from .watched import HelperLostError, WatchedHelper
-from .workers import Result
 
 # Two helpers share the one limit on memory, which has room for both only on short documents.
 _MOST_PROBLEMS_FOR_TWO = 20

@@ -9,10 +9,10 @@ from importlib.util import find_spec
 from typing import NamedTuple, Protocol
 
 from ..errors import ProblemgenError, warn
+from ..workers import Helper, Result
 from . import pluto, weasy
 from .documents import Pdf, joined_pdf
 from .templating import Look
-from .workers import Helper, Result
 
 
 class Engine(Protocol):

@@ -22,10 +22,10 @@ from ..render.scheme import scheme_rows
 from ..render.typeset import SPACE, quantity, unbroken, words
 from ..render.worked import answer_text, other_form, work_out
 from ..resources import TEMPLATE_DIR
+from ..workers import Result, run_all
 from . import limits, own_templates
 from .crowding import is_crowded
 from .documents import Pdf
-from .workers import Result, run_all
 
 if TYPE_CHECKING:
     from jinja2 import Environment

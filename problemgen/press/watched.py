@@ -12,7 +12,7 @@ from contextlib import suppress
 
 import psutil
 
-from .workers import Helper, Result, start_python, stop
+from ..workers import Helper, Result, start_python, stop
 
 _TICK_SECONDS = 0.01
 _PATIENCE = 20

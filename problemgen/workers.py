@@ -23,7 +23,7 @@ Result = TypeVar("Result")
 # The helper must find the same packages as this process, and none from the current folder.
 _START = (
     "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
-    "from problemgen.press.workers import serve; serve()"
+    "from problemgen.workers import serve; serve()"
 )
 
 
