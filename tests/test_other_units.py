@@ -8,9 +8,11 @@ import pytest
 from problemgen.errors import UnreadableError
 from problemgen.exports.page import MARKING_SCRIPTS, marking_data
 from problemgen.exports.page_tables import tables
+from problemgen.problems.schema.quantity import Quantity
 from problemgen.quantities.asked import Asked
 from problemgen.quantities.kinds import KINDS
 from problemgen.quantities.notation import Notation
+from problemgen.quantities.printing import print_value
 from problemgen.quantities.reading import read_answers, read_value
 from problemgen.resources import TEMPLATE_DIR
 from tests.drawn import draws
@@ -94,3 +96,15 @@ def test_the_page_reads_them_alike(page):
             except UnreadableError:
                 ours = []
             assert theirs == pytest.approx(ours, rel=1e-12, abs=0), (name, text)
+
+
+@pytest.mark.parametrize(
+    ("name", "written", "held"),
+    [("percentage", "%", 1 / 100), ("hourly_rate", "°/h", 1 / 15), ("sky_area", "arcsec²", 60**-4)],
+)
+def test_an_authors_unit_is_not_taken_for_a_kinds_that_is_held_otherwise(name, written, held):
+    built_in, own = Quantity(kind_name=name, round="0.1"), Quantity(unit=written, round="0.1")
+    assert built_in.notation.precision.size == pytest.approx(0.1 * held, rel=1e-12, abs=0)
+    assert own.notation.precision.size == pytest.approx(0.1)
+    assert print_value(12.34 * held, built_in.notation) == print_value(12.34, own.notation)
+    assert print_value(12.34, own.notation).startswith("12.3")

@@ -9,12 +9,12 @@ from .physical import Physical, physical
 
 @dataclass(frozen=True)
 class Unit:
-    """Its name and dimension tell it from any other."""
+    """The size is part of what it is: a kind's % is held as a share, and an author's is not."""
 
     name: str
     dimension: str
     """The family of units that may be typed for one another."""
-    size: float = field(compare=False)
+    size: float
     """The value that is held for one of it: in degrees for angles, in km for lengths."""
     suffix: str = field(compare=False)
     plural: str = field(compare=False)

@@ -70,16 +70,11 @@ def as_printed(printer: Printer, equation: Equation) -> Node:
     """Return the right side, with the conversions that its printed units need."""
     names = sorted(equation.right.names())
     own = tuple((name, leading_unit(printer.notation(name))) for name in names)
-    result = _result_unit(printer, equation)
-    sizes = (result.size, *(unit.size for _, unit in own))
-    return _as_printed(equation.right, result, own, sizes)
+    return _as_printed(equation.right, _result_unit(printer, equation), own)
 
 
 @lru_cache(maxsize=4096)
-def _as_printed(
-    right: Node, result: Unit, own: tuple[tuple[str, Unit], ...], _sizes: tuple[float, ...]
-) -> Node:
-    """The sizes are for the cache: a kind's °/h equals an author's own, but is held otherwise."""
+def _as_printed(right: Node, result: Unit, own: tuple[tuple[str, Unit], ...]) -> Node:
     node = converted(with_metres(right), result, dict(own))
     return without_counters(node, (result, *dict(own).values()))
 
