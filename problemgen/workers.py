@@ -13,8 +13,11 @@ import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any, TypeVar
+
+if TYPE_CHECKING:
+    from concurrent.futures import Future
 
 MAX_HELPERS = 3
 
@@ -65,22 +68,47 @@ class Helper:
             prefix="problemgen-", ignore_cleanup_errors=True
         )
         self._process = start_python("-P", "-c", _START, TMPDIR=self._scratch.name)
-        self._send(sys.path)
+        self.send(sys.path)
 
     def close(self) -> None:
         stop(self._process)
         self._scratch.cleanup()
 
-    def _send(self, message: object) -> None:
+    def send(self, message: object) -> None:
         assert self._process.stdin
         self._process.stdin.write(pickle.dumps(message))
         self._process.stdin.flush()
 
-    def run(self, job: Callable[[], Result]) -> Result:
+    def receive(self) -> Any:
         assert self._process.stdout
-        self._send(job)
-        result: Result = pickle.load(self._process.stdout)
+        return pickle.load(self._process.stdout)
+
+    def run(self, job: Callable[[], Result]) -> Result:
+        self.send(job)
+        result: Result = self.receive()
         return result
+
+
+@contextlib.contextmanager
+def queued(helper: Helper) -> Iterator[Callable[[Callable[[], Any]], "Future[Any]"]]:
+    """Yield a function that queues a job, and close the helper at the end.
+
+    A job is sent before the last one's result is back, or the helper would stand idle whenever
+    this process is too busy to answer at once.
+    """
+    from concurrent.futures import ThreadPoolExecutor
+
+    with (
+        ThreadPoolExecutor(1) as sender,
+        ThreadPoolExecutor(1) as receiver,
+        contextlib.closing(helper),
+    ):
+
+        def result(sent: "Future[None]") -> Any:
+            sent.result()
+            return helper.receive()
+
+        yield lambda job: receiver.submit(result, sender.submit(helper.send, job))
 
 
 def _feed(

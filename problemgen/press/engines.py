@@ -2,14 +2,14 @@
 
 import sys
 from collections.abc import Callable, Mapping, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import closing, suppress
+from concurrent.futures import Future
+from contextlib import suppress
 from functools import partial
 from importlib.util import find_spec
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from ..errors import ProblemgenError, warn
-from ..workers import Helper, Result
+from ..workers import Helper, queued
 from . import pluto, weasy
 from .documents import Pdf, joined_pdf
 from .templating import Look
@@ -25,7 +25,7 @@ class Engine(Protocol):
 
 
 ENGINES: dict[str, Engine] = {"plutoprint": pluto, "weasyprint": weasy}
-_PAGES_AHEAD = 20
+_PAGES_AHEAD = 100
 _PANGO_COMMANDS = {
     "darwin": "run `brew install pango`, then "
     "`export DYLD_FALLBACK_LIBRARY_PATH=$(brew --prefix)/lib`",
@@ -64,14 +64,20 @@ def in_order(look: Look) -> list[Engine]:
 
 
 def pdfs(
-    documents: Mapping[str, Document], look: Look, report: Report = lambda _: None
+    documents: Mapping[str, Document],
+    look: Look,
+    report: Report = lambda _: None,
+    meanwhile: Callable[[], object] = lambda: None,
 ) -> dict[str, bytes]:
-    """Return each document's PDF, or none at all, with a warning, if no engine works."""
+    """Return each document's PDF, or none at all, with a warning, if no engine works.
+
+    Give the slowest to make first. `meanwhile` is called if this process has time to spare.
+    """
     faults: list[str] = []
     for engine in in_order(look):
         try:
             if engine is pluto and look.templates is None:
-                printed = _streamed(list(documents.values()), report)
+                printed = _streamed(list(documents.values()), report, meanwhile)
             else:
                 printed = _one_by_one(engine, list(documents.values()), look, report)
         except EngineError as fault:
@@ -118,30 +124,34 @@ def _printed(pdf: Callable[[str, str], Pdf], look: Look, page: Callable[[], str]
         raise EngineError(f"crashed ({type(error).__name__})") from None
 
 
-def _streamed(documents: Sequence[Document], report: Report) -> list[Pdf]:
+def _streamed(
+    documents: Sequence[Document], report: Report, meanwhile: Callable[[], object]
+) -> list[Pdf]:
     """Make the HTML here while another process prints it, where a crash of native code is safe."""
     try:
         helper = Helper()
     except OSError:
         raise EngineError("could not be started") from None
-    with ThreadPoolExecutor(1) as sender, closing(helper):
-        loaded = sender.submit(helper.run, pluto.check)
+    with queued(helper) as submit:
+        loaded = submit(pluto.check)
 
-        def result(job: "Future[Result]") -> Result:
+        def result(job: Future[Any]) -> Any:
             if job.exception():
                 raise EngineError("could not be loaded" if loaded.exception() else "crashed")
             return job.result()
 
         added, finished = [], []
-        for _, pages, css, double_sided in documents:
-            sender.submit(helper.run, partial(pluto.begin, css, double_sided))
+        # The quickest to make go first, and keep the printer busy while the others are made.
+        for _, pages, css, double_sided in reversed(documents):
+            submit(partial(pluto.begin, css, double_sided))
             for page in pages:
-                added.append(sender.submit(helper.run, partial(pluto.add, page())))
+                added.append(submit(partial(pluto.add, page())))
                 report(len(added))
                 if len(added) > _PAGES_AHEAD:
                     result(added[-_PAGES_AHEAD])
-            finished.append(sender.submit(helper.run, pluto.finish))
-        return list(map(result, finished))
+            finished.append(submit(pluto.finish))
+        meanwhile()
+        return list(map(result, reversed(finished)))
 
 
 def _warn_of_missing_letters(printed: Sequence[Pdf]) -> None:

@@ -1,7 +1,7 @@
 """Print a set into the bytes of its files."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cache, partial
 
 from ..sets import set_file
 from ..sets.building import Progress
@@ -61,11 +61,13 @@ def set_files(
 ) -> dict[str, bytes]:
     wanted = set_documents(problem_set, look, split=split)
     total = sum(len(each.pages) for each in wanted.values())
+    set_text = cache(partial(set_file.set_file_text, problem_set))
     # Keys go first: they take longest, and a coach's templates are sized by the first document.
     printed = engines.pdfs(
         dict(reversed(wanted.items())),
         look,
         lambda done: progress("Printing", done, total) if progress else None,
+        meanwhile=set_text,
     )
     if printed:
         files = {f"{name}.pdf": printed[name] for name in wanted}
@@ -77,5 +79,5 @@ def set_files(
     for stem, sheet in zip(stems(problem_set), problem_set.sheets, strict=True) if split else ():
         files[f"sheets/{stem}.csv"] = answer_files.blank_answer_file([as_handed_out(sheet)])
     files[answer_files.FILE_NAME] = answer_files.blank_answer_file(problem_set.sheets)
-    files[set_file.FILE_NAME] = set_file.set_file_text(problem_set).encode()
+    files[set_file.FILE_NAME] = set_text().encode()
     return files
