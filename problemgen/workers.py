@@ -145,7 +145,7 @@ def run_all(
                 helpers.append(Helper())
                 arguments = (helpers[-1], waiting, jobs, finished)
                 threading.Thread(target=_feed, args=arguments, daemon=True).start()
-        results = {0: jobs[0]()}
+        results = {0: jobs[0]()} if jobs else {}
         while len(results) < len(jobs):
             report(len(results))
             try:

@@ -162,6 +162,7 @@ def test_a_helper_process_gives_results_in_order_and_its_errors_are_raised_here(
 
     monkeypatch.setattr(workers, "cores", lambda: 3)
     assert workers.run_all([partial(pow, 2, n) for n in range(9)]) == [2**n for n in range(9)]
+    assert workers.run_all([]) == []
     with pytest.raises(ProblemgenError, match="no problem"):
         workers.run_all([int, *[partial(problemgen.draw, "nothing")] * 3])
 

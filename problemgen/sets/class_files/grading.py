@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from ...files.names import folded
 from ...files.text import without_controls
 from ...marking.verdicts import MarkedPart, Marks, mark_problems
+from ...workers import run_all
 from ..sheets import Sheet
 from .cells import complaint, restored
 from .owners import NoOwnerError, Owners
@@ -15,8 +18,11 @@ from .submissions import HandedIn, Submission, Unmarked
 
 _MOST_COMPARED = 20
 """Of one student's submissions, with each new one."""
+_BATCH = 100
 
 Entries = list[tuple[Sheet, Submission]]
+Marked = tuple[tuple[MarkedPart, ...], list[str]]
+"""One student's parts, and the notices about their cells."""
 
 
 @dataclass(frozen=True)
@@ -124,27 +130,41 @@ def _merged(entries: Entries, notices: list[str]) -> Entries:
 
 
 def _all_marked(entries: Entries, notices: list[str]) -> Iterator[Marks]:
+    """A large class is shared between the cores, in batches that are worth a helper's start."""
+    batches = [entries[start : start + _BATCH] for start in range(0, len(entries), _BATCH)]
+    jobs = [partial(_marked_batch, batch) for batch in batches]
+    results = chain.from_iterable(run_all(jobs))
+    for (sheet, submission), (parts, complaints) in zip(entries, results, strict=True):
+        notices += complaints
+        yield Marks(parts, tuple(sheet.problems), without_controls(submission.student))
+
+
+def _marked_batch(entries: Entries) -> list[Marked]:
     last_user = {id(sheet.problems): submission for sheet, submission in entries}
+    found = []
     for sheet, submission in entries:
-        yield _marked(sheet, submission, notices)
+        found.append(_marked(sheet, submission))
         # The mistakes worked out for a thousand sheets would fill hundreds of megabytes.
         if last_user[id(sheet.problems)] is submission:
             for instance in sheet.problems:
                 instance.forget()
+    return found
 
 
-def _marked(sheet: Sheet, submission: Submission, notices: list[str]) -> Marks:
+def _marked(sheet: Sheet, submission: Submission) -> Marked:
     cells = [
         (answer.notation, *submission.cells.get((place, answer.letter), ("", "")))
         for place, instance in enumerate(sheet.problems, 1)
         for answer in instance.answers
     ]
     typed = [restored(text, notation) for notation, text, _ in cells]
-    marks = mark_problems(sheet.problems, typed, submission.student)
-    for part, (notation, _, where) in zip(marks.parts, cells, strict=True):
-        if cause := complaint(part, notation.kind):
-            notices.append(f"{where}, part {part.problem}({part.letter}): {cause}")
-    return fit_to_show(marks)
+    parts = mark_problems(sheet.problems, typed).parts
+    complaints = [
+        f"{where}, part {part.problem}({part.letter}): {cause}"
+        for part, (notation, _, where) in zip(parts, cells, strict=True)
+        if (cause := complaint(part, notation.kind))
+    ]
+    return tuple(map(_without_controls, parts)), complaints
 
 
 def fit_to_show(marks: Marks) -> Marks:
