@@ -3,26 +3,33 @@
 import math
 
 DEGREES_PER_HOUR = 15.0
+_TO_RADIANS = math.pi / 180
 
 # Sexagesimal input is not exact in binary, so a boundary case can miss its boundary by this.
 ROUNDING_NOISE_DEG = 1e-12
 
 
-def _sine_from_quadrant(angle_deg: float, quarter_turns: int) -> float:
-    if not math.isfinite(angle_deg):
-        raise ValueError(f"An angle must be a finite number of degrees, not {angle_deg}.")
-    rest = math.remainder(angle_deg, 90.0)
-    quadrant = (round((angle_deg - rest) / 90.0) + quarter_turns) % 4
-    value = math.cos(math.radians(rest)) if quadrant % 2 else math.sin(math.radians(rest))
-    return (value if quadrant < 2 else -value) + 0.0
+def _not_finite(angle_deg: float) -> ValueError:
+    return ValueError(f"An angle must be a finite number of degrees, not {angle_deg}.")
 
 
+# These two are the innermost calls of everything, so they share no helper.
 def sind(angle_deg: float) -> float:
-    return _sine_from_quadrant(angle_deg, 0)
+    if not math.isfinite(angle_deg):
+        raise _not_finite(angle_deg)
+    rest = math.remainder(angle_deg, 90.0)
+    axis = (angle_deg - rest) % 360.0
+    value = math.cos(rest * _TO_RADIANS) if axis % 180.0 else math.sin(rest * _TO_RADIANS)
+    return value + 0.0 if axis < 180.0 else 0.0 - value
 
 
 def cosd(angle_deg: float) -> float:
-    return _sine_from_quadrant(angle_deg, 1)
+    if not math.isfinite(angle_deg):
+        raise _not_finite(angle_deg)
+    rest = math.remainder(angle_deg, 90.0)
+    axis = (angle_deg - rest) % 360.0
+    value = math.sin(rest * _TO_RADIANS) if axis % 180.0 else math.cos(rest * _TO_RADIANS)
+    return 0.0 - value if 0.0 < axis < 270.0 else value + 0.0
 
 
 def tand(angle_deg: float) -> float:
