@@ -111,9 +111,10 @@ def _draw_equator(plot: Plot, place: Projection) -> list[complex]:
 def _write_name(plot: Plot, name: str, at: complex, taken: list[complex]) -> None:
     """Write it on the side where it covers least, and count its place as taken."""
     half = half_size(name)
+    nearby = [point for point in taken if abs(point - at) < 2 * (abs(half) + 36)]
 
     def covered(middle: complex) -> int:
-        gaps = (point - middle for point in taken)
+        gaps = (point - middle for point in nearby)
         hits = sum(abs(g.real) < half.real + 12 and abs(g.imag) < half.imag + 12 for g in gaps)
         return hits + 99 * (abs(middle) + half.real > _RADIUS)
 
