@@ -18,6 +18,7 @@ LOOK_ALIKES = {
 _FOLD = str.maketrans({odd: plain for plain, odds in LOOK_ALIKES.items() for odd in odds})
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _LOWER = str.maketrans(_RAISED, "0123456789-+")
+_NEEDS_ONLY_FOLDING = re.compile("[ -~°′″−]*")
 
 
 @lru_cache(maxsize=4096)
@@ -27,6 +28,8 @@ def plain_characters(text: str) -> str:
     >>> plain_characters("−４１º 26’ 3’’")
     '-41° 26\\' 3"'
     """
+    if _NEEDS_ONLY_FOLDING.fullmatch(text):
+        return _tidied(text.translate(_FOLD))
     text = re.sub(f"(?<![{_RAISED}])⁰(?![{_RAISED}])", "°", text)
     text = re.sub(r"^\s*⁻", "-", text)
     # Before NFKC, which would turn 10³ into 103.
@@ -37,4 +40,8 @@ def plain_characters(text: str) -> str:
         for character in text
         if unicodedata.category(character) != "Cf"
     )
+    return _tidied(text)
+
+
+def _tidied(text: str) -> str:
     return " ".join(text.replace("''", '"').split())

@@ -74,6 +74,18 @@ class Precision:
 
 
 @lru_cache(maxsize=1024)
+def decimal_steps(unit: Unit, count: int) -> tuple[Precision, ...]:
+    """Whole units, tenths, hundredths…"""
+    return tuple(Precision(unit, decimals) for decimals in range(count))
+
+
+@lru_cache(maxsize=256)
+def field_steps(unit: Unit) -> tuple[Precision, ...]:
+    """Each whole unit of its sexagesimal family."""
+    return tuple(map(Precision, fields_of(unit)))
+
+
+@lru_cache(maxsize=1024)
 def read_precision(text: str, bare_unit: Unit) -> Precision:
     plain = without_unit(plain_characters(text), bare_unit).lower()
     if figures := _FIGURES.fullmatch(plain):

@@ -10,7 +10,7 @@ from ..problems.route import Solution
 from ..quantities import units
 from ..quantities.kinds import KINDS
 from ..quantities.notation import Notation
-from ..quantities.precision import Precision
+from ..quantities.precision import Precision, decimal_steps
 from ..quantities.printing import print_value
 from ..quantities.values import numbers_in
 from .symbolic import in_symbols
@@ -98,10 +98,10 @@ class Printer:
 
 def trimmed(precision: Precision, value: float | tuple[float, ...]) -> Precision:
     """Drop the decimals that an exact value does not need: 40°, not 40.000°."""
-    for decimals in range(0 if precision.is_scientific else precision.decimals):
-        shorter = Precision(precision.unit, decimals)
-        if all(
-            abs(shorter.round(root) - root) < 1e-13 * (1 + abs(root)) for root in numbers_in(value)
-        ):
+    roots = numbers_in(value)
+    for shorter in (
+        () if precision.is_scientific else decimal_steps(precision.unit, precision.decimals)
+    ):
+        if all(abs(shorter.round(root) - root) < 1e-13 * (1 + abs(root)) for root in roots):
             return shorter
     return precision

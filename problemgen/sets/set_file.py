@@ -193,7 +193,7 @@ def _answer(routes: Routes, place: int, saved: Json) -> Answer:
         letter,
         value,
         ask.marks,
-        saved.get("tolerance", asked_tolerance(step, ask, value)),
+        saved["tolerance"] if "tolerance" in saved else asked_tolerance(step, ask, value),
         tuple((float(low), float(high)) for low, high in saved["accepted"]),
         asked_notation(step, ask),
         tuple(options),

@@ -8,7 +8,7 @@ from ...expressions.tree import BreakdownError
 from ...problems.answers import Answer
 from ...problems.instance import Instance
 from ...quantities import units
-from ...quantities.precision import Precision
+from ...quantities.precision import Precision, decimal_steps, field_steps
 from ...quantities.values import Value, is_no_solution, numbers_in
 from ...solver import Outcome
 from .method_marks import marks_left
@@ -112,7 +112,7 @@ def slack(slip: Slip, answer: Answer) -> float:
 def coarser_forms(value: Value, answer: Answer) -> list[tuple[float, ...]]:
     """The value as a student would give it with fewer digits than were asked for."""
     unit = answer.notation.kind.unit
-    steps = [Precision(unit, 1), Precision(unit, 2), *map(Precision, units.fields_of(unit))]
+    steps = (*decimal_steps(unit, 3)[1:], *field_steps(unit))
     return [tuple(map(step.round, numbers_in(value))) for step in steps]
 
 

@@ -10,7 +10,7 @@ from ...problems.instance import Instance
 from ...quantities import units
 from ...quantities.kinds import KINDS, WORKING_DEGREES, Kind
 from ...quantities.notation import Notation
-from ...quantities.precision import Precision
+from ...quantities.precision import Precision, decimal_steps, field_steps
 from ...quantities.printing import as_operand, print_value
 from ...quantities.values import count_steps
 from ...render.typeset import words
@@ -41,8 +41,7 @@ def short_answers(instance: Instance) -> Iterator[Slip]:
     for answer in instance.answers:
         kind = answer.notation.kind
         if isinstance(answer.value, float) and kind.style not in ("date", "day", "year"):
-            decimal = (Precision(kind.unit, decimals) for decimals in range(4))
-            steps = (*decimal, *map(Precision, units.fields_of(kind.unit)))
+            steps = (*decimal_steps(kind.unit, 4), *field_steps(kind.unit))
             near = (step for step in steps if 1 < step.size / (answer.tolerance or math.inf) <= 40)
             for value in {step.round(answer.value) for step in near}:
                 yield general("digits", "digits", {answer.name: value}, scale=0)

@@ -49,8 +49,7 @@ def _listed_wording(instance: Instance, prose: str) -> Wording:
 
 def branch_slips(instance: Instance) -> Iterator[Slip]:
     for name, step in instance.problem.steps.items():
-        right = instance.values[name]
-        if not isinstance(right, float) or not step.inverts:
+        if not (step.inverts and isinstance(instance.values[name], float)):
             continue
         work = instance.routes.true_work(name)
         for place, equation in enumerate(work.equations):

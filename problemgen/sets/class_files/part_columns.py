@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from string import ascii_lowercase
 
 from ...files.characters import plain_characters
@@ -54,7 +54,7 @@ class Parts:
         )
         return (place, matches[0].letter) if matches else None
 
-    def lettered_places(self, labels: Sequence[tuple[int, str]]) -> set[int]:
+    def lettered_places(self, labels: Set[tuple[int, str]]) -> set[int]:
         """The problems whose labels are the sheet's letters, though a part is named c or A."""
         places = set()
         for place, instance in enumerate(self.problems, 1):
@@ -75,7 +75,7 @@ class Parts:
         """A label after an unknown word counts only for a part that has no plainer one."""
         skipped = quiz_columns(titles)
         labels = filter(None, map(_label_of, titles))
-        lettered = self.lettered_places([(int(each[2]), each[3] or "") for each in labels])
+        lettered = self.lettered_places({(int(each[2]), each[3] or "") for each in labels})
         found = [
             (None, False) if place in skipped else self._of_title(title, lettered)
             for place, title in enumerate(titles)

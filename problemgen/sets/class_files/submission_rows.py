@@ -30,14 +30,15 @@ class ByPart:
         # A name may be written once, on any row of a student's own file or above their rows.
         student = max(written) if len(set(written) - {""}) == 1 else ""
         labelled = (dict(zip(header, cells, strict=False)) for _, cells in rows)
-        lettered = self.parts.lettered_places([(_place(r), r.get("part", "")) for r in labelled])
+        labels = {(row.get("problem", ""), row.get("part", "")) for row in labelled}
+        places = {problem: _place(problem) for problem, _ in labels}
+        lettered = self.parts.lettered_places({(places[problem], part) for problem, part in labels})
         for (number, cells), name in zip(rows, written, strict=True):
             where, student = f"{self.table.source}, row {number}", name or student
             row = self._labelled_cells(header, cells, where)
             code = re.search(r"\[(\w{5}-[\w-]+)\]", row.get("asked", ""))
-            slot = self.parts.of_row(
-                _place(row), row.get("part", ""), row.get("asked", ""), lettered
-            )
+            place = places[row.get("problem", "")]
+            slot = self.parts.of_row(place, row.get("part", ""), row.get("asked", ""), lettered)
             if not slot:
                 shown = ", ".join(filter(None, cells))[:60]
                 cause = " The file seems to come from another set." if code else ""
@@ -143,7 +144,7 @@ def _is_routine(column: Column) -> bool:
     return is_timed or is_score or is_known or column.kind is Kind.EMAIL
 
 
-def _place(row: dict[str, str]) -> int:
+def _place(problem: str) -> int:
     """Zero where the row names no problem."""
-    place = re.fullmatch(r"(\d{1,4})([.,]0*)?(e\+?0+)?", folded(row.get("problem", "")))
+    place = re.fullmatch(r"(\d{1,4})([.,]0*)?(e\+?0+)?", folded(problem))
     return int(place[1]) if place else 0
