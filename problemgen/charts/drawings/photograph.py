@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from ...problems.tables import table_rows
 from ...solver import course
+from ...solver.angles import atan2d
 from ...solver.models.camera_frames import frame_place
 from ..plot import MM_PER_UNIT, Plot, require_between
 from ..scales import Scale, frame, square_grid
@@ -26,9 +27,10 @@ def draw(
 ) -> Plot:
     require_between("dec", dec, -90, 90)
     require_between("focal", focal, 40, 2000)
+    to_corner = atan2d(abs(_CORNER) * MM_PER_UNIT, focal)
 
     def place(star_ra: float, star_dec: float) -> complex | None:
-        if course(dec, ra, star_dec, star_ra).arc > 80:
+        if abs(star_dec - dec) > to_corner or course(dec, ra, star_dec, star_ra).arc > to_corner:
             return None
         at = complex(*frame_place(star_ra, star_dec, ra, dec, turn)) * focal / MM_PER_UNIT
         return at if abs(at.real) < _CORNER.real and abs(at.imag) < _CORNER.imag else None
