@@ -1,6 +1,6 @@
 """What typeset text is made of. A formula is laid out only when a form of it is asked for."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..expressions.tree import Node
 from .boxes import Box, Operator, Row
@@ -16,10 +16,15 @@ class Expression:
     leaves: Row
     """How its names are printed, in the order that the setter asks for them."""
     symbolic: bool
+    _rows: dict[int, Row] = field(default_factory=dict, compare=False, repr=False)
+    """One in symbols is shared by a whole class."""
 
     def row(self, storeys: int) -> Row:
-        leaves = iter(self.leaves)
-        return Setter(lambda *_: next(leaves), self.symbolic, storeys=storeys).row(self.node)
+        if storeys not in self._rows:
+            leaves = iter(self.leaves)
+            setter = Setter(lambda *_: next(leaves), self.symbolic, storeys=storeys)
+            self._rows[storeys] = setter.row(self.node)
+        return self._rows[storeys]
 
 
 @dataclass(frozen=True, slots=True)

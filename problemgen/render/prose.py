@@ -1,7 +1,6 @@
 """Print an instance's symbols, values and sentences."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from ..expressions.parsing import Placeholder, parse_prose
 from ..expressions.tree import Name, Node, evaluate
@@ -53,14 +52,20 @@ class Printer:
     def symbol(self, name: str) -> Typeset:
         return symbol(self.instance.problem.quantities[name].symbol)
 
-    @cached_property
-    def _spellings(self) -> tuple[tuple[str, str], ...]:
-        return tuple((name, q.symbol) for name, q in self.instance.problem.quantities.items())
-
     def symbols(self, node: Node) -> Typeset:
-        return in_symbols(node, self._spellings)
+        return in_symbols(node, self.instance.problem.spellings)
 
     def prose(self, text: str) -> Typeset:
+        """Text that prints no value is set once for a whole class."""
+        known: dict[str, Typeset] = self.instance.problem.memo.setdefault("prose", {})
+        if text in known:
+            return known[text]
+        whole = self._set(text)
+        if not any(isinstance(segment, Placeholder) for segment in parse_prose(text)):
+            known[text] = whole
+        return whole
+
+    def _set(self, text: str) -> Typeset:
         parts: list[Typeset] = []
         for segment in parse_prose(text):
             if isinstance(segment, str):
@@ -75,7 +80,7 @@ class Printer:
             if isinstance(segment, Placeholder) and len(parts) > 2 and parts[-2].text == " = ":
                 parts[-3:] = [unbroken(EQUALS.join([parts[-3], parts[-1]]))]
         whole = Typeset().join(parts)
-        return replace(whole, text=whole.text.strip())
+        return Typeset(whole.text.strip(), whole.parts)
 
     def _placeholder(self, placeholder: Placeholder) -> Typeset:
         instance, node, kind = self.instance, placeholder.node, placeholder.kind

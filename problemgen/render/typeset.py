@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cache, cached_property, lru_cache
 from string import Formatter
 
 from ..expressions.tree import Node
@@ -19,7 +19,7 @@ class Typeset:
     text: str = ""
     parts: tuple[Part, ...] = ()
 
-    @property
+    @cached_property
     def html(self) -> str:
         """For paper."""
         return paper_html(self.parts)
@@ -109,9 +109,14 @@ def with_stop(piece: Typeset, stop: str) -> Typeset:
 def sentence(key: str, **values: Typeset) -> Typeset:
     """Fill in one of the phrases."""
     pieces = []
-    for literal, name, _, _ in Formatter().parse(pattern(key)):
-        pieces += [words(literal), values[name] if name else Typeset()]
+    for literal, name in _phrase_pieces(key):
+        pieces += [literal, values[name]] if name else [literal]
     return Typeset().join(pieces)
+
+
+@cache
+def _phrase_pieces(key: str) -> list[tuple[Typeset, str | None]]:
+    return [(words(literal), name) for literal, name, _, _ in Formatter().parse(pattern(key))]
 
 
 SPACE = words(" ")

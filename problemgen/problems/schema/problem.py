@@ -113,6 +113,11 @@ class Problem(Record):
     def quantities(self) -> dict[str, Quantity]:
         return {**self.given, **self.steps}
 
+    @cached_property
+    def spellings(self) -> tuple[tuple[str, str], ...]:
+        """Each name with its symbol."""
+        return tuple((name, each.symbol) for name, each in self.quantities.items())
+
     @property
     def by_hand(self) -> bool:
         """Whether a part, on paper, needs a person to mark it."""
