@@ -75,6 +75,7 @@ def test_a_bank_in_the_environment_is_left_to_typer(monkeypatch):
     [
         ["list"],
         ["show", "hour-to-horizontal", "--azimuth", "south", "--solution"],
+        ["show", "moving-cluster", "--solution"],
         ["solve", "triangle-sas", "b=40", "c=50", "A=75"],
         ["answer", CODE, "about 3° below the horizon", "-4"],
     ],
@@ -85,4 +86,5 @@ def test_a_short_command_leaves_out_the_heavy_libraries(words):
     log = subprocess.run(command, capture_output=True, text=True, check=True, cwd=root).stderr
     imported = {line.rpartition("|")[2].strip() for line in log.splitlines()}
     assert "yaml" in imported
-    assert imported.isdisjoint({"typer", "pydantic", "jinja2", "rich", "openpyxl", "weasyprint"})
+    heavy = {"typer", "pydantic", "jinja2", "rich", "openpyxl", "weasyprint", "numpy"}
+    assert imported.isdisjoint(heavy)

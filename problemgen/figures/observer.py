@@ -1,10 +1,10 @@
 """An observer's celestial sphere, which several figures draw on."""
 
 from ..solver import wrap360
-from ..solver.vectors import Array
 from .arguments import Arguments
 from .canvas import Canvas
 from .sphere import UP, Sphere, on_horizon
+from .vectors import Array
 
 HEIGHTS = (12, 18, 25, 32, 40)
 CIRCLES = (UP, on_horizon(90))

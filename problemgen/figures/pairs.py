@@ -3,10 +3,10 @@
 import math
 
 from ..solver import course, wrap180
-from ..solver.vectors import Array, cross, direction, unit_vector
 from .arguments import Arguments
 from .canvas import Canvas
 from .sphere import UP, Sphere, moved, unit
+from .vectors import Array, cross, direction, unit_vector
 from .viewpoint import ANY_HEIGHT, best_view, open_view
 
 

@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 
 from ..solver import wrap180
-from ..solver.vectors import Array, direction, frame_turned_about_x, unit_vector
 from .canvas import Canvas
 from .sphere import UP, Sphere, unit
+from .vectors import Array, direction, frame_turned_about_x, unit_vector
 from .viewpoint import open_view
 
 EQUINOX = unit_vector(0, 0)

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..solver.vectors import Array, cross, unit_vector
 from .canvas import Canvas
 from .labels import USUAL_SIZE, Label
+from .vectors import Array, cross, unit_vector
 
 UP = np.array([0.0, 0.0, 1.0])
 

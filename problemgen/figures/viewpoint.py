@@ -5,8 +5,8 @@ from functools import cache
 
 import numpy as np
 
-from ..solver.vectors import Array
 from .canvas import Canvas
+from .vectors import Array
 
 ANY_HEIGHT = (-65, -50, -35, -20, -10, 10, 20, 35, 50, 65, 80)
 _OPEN = 0.27

@@ -62,7 +62,7 @@ def aberration(
     if abs(dec_deg) == 90.0:
         return Outcome.UNDEFINED
     apex = frame_turned_about_x(-obliquity_deg) @ unit_vector(sun_lon_deg - 90.0, 0.0)
-    north, east, _ = (local_axes(dec_deg) @ frame_turned_about_z(ra_deg) @ apex).tolist()
+    north, east, _ = local_axes(dec_deg) @ frame_turned_about_z(ra_deg) @ apex
     return Shift(constant_deg * east / cosd(dec_deg), constant_deg * north)
 
 

@@ -6,14 +6,14 @@ Azimuth runs from north through east, and hour angle west from the meridian, bot
 
 from typing import NamedTuple
 
-from .angles import cosd, require_within_90, sind, wrap360
+from .angles import require_within_90, wrap360
 from .vectors import (
-    Array,
-    angles_of,
-    components,
+    Frame,
     direction,
+    frame_turned_about_x,
     frame_turned_about_y,
     frame_turned_about_z,
+    local_axes,
     unit_vector,
 )
 
@@ -45,17 +45,13 @@ class Galactic(NamedTuple):
     lat: float
 
 
-# Most problems need only these two turns, and so start without numpy. Adding zero leaves no −0,
-# which atan2 would take for half a turn.
 def _across_the_horizon(site_deg: float, lon_deg: float, lat_deg: float) -> tuple[float, float]:
     """The same turn serves both ways."""
-    sin, cos, (x, y, z) = sind(site_deg), cosd(site_deg), components(lon_deg, lat_deg)
-    return angles_of(cos * z - sin * x + 0.0, y + 0.0, cos * x + sin * z)
+    return direction(local_axes(site_deg) @ unit_vector(lon_deg, lat_deg))
 
 
 def _about_the_equinox(tilt_deg: float, lon_deg: float, lat_deg: float) -> tuple[float, float]:
-    sin, cos, (x, y, z) = sind(tilt_deg), cosd(tilt_deg), components(lon_deg, lat_deg)
-    return angles_of(x + 0.0, cos * y + sin * z + 0.0, cos * z - sin * y)
+    return direction(frame_turned_about_x(tilt_deg) @ unit_vector(lon_deg, lat_deg))
 
 
 def hour_to_horizontal(lat_deg: float, dec_deg: float, hour_angle_deg: float) -> Horizontal:
@@ -102,7 +98,7 @@ def ecliptic_to_equatorial(lon_deg: float, lat_deg: float, obliquity_deg: float)
     return Equatorial(*_about_the_equinox(-obliquity_deg, lon_deg, lat_deg))
 
 
-def _to_galactic(pole_ra_deg: float, pole_dec_deg: float, pole_lon_deg: float) -> Array:
+def _to_galactic(pole_ra_deg: float, pole_dec_deg: float, pole_lon_deg: float) -> Frame:
     tilt = frame_turned_about_y(90.0 - pole_dec_deg) @ frame_turned_about_z(pole_ra_deg)
     return frame_turned_about_z(180.0 - pole_lon_deg) @ tilt
 
@@ -133,7 +129,7 @@ def galactic_to_equatorial(
     """Return right ascension and declination; see `equatorial_to_galactic`."""
     require_within_90(lat_deg=lat_deg)
     matrix = _to_galactic(pole_ra_deg, pole_dec_deg, pole_lon_deg)
-    return Equatorial(*direction(unit_vector(lon_deg, lat_deg) @ matrix))
+    return Equatorial(*direction(matrix.back(unit_vector(lon_deg, lat_deg))))
 
 
 def hour_angle_at(lst_deg: float, ra_deg: float) -> float:

@@ -59,8 +59,8 @@ def track_crossing(
     """
     require_within_90(lat1_deg=lat1_deg, lat2_deg=lat2_deg)
     pole = cross(unit_vector(lon2_deg, lat2_deg), heading_vector(lon2_deg, lat2_deg, bearing2_deg))
-    here = float(pole @ unit_vector(lon1_deg, lat1_deg))
-    ahead = float(pole @ heading_vector(lon1_deg, lat1_deg, bearing1_deg))
+    here = pole @ unit_vector(lon1_deg, lat1_deg)
+    ahead = pole @ heading_vector(lon1_deg, lat1_deg, bearing1_deg)
     if abs(here) + abs(ahead) < _PARALLEL:
         return Outcome.UNDEFINED
     arc = atan2d(-here, ahead) % 180.0
@@ -79,7 +79,7 @@ def route_approach(
     length, bearing = course(lat1_deg, lon1_deg, lat2_deg, lon2_deg)
     point = unit_vector(lon_deg, lat_deg)
     start, ahead = unit_vector(lon1_deg, lat1_deg), heading_vector(lon1_deg, lat1_deg, bearing)
-    x, y, z = (float(axis @ point) for axis in (start, ahead, cross(start, ahead)))
+    x, y, z = (axis @ point for axis in (start, ahead, cross(start, ahead)))
     along = atan2d(y, x)
     flown = length / 2 + max(-length / 2, min(length / 2, wrap180(along - length / 2)))
     nearest = destination(lat1_deg, lon1_deg, bearing, flown)

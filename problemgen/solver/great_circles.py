@@ -61,7 +61,7 @@ def destination(lat_deg: float, lon_deg: float, bearing_deg: float, arc_deg: flo
     [0.0, -160.0]
     """
     require_within_90(lat_deg=lat_deg)
-    dlon, lat = direction(unit_vector(bearing_deg, 90.0 - arc_deg) @ local_axes(lat_deg))
+    dlon, lat = direction(local_axes(lat_deg).back(unit_vector(bearing_deg, 90.0 - arc_deg)))
     return Place(lat, wrap180(lon_deg + dlon))
 
 

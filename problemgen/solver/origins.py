@@ -35,7 +35,7 @@ def seen_from(
     require_within_90(lat_deg=lat_deg, origin_lat_deg=origin_lat_deg)
     origin = origin_distance * unit_vector(origin_lon_deg, origin_lat_deg)
     vector = distance * unit_vector(lon_deg, lat_deg) - origin
-    return Position(*direction(vector), math.hypot(*vector))
+    return Position(*direction(vector), abs(vector))
 
 
 def topocentric(

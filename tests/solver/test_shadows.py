@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from problemgen import solve
+from problemgen.figures.vectors import unit_vector
 from problemgen.solver.models.eclipse_scenes import eclipse_noon, eclipse_scene
 from problemgen.solver.models.eclipse_tracks import (
     eclipse_axis,
@@ -15,7 +16,6 @@ from problemgen.solver.models.eclipse_tracks import (
     moon_from_two_places,
 )
 from problemgen.solver.models.shadow_cones import distance_from_umbra, shadow_cones
-from problemgen.solver.vectors import unit_vector
 
 AU, SUN, MOON, EARTH = 149_597_870.7, 695_700, 1737, 6378
 EPHEM_EPOCH = 2_415_020

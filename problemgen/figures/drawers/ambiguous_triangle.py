@@ -6,10 +6,10 @@ Takes: a B
 
 from contextlib import suppress
 
-from ...solver.vectors import unit_vector
 from ..arguments import Arguments, NothingToDraw
 from ..canvas import Canvas
 from ..sphere import apart, moved, towards
+from ..vectors import unit_vector
 from . import triangle
 
 

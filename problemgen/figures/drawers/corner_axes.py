@@ -1,9 +1,9 @@
 """A spherical triangle with its corner A on the z axis, and the unit vectors to its corners."""
 
-from ...solver.vectors import unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..sphere import UP, Sphere, unit
+from ..vectors import unit_vector
 
 
 def draw(given: Arguments) -> Canvas:

@@ -7,11 +7,11 @@ import math
 
 from ...solver import wrap180
 from ...solver.angles import atan2d
-from ...solver.vectors import Array
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..pairs import axis_of, place
 from ..sphere import Sphere, apart, moved, towards, unit
+from ..vectors import Array
 from ..viewpoint import open_view
 
 

@@ -5,10 +5,10 @@ Needs: lat obliquity
 
 from ...solver import setting_hour_angle
 from ...solver.angles import cosd, sind
-from ...solver.vectors import Array, cross
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..sphere import UP, Sphere, on_horizon
+from ..vectors import Array, cross
 
 _ARROW = ((-7, 4), (0, 0), (-7, -4))
 """Open, since a solid head is lost on a bold line."""

@@ -7,11 +7,11 @@ Takes: turn field
 import math
 
 from ...solver.angles import sind
-from ...solver.vectors import unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..shapes import kept_within
 from ..sphere import UP, Sphere
+from ..vectors import unit_vector
 
 
 def draw(given: Arguments) -> Canvas:

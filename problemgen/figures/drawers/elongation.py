@@ -8,7 +8,6 @@ import math
 
 from ...solver import hour_to_horizontal, wrap180
 from ...solver.angles import atan2d, tand
-from ...solver.vectors import Array
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..observer import (
@@ -20,6 +19,7 @@ from ..observer import (
     observers_sphere,
 )
 from ..sphere import UP, on_horizon, unit
+from ..vectors import Array
 from ..viewpoint import open_view
 from . import sky
 

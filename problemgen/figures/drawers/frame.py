@@ -7,10 +7,10 @@ Takes: lst obliquity
 import math
 
 from ...solver import hour_to_horizontal, wrap360
-from ...solver.vectors import Array, cross
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..sphere import UP, Sphere, apart, on_horizon, towards
+from ..vectors import Array, cross
 from ..viewpoint import best_view
 
 _EAST = on_horizon(90)

@@ -4,11 +4,11 @@ Needs: lat1 lon1 lat2 lon2
 Takes: lat3 lon3 mark_lat mark_lon mark parallel
 """
 
-from ...solver.vectors import Array
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..pairs import pair, place
 from ..sphere import UP
+from ..vectors import Array
 
 
 def _place(given: Arguments, lat: str, lon: str) -> Array | None:

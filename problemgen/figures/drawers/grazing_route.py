@@ -7,11 +7,11 @@ import math
 
 from ...solver import destination
 from ...solver.angles import atan2d, cosd, sind
-from ...solver.vectors import unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..pairs import mark_bearing
 from ..sphere import UP, Sphere, unit
+from ..vectors import unit_vector
 
 
 def draw(given: Arguments) -> Canvas:

@@ -5,11 +5,11 @@ Needs: ecl_lon
 
 from ...solver import wrap180
 from ...solver.angles import cosd
-from ...solver.vectors import frame_turned_about_x, unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..poles import ecliptic_pole
 from ..sphere import UP, Sphere, unit
+from ..vectors import frame_turned_about_x, unit_vector
 from ..viewpoint import best_view
 
 _TILT = 36

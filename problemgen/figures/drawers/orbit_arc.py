@@ -7,11 +7,11 @@ Takes: arc2 lat2
 """
 
 from ...solver.models.ground_tracks import ground_point
-from ...solver.vectors import unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..shapes import kept_within
 from ..sphere import UP, Sphere
+from ..vectors import unit_vector
 
 
 def draw(given: Arguments) -> Canvas:

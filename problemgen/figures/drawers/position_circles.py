@@ -1,10 +1,10 @@
 """Two circles of equal altitude on the Earth, and their two crossings."""
 
 from ...solver.models.sky_circles import two_circle_fix
-from ...solver.vectors import unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..sphere import UP, Sphere
+from ..vectors import unit_vector
 
 
 def draw(given: Arguments) -> Canvas:

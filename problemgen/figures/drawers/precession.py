@@ -4,12 +4,12 @@ Needs: obliquity turn
 """
 
 from ...solver import wrap180
-from ...solver.vectors import frame_turned_about_x, unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..poles import EQUINOX, carry_pole, ecliptic_pole
 from ..shapes import kept_within
 from ..sphere import UP, Sphere, moved, unit
+from ..vectors import frame_turned_about_x, unit_vector
 
 
 def draw(given: Arguments) -> Canvas:

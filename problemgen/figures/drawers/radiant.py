@@ -6,11 +6,11 @@ Needs: ra1 dec1 ra2 dec2 ra dec
 import math
 
 from ...solver.angles import atan2d, cosd, sind
-from ...solver.vectors import Array
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..pairs import axis_of, place
 from ..sphere import Sphere, apart, moved, towards, unit
+from ..vectors import Array
 from ..viewpoint import open_view
 
 

@@ -3,11 +3,11 @@
 Needs: gap along slant
 """
 
-from ...solver.vectors import unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..shapes import kept_within
 from ..sphere import UP, Sphere, unit
+from ..vectors import unit_vector
 
 
 def draw(given: Arguments) -> Canvas:

@@ -6,11 +6,11 @@ Takes: lon2 tilt
 
 import math
 
-from ...solver.vectors import unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..shapes import kept_within
 from ..sphere import UP, Sphere
+from ..vectors import unit_vector
 
 
 def draw(given: Arguments) -> Canvas:

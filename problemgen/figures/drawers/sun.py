@@ -6,11 +6,11 @@ Takes: eot
 
 from ...phrases import phrase
 from ...solver import wrap360
-from ...solver.vectors import Array, direction, frame_turned_about_x, unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..poles import ecliptic_pole
 from ..sphere import UP, Sphere
+from ..vectors import Array, direction, frame_turned_about_x, unit_vector
 from ..viewpoint import open_view
 
 

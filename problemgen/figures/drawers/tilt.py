@@ -5,11 +5,11 @@ Takes: shift at_old at_new new_dec backwards
 """
 
 from ...solver.angles import sind
-from ...solver.vectors import unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..poles import EQUINOX, two_poles
 from ..sphere import UP
+from ..vectors import unit_vector
 
 
 def draw(given: Arguments) -> Canvas:

@@ -6,7 +6,6 @@ Needs: lat dec1 dec2 hour_angle hour_angle2
 import math
 
 from ...solver import hour_to_horizontal, wrap180
-from ...solver.vectors import Array
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..observer import (
@@ -17,6 +16,7 @@ from ..observer import (
     observers_sphere,
 )
 from ..sphere import UP, on_horizon, unit
+from ..vectors import Array
 from ..viewpoint import open_view
 
 

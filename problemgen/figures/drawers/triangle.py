@@ -6,11 +6,11 @@ Takes: polar
 
 import math
 
-from ...solver.vectors import Array, unit_vector
 from ..arguments import Arguments, NothingToDraw
 from ..canvas import Canvas
 from ..pairs import axis_of
 from ..sphere import Sphere, apart, moved, towards, unit
+from ..vectors import Array, unit_vector
 from ..viewpoint import open_view
 
 

@@ -3,11 +3,11 @@
 Takes: tilt arc
 """
 
-from ...solver.vectors import cross
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..observer import name_horizon
 from ..sphere import UP, Sphere, moved, on_horizon
+from ..vectors import cross
 
 
 def draw(given: Arguments) -> Canvas:

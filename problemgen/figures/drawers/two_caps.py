@@ -6,11 +6,11 @@ Needs: reach shift
 import math
 
 from ...solver.angles import cosd
-from ...solver.vectors import unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..shapes import kept_within
 from ..sphere import Sphere
+from ..vectors import unit_vector
 
 
 def draw(given: Arguments) -> Canvas:

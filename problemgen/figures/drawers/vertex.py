@@ -6,11 +6,11 @@ Needs: lat1 lon1 lat2 lon2 vertex_lat vertex_lon
 import math
 
 from ...solver.angles import atan2d
-from ...solver.vectors import Array, unit_vector
 from ..arguments import Arguments
 from ..canvas import Canvas
 from ..pairs import mark_bearing, place
 from ..sphere import UP, Sphere, moved, unit
+from ..vectors import Array, unit_vector
 from ..viewpoint import open_view
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..angles import atan2d
 from ..coordinates import Equatorial
-from ..vectors import cross, direction, heading_vector, unit_vector
+from ..vectors import angle_between, direction, heading_vector, unit_vector
 
 __all__ = ["frame_angle", "frame_centre_between", "frame_focal_length", "frame_place"]
 
@@ -33,11 +33,11 @@ def frame_place(
     -1.0
     """
     star = unit_vector(ra_deg, dec_deg)
-    ahead = float(star @ unit_vector(centre_ra_deg, centre_dec_deg))
+    ahead = star @ unit_vector(centre_ra_deg, centre_dec_deg)
     if ahead <= 0:
         raise ValueError("the star is behind the camera")
     right, up = (heading_vector(centre_ra_deg, centre_dec_deg, turn_deg + way) for way in (-90, 0))
-    return FramePlace(float(star @ right) / ahead, float(star @ up) / ahead)
+    return FramePlace((star @ right) / ahead, (star @ up) / ahead)
 
 
 def frame_focal_length(
@@ -45,7 +45,7 @@ def frame_focal_length(
 ) -> float:
     """Return the focal length that puts two stars `gap` apart, on either side of the centre."""
     first, second = unit_vector(ra1_deg, dec1_deg), unit_vector(ra2_deg, dec2_deg)
-    return gap / 2 * math.hypot(*(first + second)) / math.hypot(*(first - second))
+    return gap / 2 * abs(first + second) / abs(first - second)
 
 
 def frame_angle(x1: float, y1: float, x2: float, y2: float, focal: float) -> float:
@@ -53,4 +53,4 @@ def frame_angle(x1: float, y1: float, x2: float, y2: float, focal: float) -> flo
     first, second = (
         unit_vector(atan2d(y, x), atan2d(focal, math.hypot(x, y))) for x, y in ((x1, y1), (x2, y2))
     )
-    return atan2d(math.hypot(*cross(first, second)), float(first @ second))
+    return angle_between(first, second)

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from ..angles import wrap180, wrap360
 from ..outcomes import Outcome
+from ..vectors import cross, direction
 from .conditions import sidereal_time_at
-from .eclipse_tracks import cross, eclipse_axis
+from .eclipse_tracks import eclipse_axis
 from .lunar import moon
-from .of_date import EARTH_RADIUS_KM, rectangular, spherical, sun_of_date
+from .of_date import EARTH_RADIUS_KM, rectangular, sun_of_date
 
 __all__ = ["eclipse_noon", "eclipse_scene"]
 
@@ -42,7 +43,7 @@ def eclipse_scene(jd: float) -> Scene:
     sun_sublon, moon_sublon = (wrap180(ra - sidereal_time_at(0.0, jd)) for ra in (sun.ra, now.ra))
     places = sun.dec, sun_sublon, sun.distance_km, now.dec, moon_sublon, now.distance
     axis, moonward = eclipse_axis(*places, EARTH_RADIUS_KM), rectangular(now.ra, now.dec)
-    pole_ra, _ = spherical(cross(moonward, rectangular(later.ra, later.dec)))
+    pole_ra, _ = direction(cross(moonward, rectangular(later.ra, later.dec)))
     swept = math.radians(wrap180(sun_of_date(jd + _STEP_DAYS).lon - sun.lon))
     return Scene(
         sun.ra,

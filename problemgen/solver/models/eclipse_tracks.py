@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from ..angles import atan2d, sind, wrap180
 from ..outcomes import Outcome
+from ..vectors import Vector, angle_between, cross, direction
 from .circular_orbits import sign_change
-from .of_date import Vector, difference, rectangular, spherical
+from .of_date import rectangular
 
 __all__ = [
     "central_phase",
@@ -40,21 +41,8 @@ class CentralPhase(NamedTuple):
     width: float
 
 
-def _dot(first: Vector, second: Vector) -> float:
-    return math.fsum(a * b for a, b in zip(first, second, strict=True))
-
-
-def cross(first: Vector, second: Vector) -> Vector:
-    (a, b, c), (x, y, z) = first, second
-    return b * z - c * y, c * x - a * z, a * y - b * x
-
-
-def _moved(start: Vector, way: Vector, times: float) -> Vector:
-    return start[0] + times * way[0], start[1] + times * way[1], start[2] + times * way[2]
-
-
 def _unit(vector: Vector) -> Vector:
-    return _moved((0.0, 0.0, 0.0), vector, 1 / math.hypot(*vector))
+    return vector / abs(vector)
 
 
 def eclipse_axis(
@@ -67,19 +55,18 @@ def eclipse_axis(
     [0, 10, 40, 373622]
     """
     moon = rectangular(moon_sublon, moon_dec, moon_distance)
-    way = _unit(difference(moon, rectangular(sun_sublon, sun_dec, sun_distance)))
-    to_nearest = -_dot(moon, way)
-    miss = math.hypot(*_moved(moon, way, to_nearest))
+    way = _unit(moon - rectangular(sun_sublon, sun_dec, sun_distance))
+    to_nearest = -(moon @ way)
+    miss = abs(moon + to_nearest * way)
     if miss > radius:
         return Axis(miss, Outcome.NO_SOLUTION, Outcome.NO_SOLUTION, Outcome.NO_SOLUTION)
     reach = to_nearest - math.sqrt(radius**2 - miss**2)
-    lon, lat = spherical(_moved(moon, way, reach))
+    lon, lat = direction(moon + reach * way)
     return Axis(miss, lat, wrap180(lon), reach)
 
 
 def _angle_at(corner: Vector, first: Vector, second: Vector) -> float:
-    one, two = difference(first, corner), difference(second, corner)
-    return atan2d(math.hypot(*cross(one, two)), _dot(one, two))
+    return angle_between(first - corner, second - corner)
 
 
 def eclipse_centres_apart(
@@ -99,10 +86,10 @@ def moon_from_two_places(
     """Search the line from one place to the Sun for the point that another sees `apart` from it."""
     first, second = rectangular(lon, lat, radius), rectangular(lon2, lat2, radius)
     sun = rectangular(sun_sublon, sun_dec, sun_distance)
-    way = difference(sun, first)
-    share = sign_change(lambda at: _angle_at(second, sun, _moved(first, way, at)) - apart, 0, 1)
-    moon = _moved(first, way, share)
-    return MoonPlace(spherical(moon)[1], math.hypot(*moon))
+    way = sun - first
+    share = sign_change(lambda at: _angle_at(second, sun, first + at * way) - apart, 0, 1)
+    moon = first + share * way
+    return MoonPlace(direction(moon)[1], abs(moon))
 
 
 def orbit_heading(dec: float, node_gap: float) -> float:
@@ -112,10 +99,10 @@ def orbit_heading(dec: float, node_gap: float) -> float:
     23.5
     """
     place = rectangular(node_gap, dec)
-    pole = cross((math.copysign(1, sind(node_gap)), 0.0, 0.0), place)
+    pole = cross(Vector(math.copysign(1, sind(node_gap)), 0.0, 0.0), place)
     way = cross(pole, place)
     east, north = rectangular(node_gap + 90, 0), rectangular(node_gap, dec + 90)
-    return atan2d(_dot(way, north), _dot(way, east))
+    return atan2d(way @ north, way @ east)
 
 
 def central_phase(
@@ -128,16 +115,16 @@ def central_phase(
     `east` and `north`, in a frame that does not turn.
     """
     up, axis = rectangular(0, lat), rectangular(0, lat - zenith)
-    ground = cross((0.0, 0.0, math.tau * radius / day_seconds), up)
-    passing = difference(_moved((0.0, east, 0.0), rectangular(0, lat - zenith + 90), north), ground)
+    ground = cross(Vector(0.0, 0.0, math.tau * radius / day_seconds), up)
+    passing = Vector(0.0, east, 0.0) + rectangular(0, lat - zenith + 90, north) - ground
     # Slide along the axis until the motion is level.
-    track = _moved(passing, axis, -_dot(passing, up) / _dot(axis, up))
+    track = passing - axis * (passing @ up) / (axis @ up)
     across = _unit(cross(up, track))
     # The footprint's reach across the track is the circle's along this direction.
-    lifted = _moved(across, up, -_dot(across, axis) / _dot(up, axis))
+    lifted = across - up * (across @ axis) / (up @ axis)
     diameter = 2 * abs(shadow_radius)
     return CentralPhase(
-        math.hypot(*track),
-        diameter / math.hypot(*cross(track, axis)),
-        diameter * math.hypot(*lifted),
+        abs(track),
+        diameter / abs(cross(track, axis)),
+        diameter * abs(lifted),
     )

@@ -1,6 +1,5 @@
 """Stars that pass an instrument which is fixed in the meridian."""
 
-import math
 from typing import NamedTuple
 
 from ..angles import ROUNDING_NOISE_DEG, wrap360
@@ -43,4 +42,4 @@ def beam_drift_time(dec_deg: float, width_deg: float, ratio: float) -> float | O
     if width_deg / 2 >= 2 * (90 - abs(dec_deg)):
         return Outcome.NEVER
     velocity = cross(ratio * unit_vector(0, 90), unit_vector(0, dec_deg))
-    return width_deg / math.hypot(*velocity)
+    return width_deg / abs(velocity)

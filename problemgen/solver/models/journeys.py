@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..angles import atan2d, cosd, sind, wrap180, wrap360
 from ..great_circles import Place
-from ..vectors import Array, cross, direction, frame_turned_about_x, unit_vector
+from ..vectors import angle_between, direction, frame_turned_about_x, unit_vector
 
 __all__ = [
     "grazing_route",
@@ -44,7 +44,7 @@ def grazing_route(lat_deg: float, dec_deg: float, way: str, arc_deg: float) -> G
     turn = frame_turned_about_x(-tilt)
     start, ahead, end = (turn @ unit_vector(from_node + arc, 0) for arc in (0, 90, arc_deg))
     lon, (end_lon, end_lat) = direction(start)[0], direction(end)
-    bearing = atan2d(side * float(ahead @ unit_vector(lon + 90, 0)), ahead[2] / cosd(lat_deg))
+    bearing = atan2d(side * (ahead @ unit_vector(lon + 90, 0)), ahead.z / cosd(lat_deg))
     return GrazingRoute(wrap360(bearing), 90 - from_node, end_lat, wrap180(side * (end_lon - lon)))
 
 
@@ -69,7 +69,7 @@ def _parallel_as_long_as(arc_deg: Callable[[float], float]) -> float:
 def three_leg_walk(lat_deg: float, leg: float, radius: float) -> Place:
     """Return the end of equal legs south, east and north, from longitude 0°."""
     corner = unit_vector(0, lat_deg - math.degrees(leg / radius))
-    return Place(lat_deg, wrap180(math.degrees(leg / (radius * math.hypot(*corner[:2])))))
+    return Place(lat_deg, wrap180(math.degrees(leg / (radius * math.hypot(corner.x, corner.y)))))
 
 
 def summit_survey(
@@ -81,8 +81,4 @@ def summit_survey(
     up = unit_vector(lon1_deg, lat1_deg)
     second = (radius + height2) * unit_vector(lon2_deg, lat2_deg) - (radius + height1) * up
     third = (radius + height3) * unit_vector(lon3_deg, lat3_deg) - (radius + height1) * up
-    return Survey(math.hypot(*(third - second)), _angle(second, third), 90 - _angle(up, second))
-
-
-def _angle(first: Array, second: Array) -> float:
-    return atan2d(math.hypot(*cross(first, second)), float(first @ second))
+    return Survey(abs(third - second), angle_between(second, third), 90 - angle_between(up, second))

@@ -5,14 +5,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..angles import sind, wrap180, wrap360
+from ..vectors import angle_between
 from .lunar_terms import LATITUDE, LONGITUDE_AND_DISTANCE
 from .of_date import (
     EARTH_RADIUS_KM,
     ECCENTRICITY_FACTOR,
     SUN_ANOMALY,
-    angle_between,
     centuries,
-    difference,
     equatorial,
     polynomial,
     rectangular,
@@ -73,7 +72,7 @@ def moon(jd: float) -> Moon:
         north += weights[abs(j)] * in_lat * math.sin(i * d + j * m + k * n + h * f)
     lon, lat, distance = wrap360(mean_lon + east / 1e6), north / 1e6, metres / 1000
     sun, place = sun_of_date(jd), rectangular(lon, lat, distance)
-    sunlight = difference(place, rectangular(sun.lon, 0.0, sun.distance_km))
+    sunlight = place - rectangular(sun.lon, 0.0, sun.distance_km)
     return Moon(
         *equatorial(lon, lat, t),
         lon,

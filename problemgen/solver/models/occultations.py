@@ -8,7 +8,7 @@ import math
 from typing import NamedTuple
 
 from ..angles import wrap180
-from ..vectors import Array, direction, unit_vector
+from ..vectors import Vector, direction, unit_vector
 from .searches import rising_zero
 
 __all__ = ["occultation_ground_speed", "occultation_latitude", "occultation_place"]
@@ -30,7 +30,7 @@ def occultation_latitude(dec_deg: float, offset_km: float, radius_km: float) -> 
     north = unit_vector(0, dec_deg + 90)
 
     def beyond(lat: float) -> float:
-        return radius_km * float(unit_vector(0, lat) @ north) - offset_km
+        return radius_km * (unit_vector(0, lat) @ north) - offset_km
 
     return rising_zero(beyond, dec_deg - 90, dec_deg + 90)
 
@@ -43,7 +43,7 @@ def occultation_ground_speed(
     def lead(seconds: float) -> float:
         moon = distance_km * unit_vector(360 * seconds / (86400 * month_days), 0)
         site = radius_km * unit_vector(360 * seconds / (spin_deg * _SECONDS_A_DEGREE), lat_deg)
-        return float((moon - site)[1])
+        return (moon - site).y
 
     return (lead(0.01) - lead(-0.01)) / 0.02
 
@@ -59,15 +59,13 @@ def occultation_place(
     star, north = unit_vector(0, dec_deg), unit_vector(0, dec_deg + 90)
     east = unit_vector(90, 0)
 
-    def ground(seconds: float) -> Array:
+    def ground(seconds: float) -> Vector:
         axis = offset_km * north + speed_km_s * seconds * east
-        return axis + math.sqrt(max(0, radius_km**2 - float(axis @ axis))) * star
+        return axis + math.sqrt(max(0, radius_km**2 - (axis @ axis))) * star
 
     def sunk(seconds: float) -> float:
         site = ground(seconds)
-        return math.acos(min(1, float(site @ star) / math.hypot(*site))) - math.radians(
-            90 - alt_deg
-        )
+        return math.acos(min(1, (site @ star) / abs(site))) - math.radians(90 - alt_deg)
 
     seconds = rising_zero(sunk, 0, radius_km / abs(speed_km_s))
     lon, lat = direction(ground(seconds))

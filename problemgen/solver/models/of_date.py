@@ -11,7 +11,7 @@ from ..dates import J2000
 
 __all__ = ["delta_t"]
 
-Vector = tuple[float, float, float]
+from ..vectors import Vector, direction, unit_vector
 
 AU_KM = 149_597_870.7
 EARTH_RADIUS_KM = 6378.14
@@ -60,37 +60,20 @@ def obliquity(t: float) -> float:
 
 
 def rectangular(lon_deg: float, lat_deg: float, length: float = 1.0) -> Vector:
-    lon, lat = math.radians(lon_deg), math.radians(lat_deg)
-    across = length * math.cos(lat)
-    return across * math.cos(lon), across * math.sin(lon), length * math.sin(lat)
-
-
-def spherical(vector: Vector) -> tuple[float, float]:
-    x, y, z = vector
-    return wrap360(math.degrees(math.atan2(y, x))), math.degrees(math.atan2(z, math.hypot(x, y)))
+    return length * unit_vector(lon_deg, lat_deg)
 
 
 def turned(vector: Vector, axis: int, angle_deg: float) -> Vector:
     """Turn a vector anticlockwise about the x, y or z axis: 0, 1 or 2."""
     sin, cos = math.sin(math.radians(angle_deg)), math.cos(math.radians(angle_deg))
-    first, second, parts = (axis + 1) % 3, (axis + 2) % 3, list(vector)
-    parts[first] = cos * vector[first] - sin * vector[second]
-    parts[second] = sin * vector[first] + cos * vector[second]
-    return parts[0], parts[1], parts[2]
-
-
-def difference(to: Vector, start: Vector) -> Vector:
-    return to[0] - start[0], to[1] - start[1], to[2] - start[2]
-
-
-def angle_between(first: Vector, second: Vector) -> float:
-    (a, b, c), (x, y, z) = first, second
-    across = math.hypot(b * z - c * y, c * x - a * z, a * y - b * x)
-    return math.degrees(math.atan2(across, a * x + b * y + c * z))
+    first, second, parts = (axis + 1) % 3, (axis + 2) % 3, [vector.x, vector.y, vector.z]
+    one, two = parts[first], parts[second]
+    parts[first], parts[second] = cos * one - sin * two, sin * one + cos * two
+    return Vector(*parts)
 
 
 def equatorial(lon_deg: float, lat_deg: float, t: float) -> tuple[float, float]:
-    return spherical(turned(rectangular(lon_deg, lat_deg), 0, obliquity(t)))
+    return direction(turned(unit_vector(lon_deg, lat_deg), 0, obliquity(t)))
 
 
 def sun_of_date(jd: float) -> SunOfDate:

@@ -4,8 +4,9 @@ import math
 from collections.abc import Callable, Iterator
 
 from ..angles import sind
+from ..vectors import Vector, angle_between
 from .lunar import RADIUS_KM, moon, next_moon_phase, to_the_minute
-from .of_date import EARTH_RADIUS_KM, angle_between, difference, rectangular, sun_of_date
+from .of_date import EARTH_RADIUS_KM, rectangular, sun_of_date
 
 __all__ = [
     "lunar_eclipse",
@@ -26,7 +27,7 @@ _HOUR = 1 / 24
 def _off_line(jd: float) -> float:
     """The Moon's angle from the line through the Sun and the Earth."""
     place = moon(jd)
-    angle = angle_between(rectangular(place.elongation, place.lat), (1.0, 0.0, 0.0))
+    angle = angle_between(rectangular(place.elongation, place.lat), Vector(1.0, 0.0, 0.0))
     return min(angle, 180 - angle)
 
 
@@ -36,7 +37,7 @@ def umbral_magnitude(jd: float) -> float:
     # Danjon's rule: the air adds a hundredth to the Earth's radius.
     taper = math.degrees((SUN_RADIUS_KM - EARTH_RADIUS_KM) / sun.distance_km)
     umbra = 1.01 * place.parallax - taper
-    off_centre = angle_between(rectangular(place.elongation, place.lat), (-1.0, 0.0, 0.0))
+    off_centre = angle_between(rectangular(place.elongation, place.lat), Vector(-1.0, 0.0, 0.0))
     return (umbra + place.radius - off_centre) / (2 * place.radius)
 
 
@@ -49,7 +50,7 @@ def _axis_miss_km(jd: float) -> float:
     """How far the line through the Sun and the Moon passes from the Earth's centre."""
     place = moon(jd)
     centre = rectangular(place.elongation, place.lat, place.distance)
-    sunward = difference((sun_of_date(jd).distance_km, 0.0, 0.0), centre)
+    sunward = Vector(sun_of_date(jd).distance_km, 0.0, 0.0) - centre
     return place.distance * sind(angle_between(centre, sunward))
 
 

@@ -1,14 +1,14 @@
 """The real planets, on the mean equinox of date. Places are geometric: light takes no time."""
 
-import math
 from functools import lru_cache
 from typing import NamedTuple
 
 from ..angles import cosd, sind, wrap180, wrap360
 from ..kepler import true_anomaly
 from ..precession import precession_angles
+from ..vectors import Vector, angle_between, direction
 from .lunar import to_the_minute
-from .of_date import Vector, angle_between, centuries, difference, obliquity, spherical, turned
+from .of_date import centuries, obliquity, turned
 from .planet_elements import ELEMENTS, LONG_TERMS
 
 __all__ = ["next_opposition", "planet"]
@@ -40,7 +40,7 @@ def _heliocentric(name: str, jd: float) -> Vector:
     b, c, s, f = LONG_TERMS.get(name, (0.0, 0.0, 0.0, 0.0))
     mean_anomaly = mean_lon - perihelion + b * t * t + c * cosd(f * t) + s * sind(f * t)
     anomaly = true_anomaly(wrap360(mean_anomaly), e)
-    place = (axis * (1 - e * e) / (1 + e * cosd(anomaly)), 0.0, 0.0)
+    place = Vector(axis * (1 - e * e) / (1 + e * cosd(anomaly)), 0.0, 0.0)
     zeta, z, theta = precession_angles(jd)
     onto_ecliptic = ((2, anomaly + perihelion - node), (0, tilt), (2, node))
     to_date = ((0, obliquity(0.0)), (2, zeta), (1, -theta), (2, z), (0, -obliquity(t)))
@@ -59,17 +59,17 @@ def planet(name: str, jd: float) -> Planet:
     if name not in ELEMENTS or name == "Earth":
         raise ValueError(f"name one of Mercury, Venus, {', '.join(_OUTER)}")
     place, earth = _heliocentric(name, jd), _heliocentric("Earth", jd)
-    seen = difference(place, earth)
-    lon, lat = spherical(seen)
+    seen = place - earth
+    lon, lat = direction(seen)
     return Planet(
-        *spherical(turned(seen, 0, obliquity(centuries(jd)))),
+        *direction(turned(seen, 0, obliquity(centuries(jd)))),
         lon,
         lat,
-        math.hypot(*seen),
-        wrap360(lon - spherical(earth)[0] + 180),
+        abs(seen),
+        wrap360(lon - direction(earth)[0] + 180),
         (1 + cosd(angle_between(place, seen))) / 2,
-        *spherical(place),
-        math.hypot(*place),
+        *direction(place),
+        abs(place),
     )
 
 
@@ -79,7 +79,7 @@ def next_opposition(name: str, jd: float) -> float:
         raise ValueError(f"only {', '.join(_OUTER)} come to opposition")
 
     def lead(at: float) -> float:
-        return spherical(_heliocentric(name, at))[0] - spherical(_heliocentric("Earth", at))[0]
+        return direction(_heliocentric(name, at))[0] - direction(_heliocentric("Earth", at))[0]
 
     gain_per_day = (ELEMENTS["Earth"][1][3] - ELEMENTS[name][1][3]) / 36525
     jd += 2 / 1440

@@ -18,7 +18,7 @@ def rising_zero(function: Callable[[float], float], low: float, high: float) -> 
     near, at_near, far, at_far = low, -math.inf, high, math.inf
     for tries in range(_MOST_GUESSES + _HALVINGS):
         trial = near + share * (far - near)
-        at_trial, old, at_old = function(trial), near, at_near
+        at_trial, old, at_old = float(function(trial)), near, at_near
         if (at_trial < 0) != (at_near < 0):
             old, at_old, far, at_far = far, at_far, near, at_near
         near, at_near = trial, at_trial

@@ -52,8 +52,8 @@ def shadow_curve_eccentricity(lat_deg: float, dec_deg: float) -> float | Outcome
     if dec_deg == 0:
         return Outcome.UNDEFINED
     pole = unit_vector(0, 90)
-    north, east, _ = (local_axes(lat_deg) @ pole).tolist()
-    return math.hypot(north, east) / abs(float(pole @ unit_vector(0, dec_deg)))
+    north, east, _ = local_axes(lat_deg) @ pole
+    return math.hypot(north, east) / abs(pole @ unit_vector(0, dec_deg))
 
 
 def shadow_due_east(lat_deg: float, dec_deg: float) -> float | Outcome:

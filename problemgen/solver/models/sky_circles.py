@@ -77,7 +77,7 @@ def delay_ring(baseline: float, path: float, error: float) -> Ring:
 def great_circle_altitude(pole_alt_deg: float, pole_az_deg: float, az_deg: float) -> float:
     """Return the altitude at which the great circle with this pole passes an azimuth."""
     line = cross(unit_vector(pole_az_deg, pole_alt_deg), unit_vector(az_deg + 90, 0))
-    level, up = float(line @ unit_vector(az_deg, 0)), float(line[2])
+    level, up = line @ unit_vector(az_deg, 0), line.z
     return 90.0 if abs(level) < 1e-11 else atan2d(up * math.copysign(1, level), abs(level))
 
 
@@ -96,12 +96,12 @@ def two_circle_fix(
     """
     first, second = unit_vector(lon1_deg, lat1_deg), unit_vector(lon2_deg, lat2_deg)
     right = cross(second, first)
-    overlap, squared = float(first @ second), float(right @ right)
+    overlap, squared = first @ second, right @ right
     if squared < 1e-20:
         raise ValueError("the two stars are in one line, so their circles do not cross")
     up1, up2 = sind(alt1_deg), sind(alt2_deg)
     in_plane = ((up1 - overlap * up2) * first + (up2 - overlap * up1) * second) / squared
-    spare = 1 - float(in_plane @ in_plane)
+    spare = 1 - (in_plane @ in_plane)
     if spare < -1e-9:
         raise ValueError("no place sees the stars at these two altitudes")
     # Where the circles only touch, the root of a rounding error would part the two places.

@@ -12,7 +12,7 @@ from ..crossings import track_crossing
 from ..great_circles import course, destination
 from ..motion import AU_PER_YEAR, tangential_velocity
 from ..outcomes import Outcome
-from ..vectors import Array, cross, heading_vector, unit_vector
+from ..vectors import Vector, angle_between, cross, heading_vector, unit_vector
 
 __all__ = [
     "cluster_member",
@@ -50,8 +50,8 @@ def star_pair_in_space(
 ) -> StarPair:  # fmt: skip
     first = unit_vector(ra1_deg, dec1_deg) / (3600 * parallax1_deg)
     between = unit_vector(ra2_deg, dec2_deg) / (3600 * parallax2_deg) - first
-    elongation = atan2d(math.hypot(*cross(first, between)), -float(first @ between))
-    return StarPair(math.hypot(*between), elongation)
+    elongation = angle_between(-first, between)
+    return StarPair(abs(between), elongation)
 
 
 def tangential_speed_between(
@@ -60,10 +60,12 @@ def tangential_speed_between(
 ) -> float:  # fmt: skip
     """Return the length of the difference of two stars' tangential velocities, as vectors."""
     first = _across(ra1_deg, dec1_deg, parallax1_deg, east1, north1)
-    return math.hypot(*(_across(ra2_deg, dec2_deg, parallax2_deg, east2, north2) - first))
+    return abs(_across(ra2_deg, dec2_deg, parallax2_deg, east2, north2) - first)
 
 
-def _across(ra_deg: float, dec_deg: float, parallax_deg: float, east: float, north: float) -> Array:
+def _across(
+    ra_deg: float, dec_deg: float, parallax_deg: float, east: float, north: float
+) -> Vector:
     speed = tangential_velocity(math.hypot(east, north), parallax_deg)
     return speed * heading_vector(ra_deg, dec_deg, atan2d(east, north))
 
@@ -96,9 +98,9 @@ def years_along_sky_track(
         90, 0
     )
     sight, normal = unit_vector(arc_deg, 0), unit_vector(arc_deg + 90, 0)
-    closing = float(velocity @ normal)
-    years = -float(now @ normal) / closing if closing else math.nan
-    if not float((now + years * velocity) @ sight) > 0:
+    closing = velocity @ normal
+    years = -(now @ normal) / closing if closing else math.nan
+    if not (now + years * velocity) @ sight > 0:
         raise ValueError("a star's straight path never takes it that far across the sky")
     return years
 
@@ -109,8 +111,8 @@ def cluster_member(
 ) -> Member:  # fmt: skip
     """Return the speed and distance of a star whose velocity points at the apex."""
     star, apex = unit_vector(ra_deg, dec_deg), unit_vector(apex_ra_deg, apex_dec_deg)
-    if motion <= 0 or radial_km_s * float(apex @ star) <= 0:
+    if motion <= 0 or radial_km_s * (apex @ star) <= 0:
         raise ValueError("a star's radial velocity or proper motion does not lead it to that point")
-    velocity = apex * radial_km_s / float(apex @ star)
-    across = math.hypot(*cross(star, velocity))
-    return Member(math.hypot(*velocity), across / (AU_PER_YEAR * 3600 * motion))
+    velocity = apex * radial_km_s / (apex @ star)
+    across = abs(cross(star, velocity))
+    return Member(abs(velocity), across / (AU_PER_YEAR * 3600 * motion))

@@ -17,7 +17,7 @@ class WallSite(NamedTuple):
 
 def _sun_from_wall(lat_deg: float, dec_deg: float, hour_angle_deg: float) -> tuple[float, float]:
     """The parts of the Sun's direction that point out of the wall's face, and up."""
-    north, _, up = (local_axes(lat_deg) @ unit_vector(-hour_angle_deg, dec_deg)).tolist()
+    north, _, up = local_axes(lat_deg) @ unit_vector(-hour_angle_deg, dec_deg)
     return -north if lat_deg >= 0 else north, up
 
 
