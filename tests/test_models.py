@@ -34,5 +34,11 @@ def test_a_name_in_use_is_refused(find, names):
         find(*names, taken=frozenset({"sqrt"}))
 
 
+def test_a_function_is_found_alone_as_it_is_among_all():
+    every = models.functions()
+    assert {name: models.function_named(name) for name in every} == every
+    assert [models.function_named(name) for name in ("rising_zero", "Moon", "mon")] == [None] * 3
+
+
 def test_no_model_hides_behind_an_existing_function():
     assert not set(models.functions()) & set(FUNCTIONS)

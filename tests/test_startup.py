@@ -88,3 +88,11 @@ def test_a_short_command_leaves_out_the_heavy_libraries(words):
     assert "yaml" in imported
     heavy = {"typer", "pydantic", "jinja2", "rich", "openpyxl", "weasyprint", "numpy"}
     assert imported.isdisjoint(heavy)
+
+
+def test_a_problem_loads_only_the_models_that_it_calls():
+    script = "import problemgen, sys; problemgen.draw('wall-sunshine'); print(*sys.modules)"
+    root = Path(problemgen.__file__).parent.parent
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True, cwd=root).split()
+    assert "problemgen.solver.models.sunlit_walls" in loaded
+    assert "problemgen.solver.models.lunar" not in loaded

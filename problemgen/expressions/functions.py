@@ -84,12 +84,16 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 
 @cache
 def all_functions() -> Mapping[str, Callable[..., Any]]:
-    """These and the models' functions. It imports every model, so try FUNCTIONS first."""
+    """These and the models' functions. It imports every model."""
     return {**FUNCTIONS, **models.functions(frozenset(FUNCTIONS))}
 
 
+def is_function(name: str) -> bool:
+    return name in FUNCTIONS or models.function_named(name) is not None
+
+
 def function_named(name: str) -> Callable[..., Any]:
-    return FUNCTIONS.get(name) or all_functions()[name]
+    return FUNCTIONS.get(name) or models.function_named(name) or all_functions()[name]
 
 
 @cache

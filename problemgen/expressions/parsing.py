@@ -14,7 +14,7 @@ from ..quantities import units
 from ..quantities.kinds import KINDS, Kind, no_such_kind
 from ..quantities.powers import keyed_in
 from ..quantities.precision import Precision, read_precision
-from .functions import FUNCTIONS, TRIGONOMETRY, all_functions
+from .functions import TRIGONOMETRY, all_functions, is_function
 from .tree import (
     Arithmetic,
     Call,
@@ -134,7 +134,7 @@ def _convert(tree: ast.expr, literals: list[Constant]) -> Node:
         case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
             if name in ("log", "lg"):
                 raise ExpressionError(f"write log10 or ln, as {name} could be taken for either")
-            if name not in FUNCTIONS and name not in all_functions():
+            if not is_function(name):
                 hint = suggestion(name, all_functions())
                 raise ExpressionError(f"there is no function {name}.{hint}")
             return Call(name, each(*arguments))
