@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from .. import api
-from ..course.links import solution_with_lesson
 from ..errors import ProblemgenError
 from ..files.folders import refuse_to_overwrite, refuse_to_replace_inputs, write_together
 from ..files.shell import quoted
@@ -31,6 +30,7 @@ from .shared import (
     print_json,
 )
 from .showing import shown, suggestion
+from .solutions import solution_with_lesson
 from .tables import print_marks
 from .working import work_on
 

@@ -9,7 +9,7 @@ from ..errors import ProblemgenError
 from ..files.folders import unused_folder
 from ..files.replacing import listed
 from ..files.shell import quoted
-from ..render.plain_text import marks_text
+from ..render.scores import marks_text
 from ..sets.saved_plans import check_plan_file
 from ..sets.sheets import ProblemSet
 from .parameters import Option

@@ -8,15 +8,16 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from types import FrameType
 
-from ..course.links import solution_with_lesson
 from ..practice.rounds import Round
 from ..practice.student import Practice
-from ..render.plain_text import clock_text, problem_text, total_text
+from ..render.plain_text import problem_text
 from ..render.question import question
+from ..render.scores import clock_text, total_text
 from ..render.wrapping import width, wrapped
 from ..sets.sheets import ProblemSet
 from .prompts import Command, ask, is_interactive, typed_line
 from .showing import shown
+from .solutions import solution_with_lesson
 from .tables import print_marks
 
 

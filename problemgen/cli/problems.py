@@ -4,7 +4,6 @@ import sys
 from typing import Annotated
 
 from .. import api
-from ..course.links import solution_with_lesson
 from ..errors import ProblemgenError
 from ..problems.instance import Instance
 from ..render.plain_text import hints_text, problem_text
@@ -13,6 +12,7 @@ from ..sets.codes import looks_like_code
 from .parameters import Argument, Option
 from .shared import AsJson, Azimuth, Banks, Levels, Seed, Topics, Unguided, print_json
 from .showing import shown, suggestion
+from .solutions import solution_with_lesson
 
 
 def list_problems(

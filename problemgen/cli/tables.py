@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ..course.links import with_mistake_note
 from ..files.text import printable, without_controls
 from ..marking.verdicts import Marks
-from ..render.plain_text import total_text
+from ..render.scores import total_text
 from ..render.wrapping import width, wrapped
 
 if TYPE_CHECKING:

@@ -5,7 +5,6 @@ from typing import Any
 
 from ..phrases import phrase
 from ..problems.instance import Instance
-from ..render.plain_text import solution_text, wrapped
 from .outline import Heading, lesson_of, lesson_of_mistake
 
 
@@ -23,14 +22,6 @@ def mistake_note(key: str | None, instance: Instance) -> str:
     """`key` is a marked part's `mistake`, or a slip's. Empty where there is none."""
     heading = lesson_of_mistake(key, instance.problem)
     return phrase("lesson_of_mistake", lesson=lesson_name(heading)) if heading else ""
-
-
-def solution_with_lesson(instance: Instance) -> str:
-    """The worked solution for the terminal."""
-    if not (heading := lesson_of(instance.problem)):
-        return solution_text(instance)
-    command = phrase("lesson_command", id=heading.id)
-    return "\n".join([solution_text(instance), "", wrapped(solution_note(instance)), command])
 
 
 def with_mistake_note(said: str, key: str | None, instance: Instance) -> str:

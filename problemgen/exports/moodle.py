@@ -11,9 +11,9 @@ from ..phrases import phrase
 from ..problems.instance import Instance
 from ..render.hints import hints
 from ..render.observations import Observations
-from ..render.plain_text import marks_text
 from ..render.question import Part, notes, question
 from ..render.ranges import accepted_range
+from ..render.scores import marks_text
 from ..render.typeset import Typeset
 from ..render.worked import work_out
 from ..sets.sheets import ProblemSet

@@ -14,11 +14,11 @@ from ..marking.sphere import sphere_of
 from ..phrases import phrase
 from ..problems.schema.ask import BY_HAND
 from ..quantities.printing import print_value
-from ..render.plain_text import clock_text, marks_text
 from ..render.prose import Printer
 from ..render.question import notes, question
 from ..render.ranges import accepted_range, tolerance_text
 from ..render.scheme import scheme_rows
+from ..render.scores import clock_text, marks_text
 from ..render.typeset import SPACE, quantity, unbroken, words
 from ..render.worked import answer_text, other_form, work_out
 from ..resources import TEMPLATE_DIR

@@ -9,17 +9,10 @@ from .observations import Observations
 from .question import Part, notes, question
 from .ranges import accepted_range
 from .scheme import scheme_rows
+from .scores import marks_text
 from .worked import WorkedStep, work_out
 from .wrapping import table, width
 from .wrapping import wrapped as wrapped
-
-
-def total_text(marks: float, out_of: int, by_hand: float) -> str:
-    return f"{marks:g} / {out_of}" + (f", with {by_hand:g} marked by hand" if by_hand else "")
-
-
-def marks_text(marks: float) -> str:
-    return f"{marks:g} mark{'' if marks == 1 else 's'}"
 
 
 def part_text(part: Part) -> str:
@@ -32,11 +25,6 @@ def part_block(part: Part) -> str:
     text = part_text(part) if part.instance.drawn else part.prompt.text
     items = (wrapped(item.text, f"    {label}. ") for label, item in part.items.items())
     return "\n".join([wrapped(text, f"({part.answer.letter}) "), *items])
-
-
-def clock_text(seconds: float) -> str:
-    minutes, rest = divmod(round(seconds), 60)
-    return f"{minutes // 60}:{minutes % 60:02d}:{rest:02d}".removeprefix("0:")
 
 
 def heading(instance: Instance, *, with_code: bool = True) -> str:
