@@ -5,10 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from problemgen.errors import UnreadableError
+from problemgen.quantities.asked import Asked
 from problemgen.quantities.kinds import KINDS
 from problemgen.quantities.notation import Notation
 from problemgen.quantities.precision import Precision
-from problemgen.quantities.reading import read_value
+from problemgen.quantities.reading import read_answers, read_value
 from problemgen.quantities.units import KM
 from tests.typed_answers import PIECES, READINGS, REFUSALS, TWO_ROOTS
 
@@ -50,3 +51,17 @@ def test_any_text_gives_a_finite_value_or_a_refusal(kind, text, several):
     else:
         roots = value if isinstance(value, tuple) else [value]
         assert all(isinstance(root, str) or math.isfinite(root) for root in roots)
+
+
+@pytest.mark.parametrize("text", ["never", "never rises", "never sets"])
+def test_a_files_never_is_read_without_the_word_tables_as_it_is_with_them(text):
+    def outcome(read, notation):
+        try:
+            return read(notation)
+        except UnreadableError:
+            return None
+
+    for kind in KINDS.values():
+        notation = Notation(kind, None, kind.options)
+        in_full = outcome(lambda each: read_answers(text, Asked(each))[0], notation)
+        assert outcome(lambda each: read_value(text, each), notation) == in_full

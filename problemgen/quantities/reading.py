@@ -9,6 +9,7 @@ from contextlib import suppress
 from ..errors import UnreadableError
 from ..files.characters import plain_characters
 from ..files.text import printable
+from ..solver.outcomes import Outcome
 from .asked import Asked
 from .notation import Notation
 from .own_units import without_unit
@@ -18,6 +19,7 @@ from .values import Value
 from .vocabulary import table
 
 MAX_LENGTH = 200
+_NEVERS = (Outcome.NEVER, Outcome.NEVER_RISES, Outcome.NEVER_SETS)
 RAISED_POINT = re.compile(r"(?<=[0-9])[·⋅∙](?=[0-9])(?!10 ?[\^*⁰¹²³⁴-⁹⁻⁺])")
 SECONDS_OR_SOUTH = re.compile(r"""(?:m ?[\d.,]+ ?S|' ?[\d.,]+s)(?![a-z]| ?\(?[nsNS])""")
 LABEL = re.compile(r"^(?:[^\W\d_][\w' ()]{0,30}?)? ?[=≈≃≅~] ?|^(?:about|approx\.?|ca\.) |\.$")
@@ -49,6 +51,8 @@ def read_value(text: str, notation: Notation) -> Value:
     # Nearly every such value is one that the program printed, and needs no word table.
     if text in notation.options:
         return text
+    if text in _NEVERS and not notation.options and notation.kind.name != "day_length":
+        return Outcome(text)
     if not (notation.options or notation.several):
         with suppress(UnreadableError):
             return plain_readings(_plain(text, notation), notation)[0].value
