@@ -4,7 +4,6 @@ import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from difflib import get_close_matches
 
 
 class ProblemgenError(Exception):
@@ -42,6 +41,8 @@ def collected_warnings() -> Iterator[list[str]]:
 
 def suggestion(typed: str, known: Iterable[str]) -> str:
     """Return " Did you mean …?" for the nearest known name, or "" if none is near."""
+    from difflib import get_close_matches
+
     by_folded = {name.casefold(): name for name in known}
     near = get_close_matches(typed.casefold(), by_folded, n=1, cutoff=0.6)
     return f" Did you mean {by_folded[near[0]]}?" if near else ""

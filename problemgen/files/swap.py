@@ -7,7 +7,6 @@ matters, so the next run need only delete it.
 import errno
 import os
 import re
-import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from itertools import count
@@ -73,6 +72,8 @@ class Swap:
         try:
             os.link(path, backup, follow_symlinks=False)
         except (OSError, NotImplementedError):
+            import shutil
+
             shutil.copyfile(path, backup, follow_symlinks=False)
         return backup
 

@@ -9,8 +9,6 @@ from ..expressions.tree import Node
 from ..phrases import pattern
 from .boxes import Box, Number, Operator, Symbol, Words, text_of
 from .equations import Leaf, Setter
-from .mathml import screen_html
-from .paper import paper_html
 from .parts import Chain, Expression, Formula, Part
 
 
@@ -22,10 +20,14 @@ class Typeset:
     @cached_property
     def html(self) -> str:
         """For paper."""
+        from .paper import paper_html
+
         return paper_html(self.parts)
 
     @property
     def screen_html(self) -> str:
+        from .mathml import screen_html
+
         return screen_html(self.parts)
 
     @property
