@@ -88,7 +88,6 @@ def weasyprint() -> None:
 
 
 def commands() -> None:
-    """They take turns with the unit, so that a busy spell slows all alike."""
     code = problemgen.draw("hour-to-horizontal", seed=1).code
     rows = {
         "answer, right": ["answer", code, "26.19", "310.43"],
@@ -98,12 +97,41 @@ def commands() -> None:
         "solve": ["solve", "triangle-sas", "b=40", "c=50", "A=75"],
         "list": ["list"],
     }
+    _show_commands(rows)
+
+
+def _show_commands(rows: dict[str, list]) -> None:
+    """They take turns with the unit, so that a busy spell slows all alike."""
     turns = [
         (one_line_pdf(), *(timed(*PROBLEMGEN, *words) for words in rows.values())) for _ in range(9)
     ]
     unit, *medians = map(statistics.median, zip(*turns, strict=True))
     for label, seconds in zip(rows, medians, strict=True):
         print(f"{label}: {seconds:.2f} s, {seconds / unit:.2f} units")
+
+
+def bank() -> None:
+    """`answer` with wrong numbers, on each problem twice. The middle and the slowest run again."""
+    rows = {}
+    for entry in problemgen.list_problems():
+        instance = problemgen.draw(entry.id, seed=1)
+        typed = (_typed(answer, 20) if not answer.task else "" for answer in instance.answers)
+        rows[f"answer, {entry.id}"] = ["answer", instance.code, *typed]
+    passes = [_beside_neighbours([timed(*PROBLEMGEN, *w) for w in rows.values()]) for _ in "12"]
+    ranked = [label for _, label in sorted(zip(map(min, *passes), rows, strict=True))]
+    _show_commands({label: rows[label] for label in (ranked[len(ranked) // 2], *ranked[-6:])})
+
+
+def _beside_neighbours(times: list[float]) -> list[float]:
+    """The machine's speed drifts by more than the problems differ."""
+    return [t / statistics.median(times[max(0, at - 3) : at + 4]) for at, t in enumerate(times)]
+
+
+def _typed(answer, tolerances_off: float) -> str:
+    value = answer.value
+    if isinstance(value, float):
+        value += tolerances_off * (answer.tolerance or 1)
+    return print_value(value, answer.notation)
 
 
 def marking() -> None:
@@ -122,10 +150,8 @@ def marking() -> None:
                 sheet = problem_set.sheets[student % len(problem_set.sheets)]
                 for place, instance in enumerate(sheet.problems, 1):
                     for answer in instance.answers:
-                        value = answer.value
-                        if isinstance(value, float) and rng.random() < 1 / 3:
-                            value += rng.uniform(3, 30) * (answer.tolerance or 1)
-                        text = print_value(value, answer.notation)
+                        is_wrong = isinstance(answer.value, float) and rng.random() < 1 / 3
+                        text = _typed(answer, rng.uniform(3, 30) if is_wrong else 0)
                         table.writerow([f"Variant {student + 1}", place, answer.letter, text])
         runs = (timed(*PROBLEMGEN, "grade", "set.json", "class.csv") for _ in range(3))
         show(f"marking 1,000 students, {label}", runs)
@@ -135,7 +161,7 @@ def _parts(sheet) -> int:
     return sum(len(instance.answers) for instance in sheet.problems)
 
 
-_ALL = (single, thirty, compact, commands, marking, three_hundred, weasyprint)
+_ALL = (single, thirty, compact, commands, bank, marking, three_hundred, weasyprint)
 ROWS = {each.__name__: each for each in _ALL}
 
 if __name__ == "__main__":
