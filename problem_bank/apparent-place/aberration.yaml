@@ -50,6 +50,6 @@ mistakes:
     say: That is the true arc to the east. Divide it by $cos(dec)$.
 hints:
   - Find the direction of the Earth's motion, as a unit vector or as a right ascension and declination.
-  - The shift is κ times that direction's components to the east and to the north at the star.
+  - The shift is $'κ'$ times that direction's components to the east and to the north at the star.
 formulas: aberration
 figure: {draw: aberration, north: dec_shift}

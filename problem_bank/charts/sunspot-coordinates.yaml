@@ -29,14 +29,16 @@ valid:
     say: The Sun turns towards the west, where x is positive, so x2 must be more than x1.
 statement:
   - >
-    A student draws the Sun twice on one sheet, {{ interval }} apart. One spot has moved from 1 to 2. The scales are
-    in disc radii, and the Sun's axis, as projected on the sky, lies along y. Take its north pole to lean
-    {{ abs(tilt) | angle 0.1° }} {{ 'towards' if tilt > 0 else 'away from' }} the Earth on both days, and the Sun to
-    be a sphere seen from very far away.
+    A student draws the Sun twice on one sheet, {{ interval }} apart. One spot has moved from 1 to
+    2. The scales are in disc radii, and the Sun's axis, as projected on the sky, lies along $'y'$.
+    Take its north pole to lean {{ abs(tilt) | angle 0.1° }}
+    {{ 'towards' if tilt > 0 else 'away from' }} the Earth on both days, and the Sun to be a sphere
+    seen from very far away.
   - >
-    Two pictures of the Sun, taken {{ interval }} apart, are laid over each other with the Sun's projected axis
-    along y. They show the same spot, first at 1 and then at 2, and the scales are in disc radii. Take the solar
-    latitude of the disc's centre as {{ tilt }} on both days, and the Sun as a sphere seen from very far away.
+    Two pictures of the Sun, taken {{ interval }} apart, are laid over each other with the Sun's
+    projected axis along $'y'$. They show the same spot, first at 1 and then at 2, and the scales
+    are in disc radii. Take the solar latitude of the disc's centre as {{ tilt }} on both days, and
+    the Sun as a sphere seen from very far away.
 steps:
   z1:
     kind: component
@@ -49,14 +51,14 @@ steps:
     symbol: B
     label: spot's latitude
     solver: globe_place(x1, y1, tilt).lat
-    why: The sine of the latitude is the spot's height along the axis, which leans from y towards us by $tilt$.
+    why: The sine of the latitude is the spot's height along the axis, which leans from $'y'$ towards us by $tilt$.
     working: sin(spot_lat) = y1*cos(tilt) + z1*sin(tilt)
   lon1:
     kind: signed_angle
     symbol: L_1
     label: first longitude
     solver: globe_place(x1, y1, tilt).lon
-    why: The spot goes round a circle of radius $cos(spot_lat)$, and the tilt does not change x.
+    why: The spot goes round a circle of radius $cos(spot_lat)$, and the tilt does not change $'x'$.
     working: sin(lon1) = x1/cos(spot_lat)
     keep: cos(lon1)*(z1*cos(tilt) - y1*sin(tilt)) >= 0
     because: The spot is on the side that we see.
@@ -113,8 +115,8 @@ mistakes:
   - change: {tilt: -tilt}
     say: You tilted the axis the wrong way. When the north pole leans towards us, the equator passes south of the centre.
 hints:
-  - The spot is on a sphere of radius 1, so x and y fix how far it stands out towards you.
-  - Turn the axes about x until one of them is the Sun's own axis.
+  - The spot is on a sphere of radius 1, so $'x'$ and $'y'$ fix how far it stands out towards you.
+  - Turn the axes about $'x'$ until one of them is the Sun's own axis.
   - The spot moves evenly in longitude, and not across the disc.
 formulas: vectors
 figure: {draw: spot, lat: spot_lat, lon: lon1, lon2: lon2, tilt: tilt}

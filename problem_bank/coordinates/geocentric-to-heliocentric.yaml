@@ -107,7 +107,7 @@ mistakes:
     say: The Sun's place is in ecliptic coordinates, so turn the asteroid's into that frame before you subtract.
 hints:
   - Angles do not add when the origin moves, but vectors do. Work in the frame of the ecliptic.
-  - Write the asteroid's and the Sun's places as x, y, z, and subtract.
+  - Write the asteroid's and the Sun's places as $'x'$, $'y'$, $'z'$, and subtract.
   - Where is the Earth, as seen from the Sun?
 formulas: [ecliptic, vectors]
 figure: orbit

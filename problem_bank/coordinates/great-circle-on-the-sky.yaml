@@ -83,7 +83,7 @@ goals:
 scheme: {hour_angle: 1, pole_alt: 2, tilt: 1, pole_az: 2, alt: 4}
 mistakes:
   - change: {hour_angle: -hour_angle}
-    say: Your sky is mirrored. Right ascension grows to the east, so the hour angle, which grows to the west, is LST − α.
+    say: Your sky is mirrored. Right ascension grows to the east, so the hour angle, which grows to the west, is LST − $'α'$.
   - change: {tilt: abs(pole_alt)}
     say: That is the pole's angle from the horizon. The circle is 90° from its pole.
   - change: {alt: -tilt*cos(az - pole_az)*sign(pole_alt)}
@@ -124,9 +124,9 @@ forms:
         symbol: h_K
         label: altitude of the ecliptic's north pole
         why: >
-          Work with the ecliptic's north pole, at the right ascension 18h and the declination $90° - obliquity$. Two
-          great circles meet at the angle between their poles. From here that pole is always
-          {{ 'above' if lat > 0 else 'below' }} the horizon.
+          Work with the ecliptic's north pole, at the right ascension 18h and the declination
+          $90° - obliquity$. Two great circles meet at the angle between their poles. From here that
+          pole is always {{ 'above' if lat > 0 else 'below' }} the horizon.
         working: pole_alt = 90° - tilt
         cases:
           - {when: lat < 0°, working: pole_alt = tilt - 90°}

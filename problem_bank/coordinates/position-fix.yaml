@@ -46,10 +46,11 @@ steps:
     label: arc north from the zenith to the foot of the star's perpendicular on the meridian
     solver: arctan2(cos(alt)*cos(az), sin(alt))
     why: >
-      The cosine rule, $sin(dec) = sin(lat)*sin(alt) + cos(lat)*cos(alt)*cos(az)$, holds the latitude
-      twice. Choose $tilt$ so that $cos(alt)*cos(az) = sin(alt)*tan(tilt)$, and the addition formula gathers the
-      right side into one sine, of $lat + tilt$. On the sky, a perpendicular from the star meets the meridian
-      $tilt$ north of the zenith{{ '; here it is negative, so they meet to the south' if tilt < 0 else '' }}.
+      The cosine rule, $sin(dec) = sin(lat)*sin(alt) + cos(lat)*cos(alt)*cos(az)$, holds the
+      latitude twice. Choose $tilt$ so that $cos(alt)*cos(az) = sin(alt)*tan(tilt)$, and the
+      addition formula gathers the right side into one sine, of $lat + tilt$. On the sky, a
+      perpendicular from the star meets the meridian $tilt$ north of the
+      zenith{{ '; here it is negative, so they meet to the south' if tilt < 0 else '' }}.
     working: tan(tilt) = cos(alt)*cos(az)/sin(alt)
   phase:
     kind: signed_angle
@@ -87,7 +88,7 @@ mistakes:
     say: The perpendicular from the star is a great circle, so it does not meet the meridian at the star's declination.
 hints:
   - In the triangle pole, zenith, star you know two sides and an angle that is not between them, so look for a second solution.
-  - Write the cosine rule for the declination. A sum a sin φ + b cos φ can be written as one sine.
+  - Write the cosine rule for the declination. A sum $'a'*sin('φ') + 'b'*cos('φ')$ can be written as one sine.
   - The hour angle and the right ascension give the local sidereal time.
 formulas: [horizontal, sidereal-time]
 figure: meridian_foot

@@ -70,7 +70,7 @@ mistakes:
     distractor: false
     say: You left out $cos(dec)$. The unit vector's shadow on the equator is shorter than 1.
 hints:
-  - A unit vector's height above the equator is sin δ, and its shadow on the equator has the length cos δ.
+  - A unit vector's height above the equator is $sin('δ')$, and its shadow on the equator has the length $cos('δ')$.
   - A new component is the scalar product of the vector with the new axis.
 formulas: vectors
 figure: axes

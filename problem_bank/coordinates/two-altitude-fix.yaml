@@ -162,7 +162,7 @@ mistakes:
   - change: {crossing: "'A' if crossing == 'B' else 'B'"}
     say: That is the other crossing of the two circles. It fits both altitudes, but not the rest of what is known.
   - change: {lon: -lon}
-    say: Local sidereal time is ahead of Greenwich's in the east, so a star is overhead at the longitude α − GST.
+    say: Local sidereal time is ahead of Greenwich's in the east, so a star is overhead at the longitude $'α'$ − GST.
   - change: {corner: arccos(((90° - alt1)^2 + separation^2 - (90° - alt2)^2)/(2*(90° - alt1)*separation))}
     say: You crossed the circles as if on a flat map. They are thousands of kilometres wide.
 hints:
@@ -199,9 +199,10 @@ forms:
         label: choice of crossing
         options: [A, B]
         why: >
-          To face a star is to face the point where it is overhead. The second is to the {{ hand }} of the first, so on a
-          globe the observer, the first point and the second follow one another
-          {{ 'clockwise' if hand == 'right' else 'anticlockwise' }}. Bearings grow clockwise, so at the first point $corner$ is
+          To face a star is to face the point where it is overhead. The second is to the {{ hand }}
+          of the first, so on a globe the observer, the first point and the second follow one
+          another {{ 'clockwise' if hand == 'right' else 'anticlockwise' }}. Bearings grow
+          clockwise, so at the first point $corner$ is
           {{ 'added to' if hand == 'right' else 'taken from' }} $heading$.
         cases:
           - {when: hand == 'right', result: A}

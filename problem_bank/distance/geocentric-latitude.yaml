@@ -30,9 +30,10 @@ steps:
     round: 0.0001°
     solver: geocentric_latitude(lat, equatorial, polar)
     why: >
-      A meridian is a circle squashed by b/a. Squashing multiplies the slope of a line from the centre
-      by b/a, and that of the ground too. The vertical stays at right angles to the ground, so its slope is
-      divided by b/a. The line and the vertical were one, and now have the slopes $tan(geocentric_lat)$ and $tan(lat)$.
+      A meridian is a circle squashed by $'b'/'a'$. Squashing multiplies the slope of a line from
+      the centre by $'b'/'a'$, and that of the ground too. The vertical stays at right angles to the
+      ground, so its slope is divided by $'b'/'a'$. The line and the vertical were one, and now have
+      the slopes $tan(geocentric_lat)$ and $tan(lat)$.
     working: tan(geocentric_lat) = (polar/equatorial)^2*tan(lat)
   difference:
     kind: arcminutes

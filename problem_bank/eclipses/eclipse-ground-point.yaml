@@ -200,7 +200,7 @@ forms:
         why: >
           The Moon is on the line from the first observer, X, to the Sun, and the second, Y, sees how far along it. The
           baseline of that parallax is neither the arc nor the chord XY, but Y's distance from the line. Take axes at
-          the Earth's centre, with z towards the Sun, x to the east and y to the north.
+          the Earth's centre, with $'z'$ towards the Sun, $'x'$ to the east and $'y'$ to the north.
         working: x1 = radius*cos(lat)*sin(lon - sun_sublon)
       y1:
         kind: offset_km
@@ -282,7 +282,7 @@ forms:
         symbol: y_M
         label: Moon's offset to the north
         round: 0.01
-        why: The Moon is the share $reach/span$ of the way from X to the Sun, so it is nearly as far off the z axis as X is.
+        why: The Moon is the share $reach/span$ of the way from X to the Sun, so it is nearly as far off the $'z'$ axis as X is.
         working: moon_y = y1*(1 - reach/span)
       moon_z:
         kind: offset_km

@@ -23,19 +23,20 @@ valid:
     say: The elongation must be between 0° and 90°, the radii positive, and the track on the disc.
 statement:
   - >
-    In a model with circular orbits, {{ body.name }} is never seen more than {{ greatest }} from the Sun. The figure
-    shows the track of a transit as you see it, on a grid in arcminutes whose x axis lies along the ecliptic. The
-    angular radius of the Sun is {{ sun_radius }}, and of the planet {{ planet_radius }}. A friend is {{ baseline }}
-    from you, straight towards the north pole of the ecliptic. You each time the transit from the first touch of the
-    discs to the last. Ignore the Earth's spin, and any effect of the orbit's tilt on the planet's speed and
-    direction.
+    In a model with circular orbits, {{ body.name }} is never seen more than {{ greatest }} from the
+    Sun. The figure shows the track of a transit as you see it, on a grid in arcminutes whose $'x'$
+    axis lies along the ecliptic. The angular radius of the Sun is {{ sun_radius }}, and of the
+    planet {{ planet_radius }}. A friend is {{ baseline }} from you, straight towards the north pole
+    of the ecliptic. You each time the transit from the first touch of the discs to the last. Ignore
+    the Earth's spin, and any effect of the orbit's tilt on the planet's speed and direction.
   - >
-    Two expeditions prepare for an imagined transit of {{ body.name }}. The figure shows its track from your
-    station, on a grid in arcminutes whose x axis lies along the ecliptic. Your friend's station is displaced
-    {{ baseline }} to the north, square to the ecliptic. The discs have the radii {{ sun_radius }} and
-    {{ planet_radius }}, and the transit lasts as long as they overlap at all. Take both orbits as circles, with the
-    planet's greatest elongation {{ greatest }}. Ignore the Earth's spin, and any effect of the orbit's tilt on the
-    planet's speed and direction.
+    Two expeditions prepare for an imagined transit of {{ body.name }}. The figure shows its track
+    from your station, on a grid in arcminutes whose $'x'$ axis lies along the ecliptic. Your
+    friend's station is displaced {{ baseline }} to the north, square to the ecliptic. The discs
+    have the radii {{ sun_radius }} and {{ planet_radius }}, and the transit lasts as long as they
+    overlap at all. Take both orbits as circles, with the planet's greatest elongation
+    {{ greatest }}. Ignore the Earth's spin, and any effect of the orbit's tilt on the planet's
+    speed and direction.
 steps:
   axis:
     kind: number

@@ -158,8 +158,9 @@ forms:
         label: umbra's angular diameter
         round: 0.0001°
         why: >
-          The three edges are arcs of one circle. If c is half of the chord between its outermost points,
-          and the arc rises y above that, the radius is (c² + y²)/(2y). That is {{ ratio }} radii of the moon.
+          The three edges are arcs of one circle. If $'c'$ is half of the chord between its
+          outermost points, and the arc rises $'y'$ above that, the radius is
+          $('c'^2 + 'y'^2)/(2*'y')$. That is {{ ratio }} radii of the moon.
         working: umbra_size = ratio*moon_size
       parallax:
         kind: angle

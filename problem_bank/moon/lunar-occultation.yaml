@@ -63,10 +63,10 @@ steps:
     label: city's place as seen from the star
     round: 0.1
     why: >
-      Look at the Earth from the star. Its rays are parallel, so the Moon's shadow is a cylinder of the
-      Moon's own radius, and its outline slides in a straight line across the Earth's disc while the
-      ground turns beneath. Measure x to the east and y to the north from the middle of that disc,
-      where the star is overhead. The city is $lat - dec$ along the meridian from there.
+      Look at the Earth from the star. Its rays are parallel, so the Moon's shadow is a cylinder of
+      the Moon's own radius, and its outline slides in a straight line across the Earth's disc while
+      the ground turns beneath. Measure $'x'$ to the east and $'y'$ to the north from the middle of
+      that disc, where the star is overhead. The city is $lat - dec$ along the meridian from there.
     working: site_y = radius*sin(lat - dec)
   miss:
     kind: offset_km
@@ -82,11 +82,11 @@ steps:
     symbol: y
     label: path of the shadow's axis
     round: 0.1
-    why: The ray passes south of the Moon's centre, so the axis is north of the city. Moving due east, it keeps this y.
+    why: The ray passes south of the Moon's centre, so the axis is north of the city. Moving due east, it keeps this $'y'$.
     working: axis_y = site_y + miss
     cases:
       - when: limb == 'northern'
-        why: The ray passes north of the Moon's centre, so the axis is south of the city. Moving due east, it keeps this y.
+        why: The ray passes north of the Moon's centre, so the axis is south of the city. Moving due east, it keeps this $'y'$.
         working: axis_y = site_y - miss
   central_lat:
     kind: latitude
@@ -141,8 +141,8 @@ steps:
     round: 0.001°
     solver: occultation_place(dec, axis_y, min_alt, moon_speed, radius, spin).lat
     why: >
-      That place is $radius*sin(min_alt)$ from the Earth's centre towards the star, and $axis_y$ along y.
-      Add the parts of these two that lie along the Earth's axis.
+      That place is $radius*sin(min_alt)$ from the Earth's centre towards the star, and $axis_y$
+      along $'y'$. Add the parts of these two that lie along the Earth's axis.
     working: sin(end_lat) = sin(min_alt)*sin(dec) + axis_y*cos(dec)/radius
   end_hour:
     kind: signed_angle
@@ -259,10 +259,11 @@ forms:
         label: city's place as seen from the star
         round: 0.1
         why: >
-          Look at the Earth from the star. Its rays are parallel, so the Moon's shadow is a cylinder of the
-          Moon's own radius, and its outline slides in a straight line across the Earth's disc while the
-          ground turns beneath. Measure x to the east and y to the north from the middle of that disc,
-          where the star is overhead. The city is $lat - dec$ along the meridian from there.
+          Look at the Earth from the star. Its rays are parallel, so the Moon's shadow is a cylinder
+          of the Moon's own radius, and its outline slides in a straight line across the Earth's
+          disc while the ground turns beneath. Measure $'x'$ to the east and $'y'$ to the north from
+          the middle of that disc, where the star is overhead. The city is $lat - dec$ along the
+          meridian from there.
         working: site_y = radius*sin(lat - dec)
       moon_speed:
         kind: speed
@@ -292,11 +293,11 @@ forms:
         symbol: y
         label: path of the shadow's axis
         round: 0.1
-        why: The ray to the city passes south of the Moon's centre, so the axis is north of the city. Moving due east, it keeps this y.
+        why: The ray to the city passes south of the Moon's centre, so the axis is north of the city. Moving due east, it keeps this $'y'$.
         working: axis_y = site_y + miss
         cases:
           - when: side == 'north'
-            why: The ray to the city passes north of the Moon's centre, so the axis is south of the city. Moving due east, it keeps this y.
+            why: The ray to the city passes north of the Moon's centre, so the axis is south of the city. Moving due east, it keeps this $'y'$.
             working: axis_y = site_y - miss
       edge_lat:
         kind: latitude
@@ -332,8 +333,8 @@ forms:
         round: 0.001°
         solver: occultation_place(dec, axis_y, min_alt, moon_speed, radius, spin).lat
         why: >
-          That place is $radius*sin(min_alt)$ from the Earth's centre towards the star, and $axis_y$ along y.
-          Add the parts of these two that lie along the Earth's axis.
+          That place is $radius*sin(min_alt)$ from the Earth's centre towards the star, and $axis_y$
+          along $'y'$. Add the parts of these two that lie along the Earth's axis.
         working: sin(end_lat) = sin(min_alt)*sin(dec) + axis_y*cos(dec)/radius
       end_hour:
         kind: signed_angle
@@ -353,8 +354,8 @@ forms:
         round: 0.01°
         solver: wrap180(lon + occultation_place(dec, axis_y, min_alt, -moon_speed, radius, spin).lon)
         why: >
-          At that earlier moment the star's hour angle at the city is $-360°*wait/spin$. The difference of
-          the two hour angles is the difference of longitude.
+          At that earlier moment the star's hour angle at the city is $-360°*wait/spin$. The
+          difference of the two hour angles is the difference of longitude.
         working: end_lon = lon + end_hour + 360°*wait/spin
         check: The shadow outruns the ground, so team B is west of the city, with the star climbing in its east.
     ask:

@@ -171,14 +171,16 @@ forms:
         round: 0.1°
         solver: uniform_moon_elongation(edge, lit_side)
         why: >
-          The terminator is a circle seen at a slant, which cuts the x axis at $edge$. It starts from the
-          western limb at new Moon, and turns through the same angle as the Moon moves from the Sun.
+          The terminator is a circle seen at a slant, which cuts the $'x'$ axis at $edge$. It starts
+          from the western limb at new Moon, and turns through the same angle as the Moon moves from
+          the Sun.
         working: cos(elongation) = edge
         cases:
           - when: lit_side == 'east'
             why: >
-              The terminator is a circle seen at a slant, which cuts the x axis at $edge$. It starts from the
-              western limb at full Moon, and turns through the same angle as the Moon moves from the Sun.
+              The terminator is a circle seen at a slant, which cuts the $'x'$ axis at $edge$. It
+              starts from the western limb at full Moon, and turns through the same angle as the
+              Moon moves from the Sun.
             working: cos(elongation) = -edge
         keep: (elongation <= 180°) == (lit_side == 'west')
         because: The {{ lit_side }}ern limb is lit, so the Moon is {{ 'waxing' if lit_side == 'west' else 'waning' }}.

@@ -32,10 +32,11 @@ steps:
     label: distance at which the sun halts, in semi-major axes
     round: 0.00001
     why: >
-      The spin carries the sun west at an even rate, and the orbit carries it east at an uneven one. It halts where
-      the two angular speeds are equal. By Kepler's second law, r² times the orbit's angular speed is always twice the
-      ellipse's area over its period. So at r = xa that speed is $sqrt(1 - eccentricity^2)/still^2$ times its mean,
-      while the spin is $spin_ratio$ times the same mean.
+      The spin carries the sun west at an even rate, and the orbit carries it east at an uneven one.
+      It halts where the two angular speeds are equal. By Kepler's second law, $'r'^2$ times the
+      orbit's angular speed is always twice the ellipse's area over its period. So at
+      $'r' = 'x'*'a'$ that speed is $sqrt(1 - eccentricity^2)/still^2$ times its mean, while the
+      spin is $spin_ratio$ times the same mean.
     working: still = sqrt(sqrt(1 - eccentricity^2)/spin_ratio)
     cases:
       - {when: spin_ratio == 0, result: never, why: The planet does not spin.}
@@ -80,9 +81,9 @@ steps:
     label: width of the stretch
     solver: sun_reversal(eccentricity, spin_ratio).swing
     why: >
-      The line of dawn lies 90° from the point under the sun, and moves back with it. Every place that it recrosses has
-      a second sunrise, so the stretch is as wide as the sun's backward swing. Meanwhile the planet goes $2*anomaly$
-      round its sun, and spins through $2*spin_ratio*mean$.
+      The line of dawn lies 90° from the point under the sun, and moves back with it. Every place
+      that it recrosses has a second sunrise, so the stretch is as wide as the sun's backward swing.
+      Meanwhile the planet goes $2*anomaly$ round its sun, and spins through $2*spin_ratio*mean$.
     working: swing = 2*(anomaly - spin_ratio*mean)
     check: >
       The sun goes back at {{ swing/duration | daily_rate 0.01 }} on average. As it should be, that is less than the
@@ -141,7 +142,7 @@ forms:
         why: >
           The spin carries the sun west at an even rate, and the orbit carries it east at an uneven one, which wins near
           the sun. So first find the orbit and the spin. The sun's diameter is inversely as its distance, which runs
-          from a(1 − e) to a(1 + e).
+          from $'a'*(1 - 'e')$ to $'a'*(1 + 'e')$.
         working: eccentricity = (largest - smallest)/(largest + smallest)
       spin_ratio:
         kind: number
@@ -156,9 +157,10 @@ forms:
         label: distance at which the sun halts, in semi-major axes
         round: 0.00001
         why: >
-          The sun halts where the two angular speeds are equal. By Kepler's second law, r² times the orbit's angular speed is always twice the
-          ellipse's area over its period. So at r = xa that speed is $sqrt(1 - eccentricity^2)/still^2$ times its mean,
-          while the spin is $spin_ratio$ times the same mean.
+          The sun halts where the two angular speeds are equal. By Kepler's second law, $'r'^2$
+          times the orbit's angular speed is always twice the ellipse's area over its period. So at
+          $'r' = 'x'*'a'$ that speed is $sqrt(1 - eccentricity^2)/still^2$ times its mean, while the
+          spin is $spin_ratio$ times the same mean.
         working: still = sqrt(sqrt(1 - eccentricity^2)/spin_ratio)
         cases:
           - {when: spin_ratio == 0, result: never, why: The planet does not spin.}
@@ -203,9 +205,10 @@ forms:
         label: width of the stretch
         solver: sun_reversal(eccentricity, spin_ratio).swing
         why: >
-          The line of dawn lies 90° from the point under the sun, and moves back with it. Every place that it recrosses has
-          a second sunrise, so the stretch is as wide as the sun's backward swing. Meanwhile the planet goes $2*anomaly$
-          round its sun, and spins through $2*spin_ratio*mean$.
+          The line of dawn lies 90° from the point under the sun, and moves back with it. Every
+          place that it recrosses has a second sunrise, so the stretch is as wide as the sun's
+          backward swing. Meanwhile the planet goes $2*anomaly$ round its sun, and spins through
+          $2*spin_ratio*mean$.
         working: swing = 2*(anomaly - spin_ratio*mean)
         check: >
           The sun goes back at {{ swing/duration | daily_rate 0.01 }} on average. As it should be, that is less than the

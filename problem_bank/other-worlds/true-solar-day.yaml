@@ -56,9 +56,10 @@ steps:
     round: 0.00001
     solver: sun_ra_rate(obliquity, sun_lon)
     why: >
-      In that triangle the ecliptic meets the sun's parallel at an angle ψ, with cos ψ = cos ε/cos δ. Of a short step
-      along the ecliptic only the part cos ψ is eastward. The hour circles are closer there than at the equator by the
-      factor $cos(dec)$, so divide by that once more.
+      In that triangle the ecliptic meets the sun's parallel at an angle $'ψ'$, with
+      $cos('ψ') = cos('ε')/cos('δ')$. Of a short step along the ecliptic only the part $cos('ψ')$ is
+      eastward. The hour circles are closer there than at the equator by the factor $cos(dec)$, so
+      divide by that once more.
     working: gain = cos(obliquity)/cos(dec)^2
     cases:
       - {when: abs(dec) == 90°, result: undefined, why: "The sun is at the celestial pole, and there is no noon."}

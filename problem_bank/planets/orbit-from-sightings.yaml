@@ -60,7 +60,7 @@ steps:
     label: x from the Sun at sighting 1
     round: 0.00001
     solver: sighted_place(lon1, sun_lon1, dist1).x
-    why: Let x point to the longitude 0° and y to 90°, in au. Seen from the Sun, the Earth is opposite to the Sun's longitude.
+    why: Let $'x'$ point to the longitude 0° and $'y'$ to 90°, in au. Seen from the Sun, the Earth is opposite to the Sun's longitude.
     working: x1 = dist1*cos(lon1) - cos(sun_lon1)
   y1:
     symbol: y_1
@@ -191,7 +191,7 @@ steps:
     kind: signed_angle
     symbol: ν_s
     label: true anomaly at the third sighting
-    why: To go forward in time, find where the third sighting lies on the orbit. The function arctan2 gives a point's direction from its y and x, in the right quadrant.
+    why: To go forward in time, find where the third sighting lies on the orbit. The function arctan2 gives a point's direction from its $'y'$ and $'x'$, in the right quadrant.
     working: anomaly3 = arctan2(y3, x3) - perihelion
   eccentric3:
     kind: signed_angle

@@ -58,9 +58,10 @@ steps:
     label: pole of the first track
     round: 0.00001
     why: >
-      Take axes towards 0h and 6h on the equator, and the north pole. At a star, east is E = (−sin α, cos α, 0) and north is
-      N = (−sin δ cos α, −sin δ sin α, cos δ). The pole of its track is its direction crossed with the direction of its
-      motion, and that product turns E into N, and N into −E.
+      Take axes towards 0h and 6h on the equator, and the north pole. At a star, east is E =
+      ($-sin('α')$, $cos('α')$, 0) and north is N = ($-sin('δ')*cos('α')$, $-sin('δ')*sin('α')$,
+      $cos('δ')$). The pole of its track is its direction crossed with the direction of its motion,
+      and that product turns E into N, and N into −E.
     working: x1 = (pm_north1*sin(ra1) - pm_east1*sin(dec1)*cos(ra1))/motion1
   y1: {kind: number, symbol: y_1, label: y of the first pole, round: 0.00001, working: y1 = (-pm_north1*cos(ra1) - pm_east1*sin(dec1)*sin(ra1))/motion1}
   z1: {kind: number, symbol: z_1, label: z of the first pole, round: 0.00001, working: z1 = pm_east1*cos(dec1)/motion1}
@@ -219,8 +220,9 @@ forms:
         round: 1
         solver: years_along_sky_track(arc1, parallax1, motion1, radial1)
         why: >
-          In units of today's distance, and with μ in radians, after the time t a star is μt across today's line of sight and 1 + qμt
-          along it. So tan s = μt/(1 + qμt), which can be solved for t.
+          In units of today's distance, and with $'μ'$ in radians, after the time $'t'$ a star is
+          $'μ'*'t'$ across today's line of sight and $1 + 'q'*'μ'*'t'$ along it. So
+          $tan('s') = 'μ'*'t'/(1 + 'q'*'μ'*'t')$, which can be solved for $'t'$.
         working: years1 = (180°/pi)*sin(arc1)/(motion1*(cos(arc1) - ratio1*sin(arc1)))
       years2:
         kind: years

@@ -82,8 +82,9 @@ steps:
     round: 0.01
     solver: cluster_member(ra, dec, apex_ra, apex_dec, 0.001″*motion, radial).distance
     why: >
-      The part across the line of sight is the radial velocity times tan λ. At d parsecs, 1″ a year is d au a year, so that part is
-      also 4.74 μd/1000, with μ in milliarcseconds a year.
+      The part across the line of sight is the radial velocity times $tan('λ')$. At $'d'$ parsecs,
+      1″ a year is $'d'$ au a year, so that part is also $4.74*'μ'*'d'/1000$, with $'μ'$ in
+      milliarcseconds a year.
     working: distance = 1000*radial*tan(angle)/(4.74*motion)
   average:
     without: bad
@@ -106,7 +107,7 @@ ask:
   speed_1: {prompt: "If the first star in the table is a member, what is its speed relative to the Sun?", marks: 6, tolerance: 0.3}
   bad: {prompt: "Which row is not a member?", marks: 3}
   average: {prompt: "Find each member's distance from its own measurements, and give the mean of the five.", marks: 7, tolerance: 1%, precision: 0.01}
-  scatter: {prompt: "Find the standard deviation of their distances, with n − 1 as the divisor.", marks: 4, tolerance: 6%, precision: 0.01}
+  scatter: {prompt: "Find the standard deviation of their distances, with $'n' - 1$ as the divisor.", marks: 4, tolerance: 6%, precision: 0.01}
 goals: [average, scatter]
 scheme: {angle_1: 5, speed_1: 3, bad: 3, distance_1: 5, average: 1, scatter: 3}
 mistakes:
@@ -261,8 +262,9 @@ forms:
         round: 0.01
         solver: cluster_member(ra, dec, apex_ra, apex_dec, 0.001″*motion, radial).distance
         why: >
-          The part across the line of sight is the radial velocity times tan λ. At d parsecs, 1″ a year is d au a year, so that part is
-          also 4.74 μd/1000, with μ in milliarcseconds a year.
+          The part across the line of sight is the radial velocity times $tan('λ')$. At $'d'$
+          parsecs, 1″ a year is $'d'$ au a year, so that part is also $4.74*'μ'*'d'/1000$, with
+          $'μ'$ in milliarcseconds a year.
         working: distance = 1000*radial*tan(angle)/(4.74*motion)
       average: {without: bad, kind: parsecs, symbol: D, label: mean distance, round: 0.01, why: Take the mean of the five members., working: average = mean(distance)}
       scatter:
@@ -279,6 +281,6 @@ forms:
       apex_ra: {prompt: Find its right ascension., marks: 2, tolerance: 90s, precision: 1s}
       bad: {prompt: "Which row is not a member?", marks: 3}
       average: {prompt: "Find the mean distance of the five members in the table.", marks: 6, tolerance: 1%, precision: 0.01}
-      scatter: {prompt: "Find the standard deviation of their distances, with n − 1 as the divisor.", marks: 3, tolerance: 6%, precision: 0.01}
+      scatter: {prompt: "Find the standard deviation of their distances, with $'n' - 1$ as the divisor.", marks: 3, tolerance: 6%, precision: 0.01}
     scheme: {separation: 1, to_b: 1, to_a: 1, ahead: 3, apex_dec: 1, apex_ra: 1, angle_1: 2, speed_1: 2, bad: 2, distance_1: 3, average: 1, scatter: 2}
     formulas: [great-circle, four-part-rule, space-motion]

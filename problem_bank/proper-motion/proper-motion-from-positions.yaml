@@ -58,6 +58,6 @@ mistakes:
     say: Hour circles are closer together away from the equator. Multiply by the cosine of the declination.
 hints:
   - Subtract the earlier place from the later one, and mind the sign of a southern declination.
-  - Seconds of right ascension become a true arc when multiplied by 15 cos δ.
+  - Seconds of right ascension become a true arc when multiplied by $15*cos('δ')$.
 formulas: proper-motion
 figure: {draw: arrows, east: pm_ra, north: pm_dec, total: total}

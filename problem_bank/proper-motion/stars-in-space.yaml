@@ -100,8 +100,9 @@ forms:
         symbol: Δv_x
         label: difference towards the first star's hour circle
         why: >
-          East and north are not the same at the two stars. Subtract on common axes: x on the equator at
-          the first star's right ascension, y 6h east of that, and z to the north pole.
+          East and north are not the same at the two stars. Subtract on common axes: $'x'$ on the
+          equator at the first star's right ascension, $'y'$ 6h east of that, and $'z'$ to the north
+          pole.
         working: outward = north1*sin(dec1) - east2*sin(dra) - north2*sin(dec2)*cos(dra)
       sideways: {kind: speed, symbol: Δv_y, label: difference across that circle, working: sideways = east2*cos(dra) - north2*sin(dec2)*sin(dra) - east1}
       upward: {kind: speed, symbol: Δv_z, label: difference towards the pole, working: upward = north2*cos(dec2) - north1*cos(dec1)}

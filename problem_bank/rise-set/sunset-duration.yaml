@@ -58,10 +58,11 @@ steps:
     label: Sun's rate of sinking
     round: 0.000001
     why: >
-      A sunset is slow where the Sun sets on a slant, so its length tells the latitude. After that, the Sun is
-      a clock that measures the dip of the horizon from any height. Write the cosine rule for the centre at
-      the altitudes $sun_size/2$ and $-sun_size/2$, at the hour angles H − $length/2$ and H + $length/2$. The
-      difference of the two equations makes $cos(lat)*cos(dec)$ sin H equal to
+      A sunset is slow where the Sun sets on a slant, so its length tells the latitude. After that,
+      the Sun is a clock that measures the dip of the horizon from any height. Write the cosine rule
+      for the centre at the altitudes $sun_size/2$ and $-sun_size/2$, at the hour angles
+      $'H' - length/2$ and $'H' + length/2$. The difference of the two equations makes
+      $cos(lat)*cos(dec)*sin('H')$ equal to
     working: rate = sin(sun_size/2)/sin(length/2)
   size:
     kind: angle
@@ -69,10 +70,11 @@ steps:
     label: distance from the equator, from the slant
     solver: latitude_of_sunset_bearing(length, az, sun_size)
     why: >
-      Their sum makes $cos(lat)*cos(dec)$ cos H equal to $-sin(lat)*sin(dec)/cos(length/2)$. Square both and
-      add, to lose H, and put in $sin(dec) = cos(lat)*cos(az)$, the cosine rule on the horizon. The term with
-      $tan(length/2)$ is tiny. Without it, the Sun simply sinks $cos(lat)*abs(sin(az))$ times as fast as the sky
-      turns, which is good enough and gives the first trial for $size = abs(lat)$.
+      Their sum makes $cos(lat)*cos(dec)*cos('H')$ equal to $-sin(lat)*sin(dec)/cos(length/2)$.
+      Square both and add, to lose $'H'$, and put in $sin(dec) = cos(lat)*cos(az)$, the cosine rule
+      on the horizon. The term with $tan(length/2)$ is tiny. Without it, the Sun simply sinks
+      $cos(lat)*abs(sin(az))$ times as fast as the sky turns, which is good enough and gives the
+      first trial for $size = abs(lat)$.
     solve: size = arccos(rate/sqrt(sin(az)^2 - (sin(size)*cos(az)*tan(length/2))^2))
     start: arccos(rate/abs(sin(az)))
   lat:
@@ -91,7 +93,7 @@ steps:
     symbol: a
     label: constant term of the cosine rule
     round: 0.000001
-    why: For the rest of the evening the sine of the Sun's altitude is $middle$ + $swing$ cos H, where
+    why: For the rest of the evening the sine of the Sun's altitude is $middle + swing*cos('H')$, where
     working: middle = sin(lat)*sin(dec)
   swing:
     symbol: b
@@ -129,10 +131,10 @@ steps:
     symbol: x_0
     label: estimate of when the shadow overtakes the balloon
     why: >
-      The dip grows nearly in step with the time, and a height goes as the square of its dip. So the edge of the
-      Earth's shadow starts upwards from rest and gains speed. The balloon gets ahead of it at once, sees the
-      Sun again, and is caught later. If the shadow's height were exactly $height*(flight/lag)^2$, it would
-      equal $speed*flight$ after the sky had turned through
+      The dip grows nearly in step with the time, and a height goes as the square of its dip. So the
+      edge of the Earth's shadow starts upwards from rest and gains speed. The balloon gets ahead of
+      it at once, sees the Sun again, and is caught later. If the shadow's height were exactly
+      $height*(flight/lag)^2$, it would equal $speed*flight$ after the sky had turned through
     working: guess = lag*(speed*lag/1s)/height
   scale:
     kind: angle
@@ -232,9 +234,10 @@ forms:
         label: distance from the equator, from the slant
         solver: latitude_of_sunset_length(length, dec, sun_size)
         why: >
-          Their sum makes $cos(lat)*cos(dec)$ cos H equal to $-sin(lat)*sin(dec)/cos(length/2)$. Square both and
-          add, to lose H, and solve for $size = abs(lat)$. The term with $tan(length/2)$ is tiny. Without it, the Sun
-          simply sinks $sqrt(cos(lat)^2 - sin(dec)^2)$ times as fast as the sky turns, which is good enough.
+          Their sum makes $cos(lat)*cos(dec)*cos('H')$ equal to $-sin(lat)*sin(dec)/cos(length/2)$.
+          Square both and add, to lose $'H'$, and solve for $size = abs(lat)$. The term with
+          $tan(length/2)$ is tiny. Without it, the Sun simply sinks $sqrt(cos(lat)^2 - sin(dec)^2)$
+          times as fast as the sky turns, which is good enough.
         working: sin(size) = sqrt((cos(dec)^2 - rate^2)/(1 + (sin(dec)*tan(length/2))^2))
     ask:
       lat: {prompt: Find the latitude., marks: 18, tolerance: 0.1°, precision: 0.01°}

@@ -32,12 +32,14 @@ steps:
     symbol: u
     label: arc from the node to the widest point
     why: >
-      The track is a race in longitude between the satellite and the ground. On the circle, when the satellite has
-      gone an arc u from its node, the Earth has turned by u too. But the satellite has gained only α in right
-      ascension, where the right-angled triangle with the equator gives tan α = cos i tan u. With t = tan u, the lag
-      obeys tan(u − α) = (1 − cos i)/(1/t + t cos i). The denominator's terms have a fixed product, so their sum is least
-      when they are equal: t² cos i = 1. Then tan α = 1/t, so u + α = 90°. By symmetry, the lag u − α is there half
-      the span.
+      The track is a race in longitude between the satellite and the ground. On the circle, when the
+      satellite has gone an arc $'u'$ from its node, the Earth has turned by $'u'$ too. But the
+      satellite has gained only $'α'$ in right ascension, where the right-angled triangle with the
+      equator gives $tan('α') = cos('i')*tan('u')$. With $'t' = tan('u')$, the lag obeys
+      $tan('u' - 'α') = (1 - cos('i'))/(1/'t' + 't'*cos('i'))$. The denominator's terms have a fixed
+      product, so their sum is least when they are equal: $'t'^2*cos('i') = 1$. Then
+      $tan('α') = 1/'t'$, so $'u' + 'α' = 90°$. By symmetry, the lag $'u' - 'α'$ is there half the
+      span.
     working: widest = 45° + width/4
   inclination:
     kind: arc
@@ -76,10 +78,11 @@ steps:
     label: angular speed at apogee that closes the loop, over the Earth's
     round: 0.00001
     why: >
-      The northern loop exists because the track runs east at its top, against its westward drift lower down. A
-      slower apogee shrinks the loop, which closes to a spike when the point there just keeps up with the ground. At
-      the top the satellite heads due east at latitude $inclination$, so each degree of its orbit is
-      $1/cos(inclination)$ degrees of longitude. Its angular speed, in units of the Earth's, must therefore be
+      The northern loop exists because the track runs east at its top, against its westward drift
+      lower down. A slower apogee shrinks the loop, which closes to a spike when the point there
+      just keeps up with the ground. At the top the satellite heads due east at latitude
+      $inclination$, so each degree of its orbit is $1/cos(inclination)$ degrees of longitude. Its
+      angular speed, in units of the Earth's, must therefore be
     working: pace = cos(inclination)
   limit:
     kind: eccentricity
@@ -88,9 +91,10 @@ steps:
     round: 0.00001
     solver: eight_loop_limit(inclination)
     why: >
-      By Kepler's second law, r² times the angular speed is always twice the ellipse's area over its period. With
-      r = a(1 + e) at apogee, the angular speed there is $sqrt(1 - limit^2)/(1 + limit)^2$ times its mean, which is
-      the Earth's. Set this equal to $pace$, and square.
+      By Kepler's second law, $'r'^2$ times the angular speed is always twice the ellipse's area
+      over its period. With $'r' = 'a'*(1 + 'e')$ at apogee, the angular speed there is
+      $sqrt(1 - limit^2)/(1 + limit)^2$ times its mean, which is the Earth's. Set this equal to
+      $pace$, and square.
     solve: 1 - limit = pace^2*(1 + limit)^3
     between: [0, 1]
   eccentric:
@@ -99,7 +103,7 @@ steps:
     label: eccentric anomaly at the equator
     why: >
       The line of nodes passes through the Earth at right angles to the long axis. So the satellite crosses the
-      equator abreast of the focus, which is ae from the ellipse's centre.
+      equator abreast of the focus, which is $'a'*'e'$ from the ellipse's centre.
     working: cos(eccentric) = limit
   mean:
     kind: angle
@@ -191,17 +195,19 @@ forms:
         symbol: u
         label: arc from the node to the widest point
         why: >
-          On the circle, when the satellite has gone an arc u from its node, the Earth has turned by u too. But the
-          satellite has gained only α in right ascension, where the right-angled triangle with the equator gives
-          tan α = cos i tan u. With t = tan u, the lag obeys tan(u − α) = (1 − cos i)/(1/t + t cos i). The denominator's
-          terms have a fixed product, so their sum is least when they are equal: t² cos i = 1.
+          On the circle, when the satellite has gone an arc $'u'$ from its node, the Earth has
+          turned by $'u'$ too. But the satellite has gained only $'α'$ in right ascension, where the
+          right-angled triangle with the equator gives $tan('α') = cos('i')*tan('u')$. With
+          $'t' = tan('u')$, the lag obeys $tan('u' - 'α') = (1 - cos('i'))/(1/'t' + 't'*cos('i'))$.
+          The denominator's terms have a fixed product, so their sum is least when they are equal:
+          $'t'^2*cos('i') = 1$.
         working: widest = arctan(1/sqrt(cos(inclination)))
       width:
         kind: angle
         symbol: W
         label: span in longitude
         solver: 2*eight_half_width(inclination)
-        why: There tan α = 1/t, so u + α = 90°, and the lag is $2*widest - 90°$. The track strays as far to the other side.
+        why: There $tan('α') = 1/'t'$, so $'u' + 'α' = 90°$, and the lag is $2*widest - 90°$. The track strays as far to the other side.
         working: width = 4*widest - 180°
       pace:
         kind: number
@@ -209,10 +215,11 @@ forms:
         label: angular speed at apogee that closes the loop, over the Earth's
         round: 0.00001
         why: >
-          The northern loop exists because the track runs east at its top, against its westward drift lower down. A
-          slower apogee shrinks the loop, which closes to a spike when the point there just keeps up with the ground. At
-          the top the satellite heads due east at latitude $inclination$, so each degree of its orbit is
-          $1/cos(inclination)$ degrees of longitude. Its angular speed, in units of the Earth's, must therefore be
+          The northern loop exists because the track runs east at its top, against its westward
+          drift lower down. A slower apogee shrinks the loop, which closes to a spike when the point
+          there just keeps up with the ground. At the top the satellite heads due east at latitude
+          $inclination$, so each degree of its orbit is $1/cos(inclination)$ degrees of longitude.
+          Its angular speed, in units of the Earth's, must therefore be
         working: pace = cos(inclination)
       limit:
         kind: eccentricity
@@ -221,9 +228,10 @@ forms:
         round: 0.00001
         solver: eight_loop_limit(inclination)
         why: >
-          By Kepler's second law, r² times the angular speed is always twice the ellipse's area over its period. With
-          r = a(1 + e) at apogee, the angular speed there is $sqrt(1 - limit^2)/(1 + limit)^2$ times its mean, which is
-          the Earth's. Set this equal to $pace$, and square.
+          By Kepler's second law, $'r'^2$ times the angular speed is always twice the ellipse's area
+          over its period. With $'r' = 'a'*(1 + 'e')$ at apogee, the angular speed there is
+          $sqrt(1 - limit^2)/(1 + limit)^2$ times its mean, which is the Earth's. Set this equal to
+          $pace$, and square.
         solve: 1 - limit = pace^2*(1 + limit)^3
         between: [0, 1]
       eccentric:
@@ -232,7 +240,7 @@ forms:
         label: eccentric anomaly at the equator
         why: >
           The line of nodes passes through the Earth at right angles to the long axis. So the satellite crosses the
-          equator abreast of the focus, which is ae from the ellipse's centre.
+          equator abreast of the focus, which is $'a'*'e'$ from the ellipse's centre.
         working: cos(eccentric) = limit
       mean:
         kind: angle
@@ -289,10 +297,12 @@ forms:
         symbol: u
         label: arc from the node to the widest point
         why: >
-          On the circle, when the satellite has gone an arc u from its node, the Earth has turned by u too. But the
-          satellite has gained only α in right ascension, where the right-angled triangle with the equator gives
-          tan α = cos i tan u. With t = tan u, the lag obeys tan(u − α) = (1 − cos i)/(1/t + t cos i). The denominator's
-          terms have a fixed product, so their sum is least when they are equal: t² cos i = 1.
+          On the circle, when the satellite has gone an arc $'u'$ from its node, the Earth has
+          turned by $'u'$ too. But the satellite has gained only $'α'$ in right ascension, where the
+          right-angled triangle with the equator gives $tan('α') = cos('i')*tan('u')$. With
+          $'t' = tan('u')$, the lag obeys $tan('u' - 'α') = (1 - cos('i'))/(1/'t' + 't'*cos('i'))$.
+          The denominator's terms have a fixed product, so their sum is least when they are equal:
+          $'t'^2*cos('i') = 1$.
         working: widest = arctan(1/sqrt(cos(inclination)))
         cases:
           - {when: inclination == 90°, working: widest = 90°}
@@ -301,7 +311,7 @@ forms:
         symbol: w
         label: greatest lag in longitude
         solver: eight_half_width(inclination)
-        why: At the widest point tan α = 1/t, so u + α = 90°.
+        why: At the widest point $tan('α') = 1/'t'$, so $'u' + 'α' = 90°$.
         working: half_width = 2*widest - 90°
       eccentric:
         kind: arc

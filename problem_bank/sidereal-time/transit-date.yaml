@@ -49,14 +49,14 @@ steps:
     kind: sidereal_time
     label: local sidereal time of the observation
     why: >
-      A star crosses the meridian twice a day. This altitude is that of its upper culmination, 90° − |φ − δ|,
-      so its hour angle is 0h and not 12h.
+      A star crosses the meridian twice a day. This altitude is that of its upper culmination,
+      $90° - abs('φ' - 'δ')$, so its hour angle is 0h and not 12h.
     working: lst = ra
     cases:
       - when: passage == 'lower'
         why: >
           A star crosses the meridian twice a day. This altitude is that of its lower culmination,
-          |φ + δ| − 90°, so its hour angle is 12h and not 0h.
+          $abs('φ' + 'δ') - 90°$, so its hour angle is 12h and not 0h.
         working: lst = ra + 12h
   lon_time: {use: longitude-in-time}
   gst0:

@@ -40,11 +40,13 @@ steps:
     label: "cone of rays, and the curve's distance from the equinox line"
     round: 0.01
     why: >
-      All day the ray through the top keeps one angle, $abs(dec)$, with the equator's plane through the top,
-      so it sweeps out a cone. That plane meets the ground in the equinox line, and leans $abs(lat)$ from
-      the vertical. A point of the curve that is g from the line is therefore g cos φ from the plane. It
-      is also ℓ sin |δ| from it, where ℓ is the length of the ray from the top. So ℓ = e g all along the curve, with
-      the one constant e = cos φ / sin |δ|. Due east of the foot g is $equinox_shadow$, and at noon it is less:
+      All day the ray through the top keeps one angle, $abs(dec)$, with the equator's plane through
+      the top, so it sweeps out a cone. That plane meets the ground in the equinox line, and leans
+      $abs(lat)$ from the vertical. A point of the curve that is $'g'$ from the line is therefore
+      $'g'*cos('φ')$ from the plane. It is also $'l'*sin(abs('δ'))$ from it, where $'l'$ is the
+      length of the ray from the top. So $'l' = 'e'*'g'$ all along the curve, with the one constant
+      $'e' = cos('φ')/sin(abs('δ'))$. Due east of the foot $'g'$ is $equinox_shadow$, and at noon it
+      is less:
     working: noon_gap = equinox_shadow - noon_shadow
   eccentricity:
     solver: >-
@@ -54,9 +56,10 @@ steps:
     label: eccentricity, with the height eliminated
     round: 0.00001
     why: >
-      With x along the meridian and w across it, $height^2$ + x² + w² = e²($equinox_shadow$ − x)². The squares come
-      as (1 − e²)x² + w², so this is a conic of eccentricity e. Its two known points give
-      $height^2 + noon_shadow^2 = eccentricity^2*noon_gap^2$ and
+      With $'x'$ along the meridian and $'w'$ across it,
+      $height^2 + 'x'^2 + 'w'^2 = 'e'^2*(equinox_shadow - 'x')^2$. The squares come as
+      $(1 - 'e'^2)*'x'^2 + 'w'^2$, so this is a conic of eccentricity $'e'$. Its two known points
+      give $height^2 + noon_shadow^2 = eccentricity^2*noon_gap^2$ and
       $height^2 + cross_shadow^2 = eccentricity^2*equinox_shadow^2$. Subtract them.
     working: eccentricity = sqrt((cross_shadow^2 - noon_shadow^2)/(equinox_shadow^2 - noon_gap^2))
   kind:
@@ -158,10 +161,14 @@ forms:
         label: equation of the curve, and its semi-latus rectum
         round: 0.0001
         why: >
-          Put the tip x along the meridian, away from the equator, and w to the side of the foot, and take φ and δ as positive. The ray's
-          part along the axis is its length times sin δ, so (y sin φ − x cos φ)² = (x² + w² + y²) sin²δ.
-          Complete the square in x, and write k² = sin²δ − cos²φ. The semi-axes are then a = y sin δ cos δ / k² and
-          b = y cos δ / k. So e = cos φ / sin δ, and the latitude drops out of b²/a = y / tan δ, which is:
+          Put the tip $'x'$ along the meridian, away from the equator, and $'w'$ to the side of the
+          foot, and take $'φ'$ and $'δ'$ as positive. The ray's part along the axis is its length
+          times $sin('δ')$, so
+          $('y'*sin('φ') - 'x'*cos('φ'))^2 = ('x'^2 + 'w'^2 + 'y'^2)*sin('δ')^2$. Complete the
+          square in $'x'$, and write $'k'^2 = sin('δ')^2 - cos('φ')^2$. The semi-axes are then
+          $'a' = 'y'*sin('δ')*cos('δ')/'k'^2$ and $'b' = 'y'*cos('δ')/'k'$. So
+          $'e' = cos('φ')/sin('δ')$, and the latitude drops out of $'b'^2/'a' = 'y'/tan('δ')$, which
+          is:
         working: latus = width^2/(2*length)
       dec:
         kind: declination
@@ -235,9 +242,10 @@ forms:
         round: 0.0001
         solver: shadow_curve_eccentricity(lat, dec)
         why: >
-          All day the ray through the top keeps one angle with the Earth's axis, so it sweeps out a cone, which
-          the ground cuts in a conic. With the tip x north and w east of the foot,
-          (y sin φ − x cos φ)² = (x² + w² + y²) sin²δ. The squares come as (1 − e²)x² + w², with:
+          All day the ray through the top keeps one angle with the Earth's axis, so it sweeps out a
+          cone, which the ground cuts in a conic. With the tip $'x'$ north and $'w'$ east of the
+          foot, $('y'*sin('φ') - 'x'*cos('φ'))^2 = ('x'^2 + 'w'^2 + 'y'^2)*sin('δ')^2$. The squares
+          come as $(1 - 'e'^2)*'x'^2 + 'w'^2$, with:
         working: eccentricity = cos(lat)/abs(sin(dec))
         cases:
           - {when: dec == 0°, why: "At an equinox the cone opens out into a plane, and the eccentricity is infinite.", result: undefined}
@@ -266,7 +274,7 @@ forms:
         label: shadow due east or west
         round: 0.001
         solver: height*shadow_due_east(lat, dec)
-        why: Put x = 0 in the equation of the curve.
+        why: Put $'x' = 0$ in the equation of the curve.
         working: cross_shadow = height*sqrt((sin(lat)/sin(dec))^2 - 1)
         cases:
           - {when: lat == 0° and dec == 0°, why: "The shadow points east or west all day, and has every length.", result: undefined}

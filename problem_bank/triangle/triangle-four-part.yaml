@@ -37,8 +37,8 @@ mistakes:
   - change: {B: 180° - B}
     say: A negative tangent means an obtuse angle, and a positive one an acute angle.
 hints:
-  - The parts b, A, c and B follow one another round the triangle.
-  - In the four-part rule, the inner side is c and the inner angle is A.
+  - The parts $b$, $A$, $c$ and $B$ follow one another round the triangle.
+  - In the four-part rule, the inner side is $c$ and the inner angle is $A$.
 formulas: four-part-rule
 figure: triangle
 sketch: triangle_sketch

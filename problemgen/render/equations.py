@@ -145,8 +145,11 @@ class Setter:
         return _Piece((Power(box, (raised.within(_ATOM) if self.plain else raised).row),), _POWER)
 
 
-def _constant(node: Constant) -> Number:
-    return Number(node.text if isinstance(node.constant, str) else with_powers(node.text))
+def _constant(node: Constant) -> Number | Symbol:
+    """A quoted letter is a symbol that only a sentence uses."""
+    if not isinstance(node.constant, str):
+        return Number(with_powers(node.text))
+    return Symbol(node.text) if len(node.text) == 1 and node.text.isalpha() else Number(node.text)
 
 
 def _is_trig(box: Box) -> bool:
