@@ -10,7 +10,8 @@ from .hints import in_symbols
 from .prose import Printer
 from .typeset import EQUALS, Typeset, sentence, unbroken, words
 
-_LONGEST_METHOD = 110
+_LONGEST_METHOD, _LONGEST_EQUATION = 110, 75
+"""In characters. A longer one would break under its root, or fill its narrow column."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,9 @@ def _row(printer: Printer, name: str, goal: Answer, marks: float) -> SchemeRow:
     step, value = printer.instance.problem.steps[name], printer.value(name)
     if step.symbol and numbers_in(printer.instance.values[name]):
         value = unbroken(EQUALS.join([printer.symbol(name), value]))
-    method = words("; ").join(map(unbroken, in_symbols(printer, step, tell=True)))
-    if len(method.text) > _LONGEST_METHOD:
+    equations = list(map(unbroken, in_symbols(printer, step, tell=True)))
+    method = words("; ").join(equations)
+    is_long = any(len(each.text) > _LONGEST_EQUATION for each in equations)
+    if is_long or len(method.text) > _LONGEST_METHOD:
         method = sentence("as_above")
     return SchemeRow(name, goal, step.label, method, value, marks)

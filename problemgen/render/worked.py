@@ -214,9 +214,10 @@ def other_form(answer: Answer, precision: Precision | None = None) -> str:
         other = Precision(kind.unit)
         while other.size > precision.size:
             other = other.finer()
-    return (
-        "" if other == precision else print_value(answer.value, replace(notation, precision=other))
+    own, text = (
+        print_value(answer.value, replace(notation, precision=p)) for p in (precision, other)
     )
+    return "" if text == own else text
 
 
 def _result(printer: Printer, answer: Answer) -> Typeset:
