@@ -16,6 +16,7 @@ from problemgen.expressions.tree import Comparison, Logic, Node
 from problemgen.press.fonts import faces_for
 from problemgen.problems.formulas import formula_groups, formula_symbols
 from problemgen.problems.route import work_step
+from problemgen.quantities.printing import print_value
 from problemgen.render.boxes import Number
 from problemgen.render.formula_sheet import formulas_for
 from problemgen.render.hints import hints
@@ -23,7 +24,7 @@ from problemgen.render.prose import Printer
 from problemgen.render.question import question
 from problemgen.render.screen import formula_styles
 from problemgen.render.typeset import chain, set_expression, symbol
-from problemgen.render.worked import work_out
+from problemgen.render.worked import other_form, work_out
 from problemgen.resources import TEMPLATE_DIR
 from tests.drawn import draws
 from tests.read_back import assert_reads_as, in_own_names, on_one_line, with_leaves
@@ -152,6 +153,12 @@ def test_a_formula_on_one_line_has_one_reading(source, text, in_a_sentence):
     assert (typeset.text, on_one_line(typeset.html)) == (text, in_a_sentence)
 
 
+def test_a_quoted_letter_in_a_sentence_is_a_symbol():
+    said = Printer(draws("triangle-sas", 2)[0]).prose("So $tan('u') = 'α'*A$.")
+    assert said.text == "So tan(u) = α × A."
+    assert "<i>u</i>" in said.html and "<i>α</i>" in said.html
+
+
 def test_a_power_stacks_on_a_subscript():
     typeset = in_own_names("v_r^2")
     assert '<span class="maths-scripts"><sup>2</sup><sub>r</sub></span>' in typeset.html
@@ -187,6 +194,15 @@ def test_the_self_marking_page_has_mathml_and_no_drawn_fraction(page, tmp_path):
         assert bracket["height"] > 0.8 * fraction["height"]
 
 
+LONE_SIGNS = """all => all.filter(side => {
+  const [text, next] = side.childNodes;
+  if (!next || text.data?.trim() !== "=") return false;
+  const sign = new Range();
+  sign.selectNode(text);
+  return next.getBoundingClientRect().top >= sign.getBoundingClientRect().bottom;
+}).map(side => side.textContent)"""
+
+
 @pytest.mark.parametrize(
     ("form", "sheet", "width"),
     [("screen_html", "web/static/screen.css", 360), ("html", "print.css", 700)],
@@ -209,3 +225,9 @@ def test_no_formula_runs_off_the_page(page, form, sheet, width):
     page.evaluate("document.fonts.ready")
     too_wide = "all => all.filter(p => p.scrollWidth > p.clientWidth + 1).map(p => p.textContent)"
     assert page.locator("p").evaluate_all(too_wide) == []
+    assert page.locator(".maths-side, .maths-side .maths-run").evaluate_all(LONE_SIGNS) == []
+
+
+def test_the_keys_other_form_of_an_answer_is_never_the_same_again():
+    for answer in (a for problem_id in IDS for a in draws(problem_id, 2)[0].valued):
+        assert other_form(answer) != print_value(answer.value, answer.notation)

@@ -31,7 +31,7 @@ from .parts import Chain, Formula, Part
 # In characters: what fits in a column of the formula sheet.
 _LONGEST_RUN = 44
 # In ems, as maths.css sets them.
-_ASCENT, _DESCENT, _AXIS, _OVER_ROOT, _SCRIPT_WIDTH = 1.0, 0.3, 0.33, 0.2, 0.4
+_ASCENT, _DESCENT, _AXIS, _GAP_ABOVE, _SCRIPT_WIDTH = 1.0, 0.3, 0.33, 0.2, 0.4
 _DRAWN = '<svg class="{}" viewBox="0 0 20 40" preserveAspectRatio="none"><path d="{}"/></svg>'
 _RADICAL = _DRAWN.format(
     "maths-radical", "M0 25.5L5.5 22L11.5 35L18.7 0H20V1L11.6 40H10.4L3.4 25L.6 26.5Z"
@@ -90,6 +90,8 @@ def _holding(name: str, row: Row, before: str = "") -> str:
     """An element that keeps a short row on one line, and lets a long one break between runs."""
     if width(row) <= _LONGEST_RUN:
         return _span(name, before + _row(row).strip())
+    if name == "side" and len(row) == 2 and is_tall(row[1]):
+        return _span("side maths-whole", _row(row).strip())
     pieces = runs(row, _LONGEST_RUN)
     if len(pieces) == 1:
         return _span(f"{name} maths-wide", before + _row(row).strip())
@@ -177,5 +179,6 @@ def _extent(row: Row) -> tuple[float, float]:
             extents.append(_extent((box.base,)))
         elif isinstance(box, Fenced | Root):
             above, below = _extent(box.inner)
-            extents.append((above + _OVER_ROOT * isinstance(box, Root), below))
+            has_gap = isinstance(box, Root) or box.ends == "||"
+            extents.append((above + _GAP_ABOVE * has_gap, below))
     return max(above for above, _ in extents), max(below for _, below in extents)
