@@ -46,6 +46,8 @@ if __name__ == "__main__":
     rates = {}
     for problem in problemgen.list_problems():
         drawn = [problemgen.draw(problem.id, seed=seed) for seed in range(60)]
+        if not all(instance.valued for instance in drawn):
+            continue
         rates[problem.id] = false_diagnosis_rates(drawn, 2000, random.Random(0))
         print(f"{problem.id:32}", *(f"{rate:7.2%}" for rate in rates[problem.id]))
     for name, summary in (("mean", lambda rates: sum(rates) / len(rates)), ("worst", max)):
