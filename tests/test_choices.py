@@ -14,9 +14,17 @@ def parts():
 def test_one_option_is_right_and_the_rest_are_clearly_apart(parts):
     for answer in parts:
         assert sum(answer.accepts(option.value) for option in answer.options) == 1
-        assert len(answer.options) >= 2
+        assert len(answer.options) in ((2, 3, 4) if answer.notation.options else (4,))
         for first, second in itertools.combinations(answer.options, 2):
             assert answer.notation.gap(first.value, second.value) > 4 * answer.tolerance
+
+
+@pytest.mark.parametrize("problem_id", ["eclipse-discs", "moon-phase-clock", "latitude-from-a-log"])
+def test_an_answer_that_hardly_varies_still_has_four_options(problem_id):
+    sheet = problemgen.generate(problems=problem_id, count=6, seed=1, choices=True).sheets[0]
+    for answer in (a for each in sheet.problems for a in each.valued if not a.notation.options):
+        assert len(answer.options) == 4
+        assert sum(answer.accepts(option.value) for option in answer.options) == 1
 
 
 def test_most_distractors_come_from_mistakes(parts):

@@ -1,5 +1,6 @@
 """Options for a multiple-choice paper. Released codes depend on every line of this."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, combinations
@@ -27,6 +28,7 @@ _GENERAL = (
 )  # fmt: skip
 _MISCOPIED = (0.8, 1.25, 0.55, 1.6, -1.0)
 _OTHER_DRAWS = 12
+_STRIDES = (*range(-7, 0), *range(1, 8))
 
 
 def with_choices(instance: Instance, bank: Bank, code_format: int) -> Instance:
@@ -71,6 +73,23 @@ class _Pool:
                 self._others.append(draw(problem, hashed(*self.stream, place), south=south))
             if name in self._others[place].problem.ask:
                 yield Option(self._others[place].values[name])
+
+    def neighbours(self, answer: Answer) -> Iterator[Option]:
+        """The last resort, for an answer that hardly varies: values at uneven steps from it."""
+        right, kind = answer.value, answer.notation.kind
+        is_frozen = self._is_first_format and self.instance.problem.format == 1
+        if is_frozen or not isinstance(right, float):
+            return
+        size = (answer.notation.precision or kind.working).size
+        stride = max((APART + 0.5) * answer.tolerance, size)
+        stream = (*self.stream, answer.name, "neighbour")
+        for steps in sorted(_STRIDES, key=lambda steps: hashed(*stream, steps)):
+            further = hashed(*stream, steps, "further") % 100 / 200
+            value = (
+                right + math.copysign(round((abs(steps) + further) * stride / size), steps) * size
+            )
+            if kind.allows(value) and (value > 0) == (right >= 0):
+                yield Option(kind.wrap(value))
 
     def _with_a_given_miscopied(self) -> list[dict[str, Value]]:
         if self._miscopied is None:
@@ -126,9 +145,15 @@ def _distractors(pool: _Pool, answer: Answer, fixed: list[Option]) -> tuple[Opti
     wanted = _standing(points[0], points[1:])
     found: list[Option] = []
     second_best = None
-    for option in pool(answer.name):
-        if not (_is_plausible(answer, option.value) and pool.could_be(answer, option.value)):
-            continue
+
+    def candidates() -> Iterator[Option]:
+        for option in pool(answer.name):
+            if _is_plausible(answer, option.value) and pool.could_be(answer, option.value):
+                yield option
+        if len(found) < count:
+            yield from pool.neighbours(answer)
+
+    for option in candidates():
         if all(_are_apart(answer, option, other) for other in (*fixed, *found)):
             for others in combinations(found, count - 1):
                 group = (*others, option)
