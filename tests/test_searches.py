@@ -1,9 +1,11 @@
-"""The root search of the models, against roots that are known in closed form."""
+"""The models' root search and quadrature, against closed forms and numpy."""
 
 import math
 
 import pytest
+from numpy.polynomial.legendre import leggauss
 
+from problemgen.solver.models.quadrature import gauss_points
 from problemgen.solver.models.searches import falling_zero, rising_zero
 
 
@@ -51,3 +53,9 @@ def test_an_interval_finer_than_the_numbers_in_it_ends():
         2451545.3, abs=1e-9
     )
     assert rising_zero(lambda x: x, 4, 4) == 4
+
+
+def test_gauss_points_are_numpys():
+    (places, weights), (roots, shares) = zip(*gauss_points(64), strict=True), leggauss(64)
+    assert places == pytest.approx((roots + 1) / 2, abs=1e-15)
+    assert weights == pytest.approx(shares / 2, abs=1e-14)

@@ -1,12 +1,12 @@
 """Circles on a sphere: where they cross, and the areas that they enclose."""
 
 import math
-from functools import cache
 from typing import NamedTuple
 
 from ..angles import atan2d, cosd, sind, wrap180
 from ..outcomes import Outcome
 from ..vectors import cross, direction, unit_vector
+from .quadrature import gauss_points
 
 __all__ = [
     "cap_share",
@@ -36,15 +36,6 @@ def cap_share(radius_deg: float) -> float:
     return sind(radius_deg / 2) ** 2
 
 
-@cache
-def _gauss_points() -> list[tuple[float, float]]:
-    """Places from 0 to 1, and their weights."""
-    from numpy.polynomial.legendre import leggauss
-
-    places, weights = leggauss(64)
-    return list(zip(((places + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))
-
-
 def cap_share_kept(radius_deg: float, shift_deg: float) -> float | Outcome:
     """Return the share of a cap, up to a hemisphere, that it still covers after it has moved."""
     if radius_deg == 0:
@@ -54,7 +45,7 @@ def cap_share_kept(radius_deg: float, shift_deg: float) -> float | Outcome:
     if depth <= 0:
         return 0.0
     # Add up half the overlap in strips beside its common chord. Squaring crowds them at its tip.
-    for place, weight in _gauss_points():
+    for place, weight in gauss_points(64):
         across = depth * (1 - place**2)
         cosine = (cosd(radius_deg) + sind(across) * sind(half)) / (cosd(across) * cosd(half))
         length = 2 * math.acos(min(1.0, cosine)) * cosd(across)
