@@ -1,7 +1,7 @@
 """Mistakes on the way to an answer. Each is the hand route with one thing changed."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 
 from ...expressions.parsing import Placeholder, parse_prose, values_in_prose
@@ -141,9 +141,12 @@ def rounding_slips(instance: Instance) -> Iterator[Slip]:
     for decimals in (2, 3):
         values = instance.routes.with_rounded_ratios(decimals)
         yield general("rounding", "rounded_ratios", values, partial(dict, decimals=str(decimals)))
+    quantities = instance.problem.quantities
+    angles = {name for name, each in quantities.items() if each.kind.unit == units.DEG}
     for step, text in _COARSE_STEPS.items():
-        for round_givens in (False, True):
-            values = _coarse_route(instance, step, round_givens)
+        coarse = partial(_coarse, step, angles)
+        for givens in (instance.givens, {n: coarse(n, v) for n, v in instance.givens.items()}):
+            values = _coarse_route(instance, givens, coarse)
             yield general("rounding", "rounded_angles", values, partial(dict, step=text))
 
 
@@ -167,21 +170,20 @@ def _radian_route(instance: Instance, in_degrees: bool) -> dict[str, Value]:
     return scope
 
 
-def _coarse_route(instance: Instance, step: Precision, round_givens: bool) -> dict[str, Value]:
+def _coarse(step: Precision, angles: set[str], name: str, value: Value) -> Value:
+    return step.round(value) if name in angles and isinstance(value, float) else value
+
+
+def _coarse_route(
+    instance: Instance, givens: Scope, coarse: Callable[[str, Value], Value]
+) -> dict[str, Value]:
     """Each angle is rounded before it is used again; each answer is written down in full."""
-    problem, results = instance.problem, {}
-    angles = {n for n, each in problem.quantities.items() if each.kind.unit == units.DEG}
+    results: dict[str, Value] = {}
 
-    def coarse(name: str, value: Value) -> Value:
-        return step.round(value) if name in angles and isinstance(value, float) else value
+    def change(name: str, work: Work, _: Scope) -> Value:
+        results[name] = work.value
+        return coarse(name, work.value)
 
-    def rounding(name: str) -> Change:
-        def change(work: Work, _: Scope) -> Value:
-            results[name] = work.value
-            return coarse(name, work.value)
-
-        return change
-
-    givens = {n: coarse(n, v) if round_givens else v for n, v in instance.givens.items()}
-    hand_route(problem, givens, {name: rounding(name) for name in problem.steps})
+    steps = instance.problem.steps
+    hand_route(instance.problem, givens, {name: partial(change, name) for name in steps})
     return results

@@ -1,6 +1,6 @@
 """Which columns hold the students' names, going by their headings."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from ...files.names import loose_words
@@ -50,6 +50,17 @@ class NameColumns:
 
     def name_in(self, cells: Sequence[str]) -> str:
         return next(iter(self.names_in(cells)), "")
+
+    def name_in_each(self, rows: Iterable[Sequence[str]]) -> list[str]:
+        """For a file that repeats each name on many rows."""
+        places, known = [*self.places, *self.address], dict[tuple[str, ...], str]()
+        found = []
+        for cells in rows:
+            key = tuple(cell_at(cells, place) for place in places)
+            if key not in known:
+                known[key] = self.name_in(cells)
+            found.append(known[key])
+        return found
 
     def _texts(self, cells: Sequence[str], groups: Sequence[Places]) -> list[str]:
         texts = []

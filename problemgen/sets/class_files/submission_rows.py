@@ -26,7 +26,7 @@ class ByPart:
         found: list[Submission] = []
         current: dict[str, Submission] = {}
         helped: dict[tuple[str, int], dict[str, list[str]]] = {}
-        written = [names.name_in(cells) for _, cells in rows]
+        written = names.name_in_each(cells for _, cells in rows)
         # A name may be written once, on any row of a student's own file or above their rows.
         student = max(written) if len(set(written) - {""}) == 1 else ""
         labelled = (dict(zip(header, cells, strict=False)) for _, cells in rows)
