@@ -47,6 +47,14 @@ class Question:
 
 
 def question(instance: Instance) -> Question:
+    """The worksheet, the key, the answer file and the set file all ask for it."""
+    if "question" not in instance.memo:
+        instance.memo["question"] = _question(instance)
+    found: Question = instance.memo["question"]
+    return found
+
+
+def _question(instance: Instance) -> Question:
     printer, problem = Printer(instance), instance.problem
     if instance.drawn:
         statement = SPACE.join(
