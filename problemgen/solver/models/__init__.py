@@ -26,8 +26,9 @@ def _offered(module_name: str) -> dict[str, Callable[..., Any]]:
 def function_named(name: str) -> Callable[..., Any] | None:
     """Import just the model whose source defines it, so that more models slow no command."""
     for source in Path(__path__[0]).glob("*.py"):
-        if f"def {name}(".encode() in source.read_bytes() and name in _offered(source.stem):
-            return _offered(source.stem)[name]
+        is_defined = f"def {name}(".encode() in source.read_bytes()
+        if is_defined and (function := _offered(source.stem).get(name)):
+            return function
     return functions().get(name)
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..angles import atan2d, cosd, sind, wrap180, wrap360
 from ..great_circles import Place
 from ..vectors import angle_between, direction, frame_turned_about_x, unit_vector
+from .searches import rising_zero
 
 __all__ = [
     "grazing_route",
@@ -49,7 +50,7 @@ def grazing_route(lat_deg: float, dec_deg: float, way: str, arc_deg: float) -> G
 
 
 def lapped_parallel(leg: float, turns: float, radius: float) -> float:
-    """Return the southern latitude that a leg goes round so many times, by halving."""
+    """Return the southern latitude that a leg goes round so many times."""
     return _parallel_as_long_as(lambda _: math.degrees(leg / radius) / turns)
 
 
@@ -59,11 +60,7 @@ def lapped_parallel_from(start_lat_deg: float, turns: float) -> float:
 
 
 def _parallel_as_long_as(arc_deg: Callable[[float], float]) -> float:
-    low, high = -90.0, 0.0
-    for _ in range(60):
-        middle = (low + high) / 2
-        low, high = (middle, high) if 360 * cosd(middle) < arc_deg(middle) else (low, middle)
-    return high
+    return rising_zero(lambda lat: 360 * cosd(lat) - arc_deg(lat), -90, 0)
 
 
 def three_leg_walk(lat_deg: float, leg: float, radius: float) -> Place:

@@ -7,11 +7,11 @@ import math
 from typing import NamedTuple
 
 from ..angles import wrap360
+from ..coordinates import ecliptic_to_equatorial
 from ..dates import J2000
+from ..vectors import Vector, unit_vector
 
 __all__ = ["delta_t"]
-
-from ..vectors import Vector, direction, unit_vector
 
 AU_KM = 149_597_870.7
 EARTH_RADIUS_KM = 6378.14
@@ -63,17 +63,8 @@ def rectangular(lon_deg: float, lat_deg: float, length: float = 1.0) -> Vector:
     return length * unit_vector(lon_deg, lat_deg)
 
 
-def turned(vector: Vector, axis: int, angle_deg: float) -> Vector:
-    """Turn a vector anticlockwise about the x, y or z axis: 0, 1 or 2."""
-    sin, cos = math.sin(math.radians(angle_deg)), math.cos(math.radians(angle_deg))
-    first, second, parts = (axis + 1) % 3, (axis + 2) % 3, [vector.x, vector.y, vector.z]
-    one, two = parts[first], parts[second]
-    parts[first], parts[second] = cos * one - sin * two, sin * one + cos * two
-    return Vector(*parts)
-
-
 def equatorial(lon_deg: float, lat_deg: float, t: float) -> tuple[float, float]:
-    return direction(turned(unit_vector(lon_deg, lat_deg), 0, obliquity(t)))
+    return ecliptic_to_equatorial(lon_deg, lat_deg, obliquity(t))
 
 
 def sun_of_date(jd: float) -> SunOfDate:

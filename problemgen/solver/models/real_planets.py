@@ -1,5 +1,6 @@
 """The real planets, on the mean equinox of date. Places are geometric: light takes no time."""
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from ..kepler import true_anomaly
 from ..precession import precession_angles
 from ..vectors import Vector, angle_between, direction
 from .lunar import to_the_minute
-from .of_date import centuries, obliquity, turned
+from .of_date import centuries, equatorial, obliquity
 from .planet_elements import ELEMENTS, LONG_TERMS
 
 __all__ = ["next_opposition", "planet"]
@@ -31,6 +32,18 @@ class Planet(NamedTuple):
     helio_distance: float
 
 
+def _turned(vector: Vector, axis: int, angle_deg: float) -> Vector:
+    """Turn a vector anticlockwise about the x, y or z axis: 0, 1 or 2.
+
+    A search makes thousands of these, so it builds no `Frame`.
+    """
+    sin, cos = math.sin(math.radians(angle_deg)), math.cos(math.radians(angle_deg))
+    first, second, parts = (axis + 1) % 3, (axis + 2) % 3, [vector.x, vector.y, vector.z]
+    one, two = parts[first], parts[second]
+    parts[first], parts[second] = cos * one - sin * two, sin * one + cos * two
+    return Vector(*parts)
+
+
 def _heliocentric(name: str, jd: float) -> Vector:
     """The place on the ecliptic of date."""
     t = centuries(jd)
@@ -45,7 +58,7 @@ def _heliocentric(name: str, jd: float) -> Vector:
     onto_ecliptic = ((2, anomaly + perihelion - node), (0, tilt), (2, node))
     to_date = ((0, obliquity(0.0)), (2, zeta), (1, -theta), (2, z), (0, -obliquity(t)))
     for about, angle in onto_ecliptic + to_date:
-        place = turned(place, about, angle)
+        place = _turned(place, about, angle)
     return place
 
 
@@ -62,7 +75,7 @@ def planet(name: str, jd: float) -> Planet:
     seen = place - earth
     lon, lat = direction(seen)
     return Planet(
-        *direction(turned(seen, 0, obliquity(centuries(jd)))),
+        *equatorial(lon, lat, centuries(jd)),
         lon,
         lat,
         abs(seen),
