@@ -62,7 +62,7 @@ def set_files(
     wanted = set_documents(problem_set, look, split=split)
     total = sum(len(each.pages) for each in wanted.values())
     set_text = cache(partial(set_file.set_file_text, problem_set))
-    # Keys go first: they take longest, and a coach's templates are sized by the first document.
+    # Keys are listed first: they take longest, and a coach's templates are sized by the first.
     printed = engines.pdfs(
         dict(reversed(wanted.items())),
         look,

@@ -11,7 +11,7 @@ from .dates import MONTHS, month_and_day
 from .kinds import Kind
 from .notation import Notation
 from .powers import TIMES_TEN, raised
-from .precision import Precision
+from .precision import Precision, decimal_steps
 from .values import LONGEST, Value, count_steps
 
 MINUS = "−"
@@ -91,7 +91,7 @@ def exact_figures(value: float, unit: units.Unit) -> Precision:
 def _ever_finer(own: units.Unit, is_clock: bool) -> tuple[Precision, ...]:
     fields = units.fields_of(own)
     smaller = fields[fields.index(own) + 1 :]
-    decimal = [Precision(own, decimals) for decimals in range(13)]
+    decimal = decimal_steps(own, 13)
     sexagesimal = [Precision(unit) for unit in smaller]
     fractional = [Precision(unit, decimals) for unit in smaller[-1:] for decimals in (1, 2, 3)]
     if own == units.HOUR:

@@ -103,10 +103,8 @@ class Printer:
 
 def trimmed(precision: Precision, value: float | tuple[float, ...]) -> Precision:
     """Drop the decimals that an exact value does not need: 40°, not 40.000°."""
-    roots = numbers_in(value)
-    for shorter in (
-        () if precision.is_scientific else decimal_steps(precision.unit, precision.decimals)
-    ):
+    roots, count = numbers_in(value), 0 if precision.is_scientific else precision.decimals
+    for shorter in decimal_steps(precision.unit, count):
         if all(abs(shorter.round(root) - root) < 1e-13 * (1 + abs(root)) for root in roots):
             return shorter
     return precision

@@ -224,6 +224,6 @@ def _result(printer: Printer, answer: Answer) -> Typeset:
     text = answer_text(printer, answer)
     own = None if printer.instance.drawn else printer.notation(answer.name).precision
     other = other_form(answer, own)
-    value = SPACE.join([quantity(text), quantity(f"({other})" if other not in ("", text) else "")])
+    value = SPACE.join([quantity(text), quantity(f"({other})" if other else "")])
     is_number = numbers_in(answer.value) and answer.notation.kind.style not in ("date", "day")
     return EQUALS.join([printer.symbol(answer.name), value]) if is_number else value

@@ -136,7 +136,7 @@ def _all_marked(entries: Entries, notices: list[str]) -> Iterator[Marks]:
     results = chain.from_iterable(run_all(jobs))
     for (sheet, submission), (parts, complaints) in zip(entries, results, strict=True):
         notices += complaints
-        yield Marks(parts, tuple(sheet.problems), without_controls(submission.student))
+        yield fit_to_show(Marks(parts, tuple(sheet.problems), submission.student))
 
 
 def _marked_batch(entries: Entries) -> list[Marked]:
@@ -164,7 +164,7 @@ def _marked(sheet: Sheet, submission: Submission) -> Marked:
         for part, (notation, _, where) in zip(parts, cells, strict=True)
         if (cause := complaint(part, notation.kind))
     ]
-    return tuple(map(_without_controls, parts)), complaints
+    return parts, complaints
 
 
 def fit_to_show(marks: Marks) -> Marks:
